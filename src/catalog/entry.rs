@@ -1,0 +1,36 @@
+//! The description of one diagnostic. The reference manual and the header's comments are written from these.
+
+use super::call::Call;
+use crate::error::Result;
+use crate::options::{Setting, window};
+use crate::table::{Column, Table};
+
+pub struct Entry {
+    pub name: &'static str,
+    /// One sentence.
+    pub title: &'static str,
+    pub source: &'static str,
+    pub definition: &'static str,
+    /// How to read the result.
+    pub reading: &'static str,
+    /// When it misleads.
+    pub misleads: &'static str,
+    /// Where we differ from other packages. May be empty.
+    pub differences: &'static str,
+    /// What a row is about.
+    pub row_per: &'static str,
+    /// With fewer, the call is an error.
+    pub min_chains: usize,
+    /// With fewer per chain and default options, rows are flagged too short.
+    pub min_draws: usize,
+    /// Besides the window options.
+    pub options: &'static [Setting],
+    pub columns: &'static [Column],
+    pub run: fn(&Call<'_>) -> Result<Table>,
+}
+
+impl Entry {
+    pub fn settings(&self) -> impl Iterator<Item = &'static Setting> {
+        self.options.iter().chain(window::SETTINGS)
+    }
+}

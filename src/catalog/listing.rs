@@ -1,0 +1,77 @@
+//! The catalog as tables, from which bindings and documents are made.
+
+use super::{FAMILIES, find};
+use crate::error::Result;
+use crate::flags::{Flags, MEANINGS};
+use crate::options::{Fallback, window};
+use crate::table::{Column, Rows, Table};
+
+const NAME: Column = Column::text("name", "");
+const KIND: Column = Column::text("kind", "");
+const DESCRIPTION: Column = Column::text("description", "");
+
+/// A row per diagnostic: `name`, `family`, `description`, `needs_draws`, `min_chains`, `min_draws`, `row_per`,
+/// `source`, `definition`, `reading`, `misleads` and `differences`.
+pub fn diagnostics() -> Result<Table> {
+    let mut columns = vec![NAME, Column::text("family", ""), DESCRIPTION, Column::boolean("needs_draws", "")];
+    columns.extend(["min_chains", "min_draws"].map(|name| Column::count(name, "")));
+    columns.extend(
+        ["row_per", "source", "definition", "reading", "misleads", "differences"]
+            .map(|name| Column::text(name, "")),
+    );
+    let mut rows = Rows::new(&columns);
+    for (family, entries) in FAMILIES {
+        for entry in *entries {
+            let numbers = [f64::from(entry.min_chains > 0), entry.min_chains as f64, entry.min_draws as f64];
+            let texts = [
+                entry.name,
+                family,
+                entry.title,
+                entry.row_per,
+                entry.source,
+                entry.definition,
+                entry.reading,
+                entry.misleads,
+                entry.differences,
+            ];
+            rows.push_with_texts(&numbers, &texts, Flags::empty())?;
+        }
+    }
+    rows.into_table(None)
+}
+
+/// A row per option of a diagnostic: `name`, `kind`, `required`, `window`, `default`, `valid` and `description`.
+pub fn options(diagnostic: &str) -> Result<Table> {
+    let [required, is_window] = ["required", "window"].map(|name| Column::boolean(name, ""));
+    let [default, valid] = ["default", "valid"].map(|name| Column::text(name, ""));
+    let mut rows = Rows::new(&[NAME, KIND, required, is_window, default, valid, DESCRIPTION]);
+    for setting in find(diagnostic)?.settings() {
+        let is_window = window::SETTINGS.iter().any(|window| window.name == setting.name);
+        let numbers = [matches!(setting.fallback, Fallback::Required), is_window].map(f64::from);
+        let texts = [setting.name, setting.kind(), &setting.default_text(), &setting.valid(), setting.about];
+        rows.push_with_texts(&numbers, &texts, Flags::empty())?;
+    }
+    rows.into_table(None)
+}
+
+/// A row per column of a diagnostic's result: `name`, `kind` and `description`.
+pub fn columns(diagnostic: &str) -> Result<Table> {
+    let mut rows = Rows::new(&[NAME, KIND, DESCRIPTION]);
+    for column in find(diagnostic)?.columns {
+        rows.push_with_texts(
+            &[],
+            &[column.name, &column.kind.name().to_string_lossy(), column.about],
+            Flags::empty(),
+        )?;
+    }
+    rows.into_table(None)
+}
+
+/// A row per bit of the `flags` column: `name`, `value` and `description`.
+pub fn flags() -> Result<Table> {
+    let mut rows = Rows::new(&[NAME, Column::count("value", ""), DESCRIPTION]);
+    for (flag, meaning) in MEANINGS {
+        rows.push_with_texts(&[f64::from(flag.bits())], &[&flag.words(), meaning], Flags::empty())?;
+    }
+    rows.into_table(None)
+}

@@ -1,0 +1,42 @@
+//! What each diagnostic is called, takes and returns; and running one by name.
+
+mod call;
+mod entry;
+mod listing;
+mod standard;
+
+pub use listing::{columns, diagnostics, flags, options};
+
+use crate::draws::{Draws, Window};
+use crate::error::{Error, Result, unknown};
+use crate::options::{Arguments, Options, window};
+use crate::runtime::progress::Tracker;
+use crate::runtime::{pool, scratch};
+use crate::table::Table;
+use call::Call;
+use entry::Entry;
+
+/// The families by name, in the order of the reference.
+const FAMILIES: &[(&str, &[&Entry])] = &[("standard", standard::ENTRIES)];
+
+fn find(name: &str) -> Result<&'static Entry> {
+    let entries = FAMILIES.iter().flat_map(|(_, entries)| entries.iter().copied());
+    let found = entries.clone().find(|entry| entry.name == name);
+    found.ok_or_else(|| Error::UnknownName(unknown("diagnostic", name, entries.map(|entry| entry.name))))
+}
+
+/// Runs the diagnostic of this name. One that needs no draws takes `None`.
+pub fn run(draws: Option<&Draws>, diagnostic: &str, options: &Options) -> Result<Table> {
+    let entry = find(diagnostic)?;
+    let arguments = Arguments::check(options, entry.settings().collect(), entry.name)?;
+    let prefix = draws.ok_or_else(|| Error::NullPointer("draws".into()))?.prefix()?;
+    let selection = window::select(&arguments, &prefix)?;
+    let window = Window::new(&prefix, &selection);
+
+    let tracker = Tracker::new(options.progress());
+    let call = Call { entry, arguments: &arguments, window, progress: tracker.whole() };
+    call.progress.check()?;
+    let table = pool::run(call.progress, window.size(), || scratch::recycling(|| call.run()))?;
+    tracker.finish()?;
+    Ok(table)
+}

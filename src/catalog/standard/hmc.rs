@@ -1,0 +1,105 @@
+//! The catalog entry `hmc`.
+
+use crate::catalog::call::Call;
+use crate::catalog::entry::Entry;
+use crate::diagnostics::standard::hmc;
+use crate::error::{Error, Result, unknown};
+use crate::flags::Flags;
+use crate::options::{Accepts, Fallback, Setting};
+use crate::outcome::Outcome;
+use crate::table::Subject;
+use crate::table::{Column, Table};
+
+pub const ENTRY: Entry = Entry {
+    name: "hmc",
+    title: "Checks on Hamiltonian Monte Carlo, from the sampler's own columns.",
+    source: "Betancourt (2016)",
+    definition: "E-BFMI is the sum of squared changes in energy over the sum of its squared deviations from its mean. \
+        A divergence is a draw whose mark is not 0, and a depth hit one whose tree depth is at least `max_depth`. A \
+        default column that is absent gives a flagged NaN; it is an error if all three are, or one that you named.",
+    reading: "Any divergence means that the sampler may be biased: shorten the step or reparameterise. E-BFMI below \
+        0.3 means that it explores the tails slowly. Depth hits cost time, not validity.",
+    misleads: "Warm-up draws diverge as a matter of course, so skip them. No divergence does not prove that no \
+        region was missed.",
+    differences: "",
+    row_per: "chain",
+    min_chains: 1,
+    min_draws: hmc::MIN_DRAWS,
+    options: &[
+        Setting::new(
+            "energy",
+            Accepts::Text,
+            Fallback::Text("energy__"),
+            "The name of the column of energies.",
+        ),
+        Setting::new(
+            "divergent",
+            Accepts::Text,
+            Fallback::Text("divergent__"),
+            "The name of the column that marks divergences.",
+        ),
+        Setting::new(
+            "depth",
+            Accepts::Text,
+            Fallback::Text("treedepth__"),
+            "The name of the column of tree depths.",
+        ),
+        Setting::new(
+            "max_depth",
+            Accepts::Count(1),
+            Fallback::Numbers(&[10.0]),
+            "The sampler's limit on the tree depth.",
+        ),
+    ],
+    columns: &[
+        Column::CHAIN,
+        Column::number("ebfmi", "The energy Bayesian fraction of missing information."),
+        Column::count("divergences", "The draws that diverged."),
+        Column::count("depth_hits", "The draws that reached the limit on the tree depth."),
+        Column::DRAWS,
+        Column::FLAGS,
+    ],
+    run,
+};
+
+fn run(call: &Call<'_>) -> Result<Table> {
+    let (energy, divergent, depth) =
+        (column(call, "energy")?, column(call, "divergent")?, column(call, "depth")?);
+    if energy.or(divergent).or(depth).is_none() {
+        return Err(Error::UnsuitableDraws(
+            "hmc needs a parameter named `energy__`, `divergent__` or `treedepth__`; name the parameters, or set the \
+             options `energy`, `divergent` and `depth`"
+                .into(),
+        ));
+    }
+    let (mut rows, progress) = (call.rows(), call.progress.part(call.window.chains().len()));
+    for frame in call.window.each_chain() {
+        let load =
+            |column: Option<usize>| Outcome::Ok(frame.load(column.ok_or(Flags::MISSING_COLUMN)?, progress)?);
+        rows.about(Subject { chain: frame.chains()[0], draws: frame.len(), ..Subject::default() }, |rows| {
+            rows.push_each([
+                load(energy).and_then(|energy| hmc::ebfmi(&energy)),
+                load(divergent).and_then(|divergent| hmc::divergences(&divergent)),
+                load(depth)
+                    .and_then(|depth| hmc::depth_limit_hits(&depth, call.arguments.count("max_depth"))),
+            ])
+        })?;
+        progress.complete()?;
+    }
+    call.table(rows)
+}
+
+/// The selected parameter that an option names. Only a default name may be absent.
+fn column(call: &Call<'_>, option: &str) -> Result<Option<usize>> {
+    let (wanted, labels) = (call.arguments.text(option), call.window.prefix().names().labels()?);
+    let parameters = call.window.parameters().iter().copied();
+    let found = parameters.clone().find(|&parameter| labels.get(parameter) == Some(wanted));
+    if found.is_none() && call.arguments.has(option) {
+        let names = parameters.filter_map(|parameter| labels.get(parameter));
+        return Err(Error::InvalidOption(format!(
+            "option `{option}`: {}",
+            unknown("parameter", wanted, names)
+        )));
+    }
+    Ok(found)
+}

@@ -1,0 +1,49 @@
+//! The catalog entry `rhat`.
+
+use crate::catalog::call::Call;
+use crate::catalog::entry::Entry;
+use crate::diagnostics::standard::rhat;
+use crate::error::Result;
+use crate::options::Setting;
+use crate::table::{Column, Table};
+use strum::VariantNames;
+
+#[derive(Clone, Copy, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "snake_case")]
+enum Method {
+    Rank,
+    Split,
+    Unsplit,
+}
+
+pub const ENTRY: Entry = Entry {
+    name: "rhat",
+    title: "R-hat: whether the chains agree with each other.",
+    source: super::VEHTARI,
+    definition: "`unsplit` is sqrt((n - 1)/n + var(chain means)/mean(chain variances)); it needs two chains of two \
+        draws. `split` first makes two chains of each chain's first and last floor(n/2) draws. `rank` is the larger \
+        of split R-hat on the normal scores of x and of |x - median|; if the latter is constant, the former stands \
+        alone. A normal score is the standard normal quantile of (rank - 3/8)/(count + 1/4), with ties at their \
+        mean rank.",
+    reading: "Near 1 when the chains agree. Above 1.01, run longer or reparameterise.",
+    misleads: "Chains that start together can agree without having converged. Among thousands of parameters with \
+        short chains, a few exceed 1.01 by chance. With an even number of draws, rounding decides whether the two \
+        middle ones tie in |x - median|, as it does in posterior, so a change of units can move `rank` in about its \
+        fourth decimal.",
+    differences: "Chains that are each constant at different values give infinity, not a missing value.",
+    row_per: "parameter",
+    min_chains: 1,
+    min_draws: rhat::MIN_SPLIT_DRAWS,
+    options: &[Setting::choice("method", Method::VARIANTS, "Which form of R-hat.")],
+    columns: &[Column::PARAMETER, Column::number("rhat", "R-hat."), Column::DRAWS, Column::FLAGS],
+    run,
+};
+
+fn run(call: &Call<'_>) -> Result<Table> {
+    let statistic = match call.arguments.choice("method") {
+        Method::Rank => rhat::rank,
+        Method::Split => rhat::split,
+        Method::Unsplit => call.require_chains(2, "rhat with `method` = unsplit").map(|()| rhat::unsplit)?,
+    };
+    call.per_parameter(|parameter, rows| rows.push_estimate(statistic(parameter)?))
+}

@@ -1,0 +1,69 @@
+//! Misuse and failure. Awkward data is not an error: see [`crate::outcome`].
+
+/// Why a call failed. A failed call changes nothing.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A required pointer was null. Holds the argument's name.
+    #[error("`{0}` must not be NULL")]
+    NullPointer(String),
+    /// An argument was out of range or of the wrong length.
+    #[error("{0}")]
+    InvalidArgument(String),
+    /// No diagnostic or format has this name.
+    #[error("{0}")]
+    UnknownName(String),
+    /// An option was unknown, missing, of the wrong type or out of range.
+    #[error("{0}")]
+    InvalidOption(String),
+    /// The draws lack what the diagnostic needs, such as a second chain.
+    #[error("{0}")]
+    UnsuitableDraws(String),
+    /// This kind of handle cannot do what was asked.
+    #[error("{0}")]
+    Unsupported(String),
+    /// An allocation was refused.
+    #[error("out of memory: could not reserve {bytes} bytes")]
+    OutOfMemory {
+        /// The size of the refused allocation.
+        bytes: usize,
+    },
+    /// The progress callback asked to stop.
+    #[error("cancelled by the progress callback")]
+    Cancelled,
+    /// A fault in this library.
+    #[error("internal error in mcdiag, please report it: {0}")]
+    Internal(String),
+}
+
+/// The result of a call that can fail.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// The start of a caller's text, short enough to quote in a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    const LIMIT: usize = 80;
+    match text.char_indices().nth(LIMIT) {
+        Some((end, _)) => format!("{}...", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
+/// Says that `given` is no valid `what`, names the nearest valid one, and lists them if they are few.
+pub(crate) fn unknown<'a>(what: &str, given: &str, valid: impl Iterator<Item = &'a str> + Clone) -> String {
+    const MOST_LISTED: usize = 20;
+    let given = excerpt(given);
+    let lowercase = given.to_lowercase();
+    let distance = |name: &&str| {
+        let name = excerpt(name).to_lowercase();
+        (!name.starts_with(&lowercase), strsim::osa_distance(&lowercase, &name))
+    };
+    let mut message = format!("unknown {what} `{given}`");
+    if let Some(nearest) = valid.clone().min_by_key(distance) {
+        message += &format!("; did you mean `{}`?", excerpt(nearest));
+    }
+    let listed: Vec<String> = valid.take(MOST_LISTED + 1).map(excerpt).collect();
+    if (2..=MOST_LISTED).contains(&listed.len()) {
+        message += &format!(" Valid: {}", listed.join(", "));
+    }
+    message
+}

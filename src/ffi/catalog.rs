@@ -1,0 +1,71 @@
+//! Listing the diagnostics, and running one by name.
+
+use std::ffi::c_char;
+
+use super::draws::mcd_draws;
+use super::error::mcd_error;
+use super::guard::guard;
+use super::options::mcd_options;
+use super::pointers::{give_handle, text};
+use super::table::mcd_table;
+use crate::catalog;
+use crate::options::Options;
+
+/// Lists the diagnostics, a row each. Columns: name, family, description, needs_draws, min_chains, min_draws,
+/// row_per, source, definition, reading, misleads, differences.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_catalog_diagnostics(out: *mut *mut mcd_table) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { give_handle(out, || catalog::diagnostics().map(mcd_table)) })
+}
+
+/// Lists the options of a diagnostic, a row each. Columns: name, kind, required, window (whether it is a window
+/// option), default, valid, description. The kinds "choice" and "text" are set as text; "number", "count",
+/// "numbers" and "indices" as numbers; and "parameters" as either.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_catalog_options(
+    diagnostic: *const c_char,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { give_handle(out, || catalog::options(text(diagnostic, "diagnostic")?).map(mcd_table)) })
+}
+
+/// Lists the columns of a diagnostic's result, a row each. Columns: name, kind (as `mcd_table_column_kind` gives
+/// it), description.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_catalog_columns(
+    diagnostic: *const c_char,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { give_handle(out, || catalog::columns(text(diagnostic, "diagnostic")?).map(mcd_table)) })
+}
+
+/// Lists the bits of the `flags` column, a row each. Columns: name, value, description.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_catalog_flags(out: *mut *mut mcd_table) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { give_handle(out, || catalog::flags().map(mcd_table)) })
+}
+
+/// Runs a diagnostic by name: `mcd_run(draws, "rhat", options, &table)` is `mcd_rhat(draws, options, &table)`.
+/// `options` may be NULL for the defaults, and `draws` for a diagnostic that needs none. Free the result with
+/// `mcd_table_free`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_run(
+    draws: *const mcd_draws,
+    diagnostic: *const c_char,
+    options: *const mcd_options,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    guard(|| {
+        // SAFETY: the caller keeps the header's pointer rules.
+        let (draws, diagnostic, options) =
+            unsafe { (draws.as_ref(), text(diagnostic, "diagnostic")?, options.as_ref()) };
+        let defaults = Options::new();
+        let (draws, options) = (draws.map(|draws| &draws.0), options.map_or(&defaults, |options| &options.0));
+        // SAFETY: the caller keeps the header's pointer rules.
+        unsafe { give_handle(out, || catalog::run(draws, diagnostic, options).map(mcd_table)) }
+    })
+}

@@ -1,0 +1,7 @@
+//! Written from the catalog by `make generate`. Do not edit.
+
+mod flags;
+pub use flags::*;
+
+mod standard;
+pub use standard::*;

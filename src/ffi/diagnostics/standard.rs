@@ -1,0 +1,231 @@
+//! Written from the catalog by `make generate`. Do not edit.
+
+use crate::ffi::{mcd_draws, mcd_error, mcd_options, mcd_run, mcd_table};
+
+/// The standard summary: location, spread, Monte Carlo error, effective sample size and R-hat. Vehtari, Gelman,
+/// Simpson, Carpenter & Bürkner (2021).
+///
+/// Means, medians and quantiles (type 7) are taken on all draws pooled. The other columns are those of `mcse`,
+/// `ess` and `rhat`. Below the minimum length only the columns that need more draws are NaN. Trust a parameter
+/// when `rhat` is below 1.01 and both ESS are at least 100 per chain. Then report only the digits that the MCSE
+/// supports.
+///
+/// Needs 1 chain of 12 draws. Options:
+/// - `columns`: The statistics to compute, between commas, as in `rhat,ess_bulk,ess_tail`. (text; default: all)
+///
+/// A row per parameter. Columns:
+/// - `parameter`: The parameter.
+/// - `mean`: The mean.
+/// - `sd`: The standard deviation.
+/// - `median`: The median.
+/// - `mad`: The median absolute deviation, times 1.4826.
+/// - `q5`: The 5% quantile.
+/// - `q95`: The 95% quantile.
+/// - `mcse_mean`: The Monte Carlo standard error of the mean.
+/// - `mcse_sd`: The Monte Carlo standard error of the standard deviation.
+/// - `ess_bulk`: The effective sample size for the centre of the distribution.
+/// - `ess_tail`: The effective sample size for the 5% and 95% quantiles.
+/// - `rhat`: Rank-normalised split R-hat.
+/// - `draws`: The draws per chain that were used.
+/// - `flags`: Why a result is NaN or needs care; 0 when clean.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_summary(
+    draws: *const mcd_draws,
+    options: *const mcd_options,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { mcd_run(draws, c"summary".as_ptr(), options, out) }
+}
+
+/// R-hat: whether the chains agree with each other. Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021).
+///
+/// `unsplit` is sqrt((n - 1)/n + var(chain means)/mean(chain variances)); it needs two chains of two draws.
+/// `split` first makes two chains of each chain's first and last floor(n/2) draws. `rank` is the larger of
+/// split R-hat on the normal scores of x and of |x - median|; if the latter is constant, the former stands
+/// alone. A normal score is the standard normal quantile of (rank - 3/8)/(count + 1/4), with ties at their mean
+/// rank. Near 1 when the chains agree. Above 1.01, run longer or reparameterise.
+///
+/// Needs 1 chain of 4 draws. Options:
+/// - `method`: Which R-hat. (one of rank, split, unsplit; default: rank)
+///
+/// A row per parameter. Columns:
+/// - `parameter`: The parameter.
+/// - `rhat`: R-hat.
+/// - `draws`: The draws per chain that were used.
+/// - `flags`: Why a result is NaN or needs care; 0 when clean.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_rhat(
+    draws: *const mcd_draws,
+    options: *const mcd_options,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { mcd_run(draws, c"rhat".as_ptr(), options, out) }
+}
+
+/// Nested R-hat: whether groups of many short chains agree. Margossian, Hoffman, Sountsov, Riou-Durand, Vehtari
+/// & Gelman (2024).
+///
+/// sqrt(1 + var(superchain means)/mean over superchains of (var(chain means) + mean(chain variances))). The
+/// variance of one item counts as 0, so one draw per chain works. Start the chains of a superchain from one
+/// point. Near 1 when the starts are forgotten; with M chains of one draw per superchain, expect sqrt(1 + 1/M).
+///
+/// Needs 2 chains of 1 draw. Options:
+/// - `superchains`: A group label for each chain of the handle, or for each of `chains`. (a list, each a number
+///   that is finite; required)
+///
+/// A row per parameter. Columns:
+/// - `parameter`: The parameter.
+/// - `rhat`: Nested R-hat.
+/// - `draws`: The draws per chain that were used.
+/// - `flags`: Why a result is NaN or needs care; 0 when clean.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_nested_rhat(
+    draws: *const mcd_draws,
+    options: *const mcd_options,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { mcd_run(draws, c"nested_rhat".as_ptr(), options, out) }
+}
+
+/// Effective sample size: how many independent draws would be as informative. Vehtari, Gelman, Simpson,
+/// Carpenter & Bürkner (2021).
+///
+/// S/tau on split chains, where tau sums the autocorrelations by Geyer's initial monotone sequence, with the
+/// variance between chains included and no limit on the lag. It is capped at S log10(S). The series is the
+/// normal scores (`bulk`), x (`mean`), (x - mean)^2 (`sd`) or the indicator x <= quantile (`quantile`); `tail`
+/// is the smaller for the 5% and 95% quantiles. Where that series is constant, another stands in: the other
+/// tail, then x < quantile; for `sd`, x itself. `spectral` is the sum over whole chains of n var/S(0), each at
+/// most n^2, with the spectral density S(0) from an autoregression chosen by AIC. Aim for at least 100 per
+/// chain in bulk and tail. It may exceed the number of draws when they are antithetic, as those of NUTS often
+/// are.
+///
+/// Needs 1 chain of 12 draws. Options:
+/// - `method`: What the draws are to estimate. (one of bulk, tail, mean, sd, quantile, spectral; default: bulk)
+/// - `probability`: Which quantile, for `method` = quantile. (a number from 0 to 1; default: 0.5)
+///
+/// A row per parameter. Columns:
+/// - `parameter`: The parameter.
+/// - `ess`: The effective sample size of all chains together.
+/// - `draws`: The draws per chain that were used.
+/// - `flags`: Why a result is NaN or needs care; 0 when clean.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_ess(
+    draws: *const mcd_draws,
+    options: *const mcd_options,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { mcd_run(draws, c"ess".as_ptr(), options, out) }
+}
+
+/// Monte Carlo standard error: how far an estimate may be from the value that endless draws would give.
+/// Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021).
+///
+/// With the matching `ess`: for the mean, sd/sqrt(ESS); for the standard deviation, sqrt((m4 - m2^2)/(4 m2
+/// ESS)) with central moments m2 and m4; for quantile q, half the gap between the order statistics at the 15.9%
+/// and 84.1% points of Beta(ESS q + 1, ESS (1 - q) + 1). The estimate is within two of these of its limit about
+/// 95% of the time.
+///
+/// Needs 1 chain of 12 draws. Options:
+/// - `method`: Which estimate. (one of mean, sd, quantile; default: mean)
+/// - `probability`: Which quantile, for `method` = quantile. (a number from 0 to 1; default: 0.5)
+///
+/// A row per parameter. Columns:
+/// - `parameter`: The parameter.
+/// - `mcse`: The Monte Carlo standard error.
+/// - `draws`: The draws per chain that were used.
+/// - `flags`: Why a result is NaN or needs care; 0 when clean.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_mcse(
+    draws: *const mcd_draws,
+    options: *const mcd_options,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { mcd_run(draws, c"mcse".as_ptr(), options, out) }
+}
+
+/// Quantiles with their Monte Carlo error. Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021).
+///
+/// Type 7 quantiles of all draws pooled, with `mcse` and `ess` by their `quantile` method. The value itself
+/// needs only one draw. Compare `ess` across probabilities to see which part of the distribution mixes slowly.
+///
+/// Needs 1 chain of 12 draws. Options:
+/// - `probabilities`: Which quantiles. (a list, each a number from 0 to 1; default: 0.025 0.25 0.5 0.75 0.975)
+///
+/// A row per parameter and probability. Columns:
+/// - `parameter`: The parameter.
+/// - `probability`: Which quantile.
+/// - `value`: The quantile.
+/// - `mcse`: Its Monte Carlo standard error.
+/// - `ess`: Its effective sample size.
+/// - `draws`: The draws per chain that were used.
+/// - `flags`: Why a result is NaN or needs care; 0 when clean.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_quantiles(
+    draws: *const mcd_draws,
+    options: *const mcd_options,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { mcd_run(draws, c"quantiles".as_ptr(), options, out) }
+}
+
+/// The highest-density interval: the shortest that holds a given share of the draws. Chen & Shao (1999).
+///
+/// Among the intervals between pooled order statistics floor(probability S) places apart (at least one), the
+/// shortest; of equals, the lowest. For a skewed distribution it lies nearer the mode than the central interval
+/// does.
+///
+/// Needs 1 chain of 2 draws. Options:
+/// - `probability`: The share of the draws to hold. (a number above 0 and below 1; default: 0.95)
+///
+/// A row per parameter. Columns:
+/// - `parameter`: The parameter.
+/// - `lower`: The lower end.
+/// - `upper`: The upper end.
+/// - `draws`: The draws per chain that were used.
+/// - `flags`: Why a result is NaN or needs care; 0 when clean.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_hdi(
+    draws: *const mcd_draws,
+    options: *const mcd_options,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { mcd_run(draws, c"hdi".as_ptr(), options, out) }
+}
+
+/// Checks on Hamiltonian Monte Carlo, from the sampler's own columns. Betancourt (2016).
+///
+/// E-BFMI is the sum of squared changes in energy over the sum of its squared deviations from its mean. A
+/// divergence is a draw whose mark is not 0, and a depth hit one whose tree depth is at least `max_depth`. A
+/// default column that is absent gives a flagged NaN; it is an error if all three are, or one that you named.
+/// Any divergence means that the sampler may be biased: shorten the step or reparameterise. E-BFMI below 0.3
+/// means that it explores the tails slowly. Depth hits cost time, not validity.
+///
+/// Needs 1 chain of 2 draws. Options:
+/// - `energy`: The name of the column of energies. (text; default: energy__)
+/// - `divergent`: The name of the column that marks divergences. (text; default: divergent__)
+/// - `depth`: The name of the column of tree depths. (text; default: treedepth__)
+/// - `max_depth`: The sampler's limit on the tree depth. (a whole number from 1; default: 10)
+///
+/// A row per chain. Columns:
+/// - `chain`: The chain.
+/// - `ebfmi`: The energy Bayesian fraction of missing information.
+/// - `divergences`: The draws that diverged.
+/// - `depth_hits`: The draws that reached the limit on the tree depth.
+/// - `draws`: The draws per chain that were used.
+/// - `flags`: Why a result is NaN or needs care; 0 when clean.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_hmc(
+    draws: *const mcd_draws,
+    options: *const mcd_options,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { mcd_run(draws, c"hmc".as_ptr(), options, out) }
+}

@@ -1,0 +1,146 @@
+//! Draws.
+
+use std::ffi::c_char;
+
+use super::error::mcd_error;
+use super::guard::{contain, guard};
+use super::pointers::{self, borrow, give, give_handle, text_or_null};
+use crate::draws::{Axis, Draws, View};
+use crate::runtime::memory;
+
+/// The draws of several chains. Threads may append while others query: a query sees the draws that each chain had
+/// when it began, and does not hold appends up.
+pub struct mcd_draws(pub(super) Draws);
+
+/// Makes empty chains that keep a copy of what is appended. Free them with `mcd_draws_free`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_new(
+    n_chains: usize,
+    n_params: usize,
+    out: *mut *mut mcd_draws,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { give_handle(out, || Draws::new(n_chains, n_params).map(mcd_draws)) })
+}
+
+/// Makes a read-only handle on the caller's array, without copying it. Draw d of chain c and parameter p is
+/// `values[d * draw_stride + c * chain_stride + p * param_stride]`; strides count doubles, and may be negative or 0.
+/// The array must be alive, and must not change, during any call that reads the handle.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_view(
+    values: *const f64,
+    n_draws: usize,
+    n_chains: usize,
+    n_params: usize,
+    draw_stride: isize,
+    chain_stride: isize,
+    param_stride: isize,
+    out: *mut *mut mcd_draws,
+) -> *mut mcd_error {
+    let draws = Axis { len: n_draws, stride: draw_stride };
+    let chains = Axis { len: n_chains, stride: chain_stride };
+    let params = Axis { len: n_params, stride: param_stride };
+    // SAFETY: the caller keeps the header's pointer rules, and keeps the array as stated above.
+    guard(|| unsafe {
+        give_handle(out, || Draws::borrowing(View::new(values, draws, chains, params)?).map(mcd_draws))
+    })
+}
+
+/// Appends one draw to a chain. `n_params` is the length of `values`, and must be the handle's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_append(
+    draws: *mut mcd_draws,
+    chain: usize,
+    values: *const f64,
+    n_params: usize,
+) -> *mut mcd_error {
+    guard(|| {
+        // SAFETY: the caller keeps the header's pointer rules.
+        let draws = &unsafe { borrow(draws, "draws") }?.0;
+        draws.check_width("n_params", n_params)?;
+        // SAFETY: the caller keeps the header's pointer rules.
+        draws.append(chain, unsafe { pointers::slice(values, n_params, "values") }?)
+    })
+}
+
+/// Appends `n_draws` draws to a chain: all of them, or on an error none. Parameter p of draw d is
+/// `values[d * draw_stride + p * param_stride]`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_append_block(
+    draws: *mut mcd_draws,
+    chain: usize,
+    values: *const f64,
+    n_draws: usize,
+    draw_stride: isize,
+    param_stride: isize,
+) -> *mut mcd_error {
+    guard(|| {
+        // SAFETY: the caller keeps the header's pointer rules.
+        let draws = &unsafe { borrow(draws, "draws") }?.0;
+        let rows = Axis { len: n_draws, stride: draw_stride };
+        let params = Axis { len: draws.n_params(), stride: param_stride };
+        // SAFETY: the caller vouches for the array, and the view ends with this call.
+        draws.append_block(chain, unsafe { View::new(values, rows, Axis::SINGLE, params) }?)
+    })
+}
+
+/// Names the parameters, which are otherwise "p0", "p1" and so on. `count` must be the handle's number of
+/// parameters. The names are copied. Tables that already exist keep the old ones.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_set_names(
+    draws: *mut mcd_draws,
+    names: *const *const c_char,
+    count: usize,
+) -> *mut mcd_error {
+    guard(|| {
+        // SAFETY: the caller keeps the header's pointer rules.
+        let draws = &unsafe { borrow(draws, "draws") }?.0;
+        draws.check_width("count", count)?;
+        // SAFETY: the caller keeps the header's pointer rules.
+        let names = unsafe { pointers::slice(names, count, "names") }?.iter().enumerate();
+        // SAFETY: the caller keeps the header's pointer rules.
+        let names = names.map(|(index, &name)| unsafe { pointers::text(name, &format!("names[{index}]")) });
+        draws.set_names(&memory::try_collect(names)?)
+    })
+}
+
+/// The name of a parameter, or NULL if there is no such parameter. The handle owns the text until it is freed or
+/// its names are set again.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_name(draws: *const mcd_draws, parameter: usize) -> *const c_char {
+    // SAFETY: the caller keeps the header's pointer rules.
+    let names = || unsafe { borrow(draws, "draws") }?.0.names();
+    contain(|| Ok(text_or_null(names()?.labels()?.get_c(parameter)))).unwrap_or(std::ptr::null())
+}
+
+/// The number of chains, or 0 for NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_n_chains(draws: *const mcd_draws) -> usize {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { draws.as_ref() }.map_or(0, |draws| draws.0.n_chains())
+}
+
+/// The number of parameters, or 0 for NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_n_params(draws: *const mcd_draws) -> usize {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { draws.as_ref() }.map_or(0, |draws| draws.0.n_params())
+}
+
+/// Gives the number of draws that a chain has now.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_n_draws(
+    draws: *const mcd_draws,
+    chain: usize,
+    out: *mut usize,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { give(out, || borrow(draws, "draws")?.0.n_draws(chain)) })
+}
+
+/// Frees a handle. Its tables stay valid, and a view's array is left alone.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_free(draws: *mut mcd_draws) {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { pointers::free(draws) }
+}

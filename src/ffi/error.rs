@@ -1,0 +1,71 @@
+//! Errors.
+
+use std::ffi::{CString, c_char};
+
+use super::pointers;
+use crate::error::Error;
+
+/// The code of a NULL error, that is, of success. Codes never change, and later versions may add more.
+pub const MCD_OK: i32 = 0;
+/// A required pointer was NULL.
+pub const MCD_ERROR_NULL_POINTER: i32 = 1;
+/// An argument was out of range, of the wrong length, or not UTF-8.
+pub const MCD_ERROR_INVALID_ARGUMENT: i32 = 2;
+/// No diagnostic or format has the given name.
+pub const MCD_ERROR_UNKNOWN_NAME: i32 = 3;
+/// An option was unknown, missing, of the wrong type or out of range.
+pub const MCD_ERROR_INVALID_OPTION: i32 = 4;
+/// The draws lack what the diagnostic needs, such as a second chain.
+pub const MCD_ERROR_UNSUITABLE_DRAWS: i32 = 5;
+/// This kind of handle cannot do what was asked, such as append to a view.
+pub const MCD_ERROR_UNSUPPORTED: i32 = 6;
+/// An allocation was refused.
+pub const MCD_ERROR_OUT_OF_MEMORY: i32 = 7;
+/// The progress callback asked to stop.
+pub const MCD_ERROR_CANCELLED: i32 = 8;
+/// A fault in this library. Please report it.
+pub const MCD_ERROR_INTERNAL: i32 = 9;
+
+/// Why a call failed.
+pub struct mcd_error {
+    code: i32,
+    message: CString,
+}
+
+impl mcd_error {
+    pub(super) fn new(error: &Error) -> Self {
+        let code = match error {
+            Error::NullPointer(_) => MCD_ERROR_NULL_POINTER,
+            Error::InvalidArgument(_) => MCD_ERROR_INVALID_ARGUMENT,
+            Error::UnknownName(_) => MCD_ERROR_UNKNOWN_NAME,
+            Error::InvalidOption(_) => MCD_ERROR_INVALID_OPTION,
+            Error::UnsuitableDraws(_) => MCD_ERROR_UNSUITABLE_DRAWS,
+            Error::Unsupported(_) => MCD_ERROR_UNSUPPORTED,
+            Error::OutOfMemory { .. } => MCD_ERROR_OUT_OF_MEMORY,
+            Error::Cancelled => MCD_ERROR_CANCELLED,
+            Error::Internal(_) => MCD_ERROR_INTERNAL,
+        };
+        Self { code, message: CString::new(error.to_string().replace('\0', " ")).unwrap_or_default() }
+    }
+}
+
+/// One of the `MCD_ERROR_` codes, or `MCD_OK` for NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_error_code(error: *const mcd_error) -> i32 {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { error.as_ref() }.map_or(MCD_OK, |error| error.code)
+}
+
+/// What went wrong and what would be right, in English. The error owns the text. For NULL it is empty.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_error_message(error: *const mcd_error) -> *const c_char {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { error.as_ref() }.map_or(c"".as_ptr(), |error| error.message.as_ptr())
+}
+
+/// Frees an error.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_error_free(error: *mut mcd_error) {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { pointers::free(error) }
+}

@@ -1,0 +1,33 @@
+//! The C interface. Each export guards against panics, checks its pointers and calls safe Rust.
+//!
+//! The comments on the exports become `include/mcdiag.h`, so they speak to the C reader. The pointer rules that
+//! make a call sound are the same for all, and stand at the top of that header: a pointer is NULL or valid for
+//! its type and stated length, a string ends in NUL, and a handle is not used after it is freed.
+
+#![allow(non_camel_case_types, clippy::missing_safety_doc)]
+
+// The header declares things in this order.
+mod error;
+
+mod library;
+
+mod draws;
+
+mod options;
+
+mod table;
+
+mod catalog;
+
+mod diagnostics;
+
+mod guard;
+mod pointers;
+
+pub use catalog::*;
+pub use diagnostics::*;
+pub use draws::*;
+pub use error::*;
+pub use library::*;
+pub use options::*;
+pub use table::*;

@@ -1,0 +1,141 @@
+//! Options.
+
+use std::ffi::{c_char, c_void};
+
+use super::draws::mcd_draws;
+use super::error::mcd_error;
+use super::guard::guard;
+use super::pointers::{self, borrow, borrow_mut, give_handle, text};
+use crate::error::Result;
+use crate::options::Options;
+
+/// Named values for a diagnostic. Setting a name again replaces its value. Names and values are checked by the
+/// diagnostic that gets them, which refuses any that it does not take. Calls may share one handle, as long as
+/// nothing sets it meanwhile.
+pub struct mcd_options(pub(super) Options);
+
+/// Is told the share of a call that is done, from 0 to 1, and returns 0 to go on or anything else to cancel. It must
+/// return normally: no longjmp, and no exception.
+pub type mcd_progress_fn = Option<unsafe extern "C" fn(user: *mut c_void, fraction: f64) -> i32>;
+
+/// The host's own pointer, which is only ever handed back to its callback.
+struct User(*mut c_void);
+
+// SAFETY: the library never reads through the pointer, and hands it back only on a thread that the host has
+// called from with these options.
+unsafe impl Send for User {}
+// SAFETY: as for `Send`.
+unsafe impl Sync for User {}
+
+impl User {
+    fn pointer(&self) -> *mut c_void {
+        self.0
+    }
+}
+
+/// The body of a setter. The pointers must keep the header's rules.
+unsafe fn change(
+    options: *mut mcd_options,
+    name: *const c_char,
+    set: impl FnOnce(&mut Options, &str) -> Result<()>,
+) -> *mut mcd_error {
+    // SAFETY: the caller vouches for the pointers, and for no other use of the options meanwhile.
+    guard(|| unsafe { set(&mut borrow_mut(options, "options")?.0, text(name, "name")?) })
+}
+
+/// Makes options that are all at their defaults. Free them with `mcd_options_free`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_options_new(out: *mut *mut mcd_options) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { give_handle(out, || Ok(mcd_options(Options::new()))) })
+}
+
+/// Sets a number, which also serves as a list of one. Yes and no are 1 and 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_options_set_number(
+    options: *mut mcd_options,
+    name: *const c_char,
+    value: f64,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { change(options, name, |options, name| options.set_number(name, value)) }
+}
+
+/// Sets a list of numbers, which is copied.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_options_set_numbers(
+    options: *mut mcd_options,
+    name: *const c_char,
+    values: *const f64,
+    count: usize,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe {
+        change(options, name, |options, name| {
+            options.set_numbers(name, pointers::slice(values, count, "values")?)
+        })
+    }
+}
+
+/// Sets a text, which is copied.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_options_set_text(
+    options: *mut mcd_options,
+    name: *const c_char,
+    value: *const c_char,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { change(options, name, |options, name| options.set_text(name, text(value, "value")?)) }
+}
+
+/// Sets a second set of draws. The options share them, so `value` may be freed at once; a view's array may not.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_options_set_draws(
+    options: *mut mcd_options,
+    name: *const c_char,
+    value: *const mcd_draws,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { change(options, name, |options, name| options.set_draws(name, &borrow(value, "value")?.0)) }
+}
+
+/// Returns an option to its default. It need not have been set.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_options_unset(options: *mut mcd_options, name: *const c_char) -> *mut mcd_error {
+    let unset = |options: &mut Options, name: &str| {
+        options.unset(name);
+        Ok(())
+    };
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { change(options, name, unset) }
+}
+
+/// Sets a callback for calls with these options, or removes it if `callback` is NULL. It runs on the calling thread
+/// only: with 0 at the start, about every 25 ms after that, and with 1 at the end. A cancelled call returns
+/// `MCD_ERROR_CANCELLED`. To cancel from another thread or a signal handler, have the callback read a flag.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_options_set_progress(
+    options: *mut mcd_options,
+    callback: mcd_progress_fn,
+    user: *mut c_void,
+) -> *mut mcd_error {
+    guard(|| {
+        // SAFETY: the caller keeps the header's pointer rules.
+        let (options, user) = (&mut unsafe { borrow_mut(options, "options") }?.0, User(user));
+        match callback {
+            // SAFETY: the host vouches that its callback can be called with its pointer while the options live.
+            Some(callback) => {
+                options.set_progress(move |fraction| unsafe { callback(user.pointer(), fraction) } == 0)
+            }
+            None => options.unset_progress(),
+        }
+        Ok(())
+    })
+}
+
+/// Frees options.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_options_free(options: *mut mcd_options) {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { pointers::free(options) }
+}

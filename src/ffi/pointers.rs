@@ -1,0 +1,80 @@
+//! From C's pointers to Rust's references, with an error that names the argument.
+//!
+//! Every `unsafe fn` here asks that a pointer which is not null be valid for its type and length while the result
+//! is in use.
+
+use std::ffi::{CStr, c_char};
+use std::mem::MaybeUninit;
+
+use crate::error::{Error, Result};
+
+fn check<T>(pointer: *const T, argument: &str) -> Result<()> {
+    if pointer.is_null() {
+        Err(Error::NullPointer(argument.into()))
+    } else if !pointer.is_aligned() {
+        Err(Error::InvalidArgument(format!("`{argument}` is not aligned for its type")))
+    } else {
+        Ok(())
+    }
+}
+
+pub unsafe fn borrow<'a, T>(pointer: *const T, argument: &str) -> Result<&'a T> {
+    // SAFETY: not null and aligned; the caller vouches for the rest.
+    check(pointer, argument).map(|()| unsafe { &*pointer })
+}
+
+/// Nothing else may use the value meanwhile.
+pub unsafe fn borrow_mut<'a, T>(pointer: *mut T, argument: &str) -> Result<&'a mut T> {
+    // SAFETY: not null and aligned; the caller vouches for the rest.
+    check(pointer, argument).map(|()| unsafe { &mut *pointer })
+}
+
+/// Writes the result of `make` to `out`, which is left alone on an error.
+pub unsafe fn give<T>(out: *mut T, make: impl FnOnce() -> Result<T>) -> Result<()> {
+    check(out, "out")?;
+    let value = make()?;
+    // SAFETY: the caller vouches for `out`, whose old contents are not read.
+    unsafe { borrow_mut(out.cast::<MaybeUninit<T>>(), "out") }?.write(value);
+    Ok(())
+}
+
+/// Hands a new handle to the caller.
+pub unsafe fn give_handle<T>(out: *mut *mut T, make: impl FnOnce() -> Result<T>) -> Result<()> {
+    // SAFETY: the caller vouches for `out`.
+    unsafe { give(out, || Ok(Box::into_raw(Box::new(make()?)))) }
+}
+
+/// `handle` is null, or came from [`give_handle`] and is not used again.
+pub unsafe fn free<T>(handle: *mut T) {
+    if !handle.is_null() {
+        // SAFETY: it came from `Box::into_raw`, and this is its last use.
+        drop(unsafe { Box::from_raw(handle) });
+    }
+}
+
+/// An empty array may have any pointer.
+pub unsafe fn slice<'a, T>(pointer: *const T, count: usize, argument: &str) -> Result<&'a [T]> {
+    if count == 0 {
+        return Ok(&[]);
+    }
+    check(pointer, argument)?;
+    if count > isize::MAX as usize / size_of::<T>() {
+        return Err(Error::InvalidArgument(format!(
+            "`{argument}` cannot have {count} elements: no array is so long"
+        )));
+    }
+    // SAFETY: not null, aligned and not too long; the caller vouches for the rest.
+    Ok(unsafe { std::slice::from_raw_parts(pointer, count) })
+}
+
+pub unsafe fn text<'a>(pointer: *const c_char, argument: &str) -> Result<&'a str> {
+    check(pointer, argument)?;
+    // SAFETY: not null; the caller vouches for the terminating NUL.
+    unsafe { CStr::from_ptr(pointer) }.to_str().map_err(|error| {
+        Error::InvalidArgument(format!("`{argument}` must be UTF-8, but byte {} is not", error.valid_up_to()))
+    })
+}
+
+pub fn text_or_null(text: Option<&CStr>) -> *const c_char {
+    text.map_or(std::ptr::null(), CStr::as_ptr)
+}

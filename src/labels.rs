@@ -1,0 +1,91 @@
+//! Lists of short texts that C can read, and the names of parameters.
+
+use std::ffi::CStr;
+use std::sync::OnceLock;
+
+use crate::error::{Error, Result, excerpt};
+use crate::runtime::memory;
+
+/// NUL-terminated texts in one allocation, since there may be a million.
+#[derive(Debug, Default)]
+pub struct Labels {
+    text: String,
+    ends: Vec<usize>,
+}
+
+impl Labels {
+    pub fn collect<T: AsRef<str>>(texts: impl IntoIterator<Item = T>) -> Result<Self> {
+        let mut labels = Self::default();
+        texts.into_iter().try_for_each(|text| labels.push(text.as_ref()))?;
+        Ok(labels)
+    }
+
+    pub fn push(&mut self, text: &str) -> Result<()> {
+        if text.contains('\0') {
+            return Err(Error::InvalidArgument(format!(
+                "a name cannot hold a NUL, but {:?} does",
+                excerpt(text)
+            )));
+        }
+        memory::push_str(&mut self.text, text)?;
+        memory::push_str(&mut self.text, "\0")?;
+        memory::push(&mut self.ends, self.text.len())
+    }
+
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    fn with_nul(&self, index: usize) -> Option<&str> {
+        let end = *self.ends.get(index)?;
+        Some(&self.text[index.checked_sub(1).map_or(0, |before| self.ends[before])..end])
+    }
+
+    pub fn get(&self, index: usize) -> Option<&str> {
+        self.with_nul(index)?.strip_suffix('\0')
+    }
+
+    pub fn get_c(&self, index: usize) -> Option<&CStr> {
+        CStr::from_bytes_with_nul(self.with_nul(index)?.as_bytes()).ok()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> + Clone {
+        (0..self.len()).filter_map(|index| self.get(index))
+    }
+}
+
+/// The value in `cell`, built on first use. Threads that race both build it, and neither waits for the other.
+pub fn shared_once<T>(cell: &OnceLock<T>, build: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(value) => Ok(value),
+        None => build().map(|value| cell.get_or_init(|| value)),
+    }
+}
+
+/// The names of a handle's parameters. The defaults, `p0`, `p1` and so on, are spelt out only when asked for.
+#[derive(Debug)]
+pub struct Names {
+    count: usize,
+    labels: OnceLock<Labels>,
+}
+
+impl Names {
+    pub fn numbered(count: usize) -> Self {
+        Self { count, labels: OnceLock::new() }
+    }
+
+    pub fn given(labels: Labels) -> Self {
+        Self { count: labels.len(), labels: labels.into() }
+    }
+
+    pub fn len(&self) -> usize {
+        self.count
+    }
+
+    pub fn labels(&self) -> Result<&Labels> {
+        shared_once(&self.labels, || {
+            memory::probe(memory::product(self.count, 2 * size_of::<usize>()))?;
+            Labels::collect((0..self.count).map(|index| format!("p{index}")))
+        })
+    }
+}

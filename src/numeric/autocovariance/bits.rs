@@ -1,0 +1,65 @@
+//! Lagged products of an indicator by shift, AND and bit count, a word of lags to a pass.
+
+use crate::error::Result;
+use crate::numeric::chains::segments;
+use crate::numeric::indicator::{Indicator, WORD};
+use crate::numeric::simd::vectorized;
+use crate::runtime::memory;
+use crate::runtime::parallel::{self, GRAIN};
+
+/// Appends the next [`WORD`] sums, or as many as there are.
+///
+/// For a chain of n draws with K ones and mean μ, the sum at lag t is C − μ(2K − E) + (n − t)μ², where C counts the
+/// pairs of ones t apart, and E the ones among the first t draws plus those among the last t.
+pub fn extend(indicator: &Indicator, sums: &mut Vec<f64>) -> Result<()> {
+    let (len, first) = (indicator.len(), sums.len());
+    let lags = first..len.min(first + WORD);
+    let pairs = count_pairs(indicator, first / WORD)?;
+
+    // Sums over chains of K², of K·E at the first lag, and of K times what each further lag adds to E.
+    let (mut ones_squared, mut ends, mut end_steps) = (0, 0, [0; WORD]);
+    for (chain, &ones) in indicator.ones().iter().enumerate() {
+        ones_squared += ones * ones;
+        indicator.for_each_one(chain, 0..lags.end, |draw| match draw.checked_sub(first) {
+            Some(step) => end_steps[step] += ones,
+            None => ends += ones,
+        });
+        indicator.for_each_one(chain, len - lags.end..len, |draw| {
+            match (len - 1 - draw).checked_sub(first) {
+                Some(step) => end_steps[step] += ones,
+                None => ends += ones,
+            }
+        });
+    }
+    memory::reserve(sums, lags.len())?;
+    let (n, squared_means) = (len as f64, ones_squared as f64 / (len as f64 * len as f64));
+    for (step, lag) in lags.enumerate() {
+        sums.push(pairs[step] as f64 + ends as f64 / n - (len + lag) as f64 * squared_means);
+        ends += end_steps[step];
+    }
+    Ok(())
+}
+
+/// Over all chains, the pairs of ones that are `WORD * word_lag + shift` apart, for each shift.
+fn count_pairs(indicator: &Indicator, word_lag: usize) -> Result<[u64; WORD]> {
+    let stride = indicator.len().div_ceil(WORD) - word_lag;
+    let parts = parallel::map(parallel::ranges(stride * indicator.count(), GRAIN / 16), |range| {
+        let mut pairs = [0; WORD];
+        vectorized!(_ => for (chain, part) in segments(stride, range) {
+            let words = indicator.words(chain);
+            for index in part {
+                let (early, low) = (words[index], words[index + word_lag]);
+                let high = words.get(index + word_lag + 1).copied().unwrap_or(0);
+                // The ones of a sticky chain's tail come in clumps, with most words empty.
+                if early != 0 && low | high != 0 {
+                    for (shift, count) in pairs.iter_mut().enumerate() {
+                        let late = (low >> shift) | (high << 1 << (WORD - 1 - shift));
+                        *count += u64::from((early & late).count_ones());
+                    }
+                }
+            }
+        });
+        Ok(pairs)
+    })?;
+    Ok(std::array::from_fn(|shift| parts.iter().map(|part| part[shift]).sum()))
+}

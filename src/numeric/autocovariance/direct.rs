@@ -1,0 +1,105 @@
+//! Lagged products by vectorised dot products, sixteen lags to a pass.
+
+use fearless_simd::prelude::*;
+
+use crate::error::Result;
+use crate::numeric::chains::Chains;
+use crate::numeric::moments::Moments;
+use crate::numeric::simd::{load, vectorized};
+use crate::runtime::memory;
+use crate::runtime::parallel::{self, GRAIN};
+use crate::runtime::scratch::Buffer;
+
+const LAGS: usize = 16;
+
+/// Draws centred at a time, few enough for the first-level cache.
+const PIECE: usize = 1024;
+
+/// Appends the next [`LAGS`] sums.
+pub fn extend(chains: Chains<'_>, moments: &[Moments], sums: &mut Vec<f64>) -> Result<()> {
+    let first_lag = sums.len();
+    let parts = parallel::map(parallel::ranges(chains.pooled().len(), GRAIN), |range| {
+        let mut centred = Buffer::new(chains.len().min(PIECE) + first_lag + 4 * LAGS)?;
+        let centred = &mut *centred;
+        Ok(vectorized!(simd => {
+            let mut products = Products::new(simd);
+            for (chain, part) in chains.segments(range) {
+                for start in part.clone().step_by(PIECE) {
+                    let (draws, len) = (&chains.chain(chain)[start..], PIECE.min(part.end - start));
+                    let centred = &mut centred[..len + first_lag + 4 * LAGS];
+                    center(draws, moments[chain].mean, centred);
+                    products.add(simd, &centred[..len], &centred[first_lag..]);
+                }
+            }
+            products.totals()
+        }))
+    })?;
+    let totals: [f64; LAGS] = std::array::from_fn(|lag| parts.iter().map(|part| part[lag]).sum());
+    memory::extend(sums, &totals)
+}
+
+/// Fills `out` with deviations from `mean`, and with zeros past the end of `draws`.
+#[inline(always)]
+pub fn center(draws: &[f64], mean: f64, out: &mut [f64]) {
+    let (deviations, padding) = out.split_at_mut(draws.len().min(out.len()));
+    for (deviation, draw) in deviations.iter_mut().zip(draws) {
+        *deviation = draw - mean;
+    }
+    padding.fill(0.0);
+}
+
+/// One vector of partial sums per lag.
+struct Products<S: Simd>([S::f64s; LAGS]);
+
+impl<S: Simd> Products<S> {
+    /// Lags per sweep. Their sums must stay in registers.
+    const SWEEP: usize = if S::f64s::LEN >= 8 { 16 } else { 8 };
+
+    #[inline(always)]
+    fn new(simd: S) -> Self {
+        Self([S::f64s::splat(simd, 0.0); LAGS])
+    }
+
+    /// Adds Σ early\[i\] · late\[i + lag\]. `late` is longer than `early` by four times [`LAGS`].
+    ///
+    /// Loads that straddle cache lines limit the speed, so each serves twice: with the current vector of
+    /// `early` for a lag in the first half of the sweep, and with the one half a sweep back for the second half.
+    #[inline(always)]
+    fn add(&mut self, simd: S, early: &[f64], late: &[f64]) {
+        let (lanes, half) = (S::f64s::LEN, Self::SWEEP / 2);
+        let whole = early.len() / half * half;
+        let mut ending = [0.0; LAGS];
+        ending[..early.len() - whole].copy_from_slice(&early[whole..]);
+        for sweep in 0..LAGS / Self::SWEEP {
+            let first = sweep * Self::SWEEP;
+            let mut sums = self.0;
+            let mut behind = [S::f64s::splat(simd, 0.0); 2];
+            for (early, late) in
+                [(&early[..whole], &late[first..]), (&ending[..2 * half], &late[first + whole..])]
+            {
+                for (step, early) in early.chunks_exact(half).enumerate() {
+                    let late = &late[step * half..][..2 * half];
+                    for (vector, behind) in behind.iter_mut().enumerate().take(half / lanes) {
+                        let current = load(simd, early, vector * lanes);
+                        for shift in 0..half {
+                            let shifted = load(simd, late, vector * lanes + shift);
+                            sums[first + shift] = current.mul_add(shifted, sums[first + shift]);
+                            sums[first + half + shift] = behind.mul_add(shifted, sums[first + half + shift]);
+                        }
+                        *behind = current;
+                    }
+                }
+            }
+            self.0 = sums;
+        }
+    }
+
+    #[inline(always)]
+    fn totals(self) -> [f64; LAGS] {
+        let mut totals = [0.0; LAGS];
+        for (total, sums) in totals.iter_mut().zip(self.0) {
+            *total = sums.reduce_sum();
+        }
+        totals
+    }
+}

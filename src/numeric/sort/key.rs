@@ -1,0 +1,48 @@
+//! A short integer key that never decreases with the value, and spreads most samples evenly.
+
+use crate::numeric::moments::Extremes;
+use crate::numeric::simd::vectorized;
+
+const SAMPLE: usize = 15;
+
+/// Linear near the centre of the values and logarithmic beyond, so that heavy tails and outliers take few keys.
+/// The logarithm is free: it is the bit pattern of distance + spread.
+#[derive(Clone, Copy)]
+pub struct Key {
+    center: f64,
+    spread: f64,
+    lowest: i64,
+    shift: u32,
+}
+
+impl Key {
+    /// A key of at most `bits` bits for `values`, which lie within `bounds`.
+    pub fn fit(values: &[f64], bounds: Extremes, bits: u32) -> Self {
+        let mut sample: [f64; SAMPLE] =
+            std::array::from_fn(|i| values[(2 * i + 1) * values.len() / (2 * SAMPLE)]);
+        sample.sort_unstable_by(f64::total_cmp);
+        let spread =
+            [sample[SAMPLE - 4] - sample[3], sample[SAMPLE - 1] - sample[0], bounds.max - bounds.min]
+                .into_iter()
+                .find(|&spread| spread > 0.0 && spread.is_finite())
+                .unwrap_or(1.0);
+        let mut key = Self { center: sample[SAMPLE / 2], spread, lowest: 0, shift: 0 };
+        key.lowest = key.wide(bounds.min);
+        let span = key.wide(bounds.max).wrapping_sub(key.lowest) as u64;
+        key.shift = (u64::BITS - span.leading_zeros()).saturating_sub(bits);
+        key
+    }
+
+    #[inline(always)]
+    fn wide(self, value: f64) -> i64 {
+        let distance = value - self.center;
+        let magnitude = (distance.abs() + self.spread).to_bits().wrapping_sub(self.spread.to_bits()) as i64;
+        if distance < 0.0 { magnitude.wrapping_neg() } else { magnitude }
+    }
+
+    pub fn write(self, values: &[f64], keys: &mut [u32]) {
+        vectorized!(_ => for (key, &value) in keys.iter_mut().zip(values) {
+            *key = (self.wide(value).wrapping_sub(self.lowest) as u64 >> self.shift) as u32;
+        });
+    }
+}

@@ -1,0 +1,86 @@
+//! Options: what a caller sets, what a diagnostic accepts, and the check of one against the other.
+
+mod arguments;
+mod setting;
+pub(crate) mod window;
+
+use std::sync::Arc;
+
+pub(crate) use arguments::Arguments;
+pub(crate) use setting::{Accepts, Bounds, Fallback, Setting};
+
+use crate::draws::Draws;
+use crate::error::Result;
+use crate::runtime::memory;
+use crate::runtime::progress::Callback;
+
+/// Named values for a diagnostic. They are checked when it runs, since what is valid depends on the diagnostic.
+#[derive(Default)]
+pub struct Options {
+    values: Vec<(String, Value)>,
+    progress: Option<Arc<Callback>>,
+}
+
+enum Value {
+    Numbers(Vec<f64>),
+    Text(String),
+    Draws(#[expect(dead_code, reason = "held for diagnostics that take a second set of draws")] Draws),
+}
+
+impl Options {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets a number, which also serves as a list of one.
+    pub fn set_number(&mut self, name: &str, value: f64) -> Result<()> {
+        self.set_numbers(name, &[value])
+    }
+
+    /// Sets a list of numbers.
+    pub fn set_numbers(&mut self, name: &str, values: &[f64]) -> Result<()> {
+        self.set(name, Value::Numbers(memory::collect(values.iter().copied())?))
+    }
+
+    /// Sets a text.
+    pub fn set_text(&mut self, name: &str, value: &str) -> Result<()> {
+        self.set(name, Value::Text(memory::string(value)?))
+    }
+
+    /// Sets a second set of draws, which the options keep alive.
+    pub fn set_draws(&mut self, name: &str, value: &Draws) -> Result<()> {
+        self.set(name, Value::Draws(value.clone()))
+    }
+
+    /// Returns an option to its default.
+    pub fn unset(&mut self, name: &str) {
+        self.values.retain(|(known, _)| known != name);
+    }
+
+    /// Has `callback` told, on the calling thread, the share of a call that is done. Returning false cancels it.
+    pub fn set_progress(&mut self, callback: impl Fn(f64) -> bool + Send + Sync + 'static) {
+        self.progress = Some(Arc::new(callback));
+    }
+
+    /// Removes the progress callback.
+    pub fn unset_progress(&mut self) {
+        self.progress = None;
+    }
+
+    pub(crate) fn progress(&self) -> Option<&Callback> {
+        self.progress.as_deref()
+    }
+
+    fn set(&mut self, name: &str, value: Value) -> Result<()> {
+        match self.values.iter_mut().find(|(known, _)| known == name) {
+            Some((_, slot)) => *slot = value,
+            None => memory::push(&mut self.values, (memory::string(name)?, value))?,
+        }
+        Ok(())
+    }
+
+    fn get(&self, name: &str) -> Option<&Value> {
+        self.values.iter().find(|(known, _)| known == name).map(|(_, value)| value)
+    }
+}

@@ -1,0 +1,135 @@
+//! The description of one option: its name, what it accepts and its default.
+
+use super::Value;
+use crate::error::{Error, Result, excerpt, unknown};
+
+/// Doubles hold every whole number up to this.
+const MAX_WHOLE: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;
+
+/// A set of finite numbers, and its description.
+#[derive(Debug, Clone, Copy)]
+pub struct Bounds {
+    pub holds: fn(f64) -> bool,
+    pub words: &'static str,
+}
+
+impl Bounds {
+    pub const ANY: Self = Self { holds: |_| true, words: "that is finite" };
+    pub const PROBABILITY: Self = Self { holds: |x| 0.0 < x && x < 1.0, words: "above 0 and below 1" };
+    pub const UNIT_INTERVAL: Self = Self { holds: |x| (0.0..=1.0).contains(&x), words: "from 0 to 1" };
+
+    fn contains(self, value: f64) -> bool {
+        value.is_finite() && (self.holds)(value)
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum Accepts {
+    Number(Bounds),
+    Numbers(Bounds),
+    /// A whole number, no less than this.
+    Count(usize),
+    Choice(&'static [&'static str]),
+    Text,
+    /// 0-based positions.
+    Indices,
+    /// Parameters, by position or by name.
+    Parameters,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum Fallback {
+    Required,
+    /// Chosen by the diagnostic, as these words say.
+    Automatic(&'static str),
+    Numbers(&'static [f64]),
+    Text(&'static str),
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Setting {
+    pub name: &'static str,
+    pub accepts: Accepts,
+    pub fallback: Fallback,
+    pub about: &'static str,
+}
+
+impl Setting {
+    pub const fn new(name: &'static str, accepts: Accepts, fallback: Fallback, about: &'static str) -> Self {
+        Self { name, accepts, fallback, about }
+    }
+
+    /// The first choice is the default.
+    pub const fn choice(name: &'static str, choices: &'static [&'static str], about: &'static str) -> Self {
+        Self::new(name, Accepts::Choice(choices), Fallback::Text(choices[0]), about)
+    }
+
+    /// Tells a binding how to pass the option.
+    pub fn kind(&self) -> &'static str {
+        match self.accepts {
+            Accepts::Number(_) => "number",
+            Accepts::Numbers(_) => "numbers",
+            Accepts::Count(_) => "count",
+            Accepts::Choice(_) => "choice",
+            Accepts::Text => "text",
+            Accepts::Indices => "indices",
+            Accepts::Parameters => "parameters",
+        }
+    }
+
+    /// What is valid, in words.
+    pub fn valid(&self) -> String {
+        match self.accepts {
+            Accepts::Number(bounds) => format!("a number {}", bounds.words),
+            Accepts::Numbers(bounds) => format!("a list, each a number {}", bounds.words),
+            Accepts::Count(least) => format!("a whole number from {least}"),
+            Accepts::Choice(choices) => format!("one of {}", choices.join(", ")),
+            Accepts::Text => "text".into(),
+            Accepts::Indices => "a list of 0-based indices".into(),
+            Accepts::Parameters => "a list of 0-based indices, or text with names between commas".into(),
+        }
+    }
+
+    /// The default as a caller would write it, or how it is chosen. Empty if the option is required.
+    pub fn default_text(&self) -> String {
+        match self.fallback {
+            Fallback::Required => String::new(),
+            Fallback::Automatic(text) | Fallback::Text(text) => text.into(),
+            Fallback::Numbers(values) => values.iter().map(f64::to_string).collect::<Vec<_>>().join(" "),
+        }
+    }
+
+    pub(super) fn check(&self, value: &Value) -> Result<()> {
+        let is_whole =
+            |value: f64, least: usize| value.fract() == 0.0 && (least as f64..=MAX_WHOLE).contains(&value);
+        let each =
+            |values: &[f64], holds: &dyn Fn(f64) -> bool| match values.iter().find(|&&value| !holds(value)) {
+                Some(bad) => Err(format!("{} {bad:?}", if values.len() == 1 { "is" } else { "holds" })),
+                None if values.is_empty() => Err("is an empty list".into()),
+                None => Ok(()),
+            };
+        let verdict = match (self.accepts, value) {
+            (Accepts::Number(_) | Accepts::Count(_), Value::Numbers(values)) if values.len() > 1 => {
+                Err(format!("is a list of {}", values.len()))
+            }
+            (Accepts::Number(bounds) | Accepts::Numbers(bounds), Value::Numbers(values)) => {
+                each(values, &|x| bounds.contains(x))
+            }
+            (Accepts::Count(least), Value::Numbers(values)) => each(values, &|x| is_whole(x, least)),
+            (Accepts::Indices | Accepts::Parameters, Value::Numbers(values)) => {
+                each(values, &|x| is_whole(x, 0))
+            }
+            (Accepts::Choice(choices), Value::Text(text)) if !choices.contains(&text.as_str()) => {
+                let problem = unknown("value", text, choices.iter().copied());
+                return Err(Error::InvalidOption(format!("option `{}`: {problem}", self.name)));
+            }
+            (Accepts::Choice(_) | Accepts::Text | Accepts::Parameters, Value::Text(_)) => Ok(()),
+            (_, Value::Numbers(_)) => Err("was set as a number".into()),
+            (_, Value::Text(text)) => Err(format!("was set as the text `{}`", excerpt(text))),
+            (_, Value::Draws(_)) => Err("was set as draws".into()),
+        };
+        verdict.map_err(|problem| {
+            Error::InvalidOption(format!("option `{}` must be {}, but {problem}", self.name, self.valid()))
+        })
+    }
+}
