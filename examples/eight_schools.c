@@ -1,0 +1,91 @@
+/* Rubin's eight schools by Metropolis-within-Gibbs in four chains, with mcdiag watching.
+ *
+ *   y[j] ~ N(mu + tau * eta[j], sigma[j]),  eta[j] ~ N(0, 1),  mu ~ N(0, 5),  tau ~ half-Cauchy(0, 5)
+ */
+#include <math.h>
+#include <mcdiag.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { SCHOOLS = 8, PARAMS = 2 + SCHOOLS, CHAINS = 4, WARMUP = 500, DRAWS = 10000 };
+
+static const double y[SCHOOLS] = {28, 8, -3, 7, -1, 1, 18, 12};
+static const double sigma[SCHOOLS] = {15, 10, 16, 11, 9, 11, 10, 18};
+static const char *const names[PARAMS] = {"mu",       "tau",      "theta[1]", "theta[2]", "theta[3]",
+                                          "theta[4]", "theta[5]", "theta[6]", "theta[7]", "theta[8]"};
+
+static void check(mcd_error *error) {
+  if (error) {
+    fprintf(stderr, "mcdiag: %s\n", mcd_error_message(error));
+    mcd_error_free(error);
+    exit(1);
+  }
+}
+
+static double uniform(void) {
+  static uint64_t state = 1;
+  state = state * 6364136223846793005u + 1442695040888963407u;
+  return ((double)(state >> 11) + 0.5) / 9007199254740992.0;
+}
+
+/* The state is mu, log tau and eta. */
+static double log_density(const double *x) {
+  const double tau = exp(x[1]);
+  double sum = -x[0] * x[0] / 50 - log1p(tau * tau / 25) + x[1];
+  for (int j = 0; j < SCHOOLS; j++) {
+    const double residual = (y[j] - x[0] - tau * x[2 + j]) / sigma[j];
+    sum -= (x[2 + j] * x[2 + j] + residual * residual) / 2;
+  }
+  return sum;
+}
+
+static void sweep(double *x) {
+  for (int i = 0; i < PARAMS; i++) {
+    const double old = x[i], before = log_density(x);
+    x[i] += (i == 0 ? 20 : 6) * (uniform() - 0.5);
+    if (log(uniform()) > log_density(x) - before) x[i] = old;
+  }
+}
+
+static void record(mcd_draws *draws, size_t chain, const double *x) {
+  double draw[PARAMS] = {x[0], exp(x[1])};
+  for (int j = 0; j < SCHOOLS; j++) draw[2 + j] = draw[0] + draw[1] * x[2 + j];
+  check(mcd_draws_append(draws, chain, draw, PARAMS));
+}
+
+int main(void) {
+  double x[CHAINS][PARAMS];
+  mcd_draws *draws;
+  mcd_options *options;
+  mcd_table *table;
+  const char *text;
+
+  check(mcd_draws_new(CHAINS, PARAMS, &draws));
+  check(mcd_draws_set_names(draws, names, PARAMS));
+  check(mcd_options_new(&options));
+  check(mcd_options_set_number(options, "skip", WARMUP));
+
+  for (int chain = 0; chain < CHAINS; chain++) {
+    for (int i = 0; i < PARAMS; i++) x[chain][i] = 8 * (uniform() - 0.5);
+  }
+  for (int iteration = 1; iteration <= WARMUP + DRAWS; iteration++) {
+    for (size_t chain = 0; chain < CHAINS; chain++) {
+      sweep(x[chain]);
+      record(draws, chain, x[chain]);
+    }
+    if (iteration % 2500 == 0) {
+      check(mcd_ess(draws, options, &table));
+      printf("iteration %5d: bulk ESS of tau %.0f\n", iteration, mcd_table_column(table, "ess")[1]);
+      mcd_table_free(table);
+    }
+  }
+
+  check(mcd_summary(draws, options, &table));
+  check(mcd_table_format(table, "text", &text));
+  printf("\n%s", text);
+
+  mcd_table_free(table);
+  mcd_options_free(options);
+  mcd_draws_free(draws);
+  return 0;
+}

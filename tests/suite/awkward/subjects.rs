@@ -1,0 +1,75 @@
+//! The diagnostics under test, each with the options to run it with.
+
+use crate::support::{Chains, Table, map};
+
+/// As `hmc` wants them.
+pub const NAMES: [&str; 3] = ["energy__", "divergent__", "treedepth__"];
+
+#[derive(Clone, Default)]
+pub struct Subject {
+    pub name: String,
+    pub options: &'static str,
+    pub min_chains: usize,
+    pub min_draws: usize,
+    /// Its results are defined for a constant parameter.
+    pub accepts_constants: bool,
+    /// It reads draws as whole-numbered states, for which scale and offset have no meaning.
+    pub is_discrete: bool,
+    /// A row about one parameter depends on the others.
+    pub is_joint: bool,
+    /// Columns in which NaN has a documented meaning, and needs no flag.
+    pub may_be_blank: &'static [&'static str],
+    /// Columns that are defined in terms of the draws' own units or origin.
+    pub unit_bound: &'static [&'static str],
+}
+
+impl Subject {
+    pub fn prepare(&self, chains: &Chains) -> Chains {
+        map(chains, |draw| {
+            if self.is_discrete && draw.is_finite() { draw.round().clamp(-1.0, 1.0) + 1.0 } else { draw }
+        })
+    }
+
+    fn with(&self, options: &[&'static str]) -> Vec<Self> {
+        options.iter().map(|options| Self { options, ..self.clone() }).collect()
+    }
+
+    /// What a diagnostic needs beyond its defaults, and each of its methods.
+    fn variants(self) -> Vec<Self> {
+        match self.name.as_str() {
+            "rhat" => [
+                self.with(&["", "method=split"]),
+                Self { min_chains: 2, min_draws: 2, ..self }.with(&["method=unsplit"]),
+            ]
+            .concat(),
+            "nested_rhat" => self.with(&["superchains=0 0 1 1 1"]),
+            "ess" => self.with(&[
+                "",
+                "method=tail",
+                "method=mean",
+                "method=sd",
+                "method=quantile",
+                "method=spectral",
+            ]),
+            "mcse" => self.with(&["", "method=sd", "method=quantile"]),
+            "hdi" => vec![Self { accepts_constants: true, ..self }],
+            "hmc" => vec![Self { unit_bound: &["divergences", "depth_hits"], ..self }],
+            _ => vec![self],
+        }
+    }
+}
+
+/// Runs `check` on every diagnostic that takes draws, and names all those that fail.
+pub fn each_subject(check: impl Fn(&Subject) + std::panic::RefUnwindSafe) {
+    let catalog = Table::of_diagnostics();
+    let subjects = (0..catalog.rows()).filter(|&row| catalog["min_chains"][row] > 0.0).flat_map(|row| {
+        let [min_chains, min_draws] = ["min_chains", "min_draws"].map(|column| catalog[column][row] as usize);
+        Subject { name: catalog.text("name", row), min_chains, min_draws, ..Subject::default() }.variants()
+    });
+    let fails = |subject: &Subject| {
+        let failed = std::panic::catch_unwind(|| check(subject)).is_err();
+        failed.then(|| format!("{} {}", subject.name, subject.options)).inspect(|name| eprintln!("^ {name}"))
+    };
+    let failures: Vec<String> = subjects.filter_map(|subject| fails(&subject)).collect();
+    assert!(failures.is_empty(), "{failures:?}");
+}

@@ -1,0 +1,3 @@
+mod draws;
+mod formats;
+mod options;

@@ -1,0 +1,7 @@
+mod ess;
+mod hdi;
+mod hmc;
+mod mcse;
+mod nested_rhat;
+mod rhat;
+mod summary;

@@ -1,0 +1,51 @@
+//! What the tests share: owned handles over the C ABI, simulated chains, and comparisons.
+
+#[allow(unsafe_code)]
+mod handles;
+mod simulate;
+
+pub use handles::*;
+pub use simulate::*;
+
+/// Chains of one parameter.
+pub type Chains = Vec<Vec<f64>>;
+
+pub fn map(chains: &Chains, transform: impl Fn(f64) -> f64) -> Chains {
+    chains.iter().map(|chain| chain.iter().map(|&draw| transform(draw)).collect()).collect()
+}
+
+pub fn mean(values: &[f64]) -> f64 {
+    values.iter().sum::<f64>() / values.len() as f64
+}
+
+pub fn variance(values: &[f64]) -> f64 {
+    let mean = mean(values);
+    values.iter().map(|value| (value - mean).powi(2)).sum::<f64>() / (values.len() - 1) as f64
+}
+
+#[track_caller]
+pub fn assert_near(actual: f64, expected: f64, tolerance: f64) {
+    assert!((actual - expected).abs() <= tolerance, "{actual} is not within {tolerance:e} of {expected}");
+}
+
+#[track_caller]
+pub fn assert_relative(actual: f64, expected: f64, tolerance: f64) {
+    assert_near(actual, expected, tolerance * expected.abs());
+}
+
+/// The mean of independent replicates lies within four of its standard errors, plus a known `bias`, of `expected`.
+#[track_caller]
+pub fn assert_mean(replicates: &[f64], expected: f64, bias: f64) {
+    assert_near(
+        mean(replicates),
+        expected,
+        4.0 * (variance(replicates) / replicates.len() as f64).sqrt() + bias,
+    );
+}
+
+/// The share of independent trials that succeed lies within four binomial standard errors of `expected`.
+#[track_caller]
+pub fn assert_rate(trials: impl IntoIterator<Item = bool>, expected: f64) {
+    let trials: Vec<f64> = trials.into_iter().map(f64::from).collect();
+    assert_near(mean(&trials), expected, 4.0 * (expected * (1.0 - expected) / trials.len() as f64).sqrt());
+}

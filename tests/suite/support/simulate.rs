@@ -1,0 +1,47 @@
+//! Seeded chains with known properties.
+
+use rand::{RngExt, SeedableRng};
+use rand_distr::StandardNormal;
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+use super::Chains;
+
+pub struct Random(Xoshiro256PlusPlus);
+
+impl Random {
+    pub fn new(seed: u64) -> Self {
+        Self(Xoshiro256PlusPlus::seed_from_u64(seed))
+    }
+
+    pub fn normal(&mut self) -> f64 {
+        self.0.sample(StandardNormal)
+    }
+
+    pub fn uniform(&mut self) -> f64 {
+        self.0.random()
+    }
+
+    /// Stationary AR(1) chains with a standard normal law. Their autocorrelation time is (1 + φ)/(1 − φ).
+    pub fn ar1(&mut self, chains: usize, draws: usize, phi: f64) -> Chains {
+        let chain = |_| {
+            let mut x = self.normal();
+            let step = |_| {
+                x = phi * x + (1.0 - phi * phi).sqrt() * self.normal();
+                x
+            };
+            (0..draws).map(step).collect()
+        };
+        (0..chains).map(chain).collect()
+    }
+
+    /// Independent AR(1) parameters, which serve as replicates.
+    pub fn ar1_parameters(
+        &mut self,
+        parameters: usize,
+        chains: usize,
+        draws: usize,
+        phi: f64,
+    ) -> Vec<Chains> {
+        (0..parameters).map(|_| self.ar1(chains, draws, phi)).collect()
+    }
+}
