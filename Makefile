@@ -1,0 +1,80 @@
+# make              the library, in target/release
+# make demo         a C sampler that prints its summary
+# make test         the Rust and C tests; needs only cargo and a C/C++ compiler
+# make install      under PREFIX (and DESTDIR); make uninstall undoes it
+# make deps         the tools for everything below
+# make test-hosts   valgrind, and programs built against an installed copy
+# make lint         formatting and warnings
+# make bench        speed and memory beside other packages
+# make generate     the exports, header and reference, after a change to the catalog
+
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+CARGO ?= cargo
+CARGO_TARGET_DIR ?= target
+STAN ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/mcdiag/stan
+
+RELEASE := $(CARGO_TARGET_DIR)/release
+OUT := $(CARGO_TARGET_DIR)/programs
+WARNINGS := -Wall -Wextra -Werror
+LINK := -L"$(RELEASE)" -lmcdiag -lm -Wl,-rpath,"$(abspath $(RELEASE))"
+STAN_FLAGS := -std=c++17 -O3 -march=native -DNDEBUG -D_REENTRANT -isystem "$(STAN)/include"
+STAN_LINK := -L"$(STAN)/lib" -ltbb -Wl,-rpath,"$(STAN)/lib"
+
+.PHONY: all library demo test install uninstall deps stan test-hosts test-valgrind test-install lint bench \
+	bench-summary generate clean
+
+all: library
+
+# Programs look for the library under its SONAME.
+library:
+	$(CARGO) build --release --locked
+	@ln -sf libmcdiag.so "$(RELEASE)/libmcdiag.so.1"
+	@mkdir -p "$(OUT)"
+
+demo: library
+	$(CC) -std=c99 -O2 $(WARNINGS) -Iinclude examples/eight_schools.c -o "$(OUT)/eight_schools" $(LINK)
+	"$(OUT)/eight_schools"
+
+test:
+	$(CARGO) test --locked
+
+install: library
+uninstall install:
+	scripts/install $@ "$(RELEASE)" "$(DESTDIR)" "$(PREFIX)" "$(LIBDIR)"
+
+deps:
+	scripts/deps
+	$(MAKE) stan
+
+stan:
+	scripts/get-stan "$(STAN)"
+
+test-hosts: test-valgrind test-install
+
+test-valgrind: library
+	tests/hosts/valgrind "$(RELEASE)" "$(OUT)"
+
+test-install:
+	tests/hosts/install
+
+lint: stan
+	$(CARGO) fmt --check
+	$(CARGO) clippy --locked --all-targets -- -D warnings
+	$(CXX) $(STAN_FLAGS) $(WARNINGS) -Iinclude -fsyntax-only benches/summary.cpp
+	shellcheck .ci/run scripts/* tests/hosts/valgrind tests/hosts/install
+
+bench: bench-summary
+
+bench-summary: library $(OUT)/bench_summary
+	"$(OUT)/bench_summary" $(WORKLOADS)
+
+$(OUT)/bench_summary: benches/summary.cpp | library stan
+	$(CXX) $(STAN_FLAGS) $(WARNINGS) -Iinclude $< -o $@ $(LINK) $(STAN_LINK)
+
+generate:
+	MCDIAG_GENERATE=1 $(CARGO) test --test generated
+	$(CARGO) build
+
+clean:
+	$(CARGO) clean
