@@ -133,6 +133,31 @@
 #define MCD_FLAG_MISSING_COLUMN 64
 
 /**
+ * A covariance matrix is singular. The table's note names the parameters to leave out.
+ */
+#define MCD_FLAG_SINGULAR 128
+
+/**
+ * A search or fit ended without an answer. The diagnostic's definition says for what.
+ */
+#define MCD_FLAG_NOT_FOUND 256
+
+/**
+ * The lugsail correction could not be used, so the plain estimator stands in.
+ */
+#define MCD_FLAG_PLAIN_ESTIMATOR 512
+
+/**
+ * The region or threshold leaves a noticeable share of the draws uncontrolled.
+ */
+#define MCD_FLAG_MASS_LEFT_OUT 1024
+
+/**
+ * The chains fall into classes of states that do not lead to each other.
+ */
+#define MCD_FLAG_NOT_MIXING 2048
+
+/**
  * The draws of several chains. Threads may append while others query: a query sees the draws that each chain had
  * when it began, and does not hold appends up.
  */
@@ -439,7 +464,7 @@ mcd_error *mcd_summary(const mcd_draws *draws, const mcd_options *options, mcd_t
  * rank. Near 1 when the chains agree. Above 1.01, run longer or reparameterise.
  *
  * Needs 1 chain of 4 draws. Options:
- * - `method`: Which R-hat. (one of rank, split, unsplit; default: rank)
+ * - `method`: Which form of R-hat. (one of rank, split, unsplit; default: rank)
  *
  * A row per parameter. Columns:
  * - `parameter`: The parameter.

@@ -25,6 +25,11 @@ flags! {
         "A series derived from the draws (an indicator, or distances from the centre) is constant, as is usual \
          for few-valued draws. The diagnostic's definition says what stands in for it.";
     MISSING_COLUMN = 64, "A sampler column that the statistic needs is absent, so it is NaN.";
+    SINGULAR = 128, "A covariance matrix is singular. The table's note names the parameters to leave out.";
+    NOT_FOUND = 256, "A search or fit ended without an answer. The diagnostic's definition says for what.";
+    PLAIN_ESTIMATOR = 512, "The lugsail correction could not be used, so the plain estimator stands in.";
+    MASS_LEFT_OUT = 1024, "The region or threshold leaves a noticeable share of the draws uncontrolled.";
+    NOT_MIXING = 2048, "The chains fall into classes of states that do not lead to each other.";
 }
 
 impl Flags {

@@ -17,7 +17,8 @@ const OVERHEAD: usize = 128;
 pub struct Call<'a> {
     pub entry: &'static Entry,
     pub arguments: &'a Arguments<'a>,
-    pub window: Window<'a>,
+    /// None if there are no draws.
+    pub window: Option<Window<'a>>,
     pub progress: Progress<'a>,
 }
 
@@ -27,12 +28,19 @@ impl<F: Fn(&Parameter<'_>, &mut Rows) -> Outcome<()> + Sync> Writer for F {}
 
 impl<'a> Call<'a> {
     pub fn run(&self) -> Result<Table> {
-        self.require_chains(self.entry.min_chains, self.entry.name)?;
+        if self.window.is_some() {
+            self.require_chains(self.entry.min_chains, self.entry.name)?;
+        }
         (self.entry.run)(self)
     }
 
+    /// For an entry whose input is draws.
+    pub fn window(&self) -> Window<'a> {
+        self.window.expect("a call with draws")
+    }
+
     pub fn require_chains(&self, least: usize, what: &str) -> Result<()> {
-        let count = self.window.chains().len();
+        let count = self.window().chains().len();
         if count < least {
             return Err(Error::UnsuitableDraws(format!(
                 "{what} needs at least {least} chains, but was given {count}"
@@ -43,8 +51,8 @@ impl<'a> Call<'a> {
 
     /// Positions among the window's chains, grouped by an option with a label for each chain, in order of label.
     pub fn chain_groups(&self, option: &str) -> Result<Vec<Vec<usize>>> {
-        let (labels, chains) = (self.arguments.numbers(option), self.window.chains());
-        let covers_handle = labels.len() == self.window.prefix().n_chains();
+        let (labels, chains) = (self.arguments.numbers(option), self.window().chains());
+        let covers_handle = labels.len() == self.window().prefix().n_chains();
         if !covers_handle && labels.len() != chains.len() {
             return Err(Error::InvalidOption(format!(
                 "option `{option}` must have a label for each of the {} chains, but has {}",
@@ -65,14 +73,14 @@ impl<'a> Call<'a> {
     }
 
     pub fn table(&self, rows: Rows) -> Result<Table> {
-        rows.into_table(Some(self.window.prefix().names().clone()))
+        rows.into_table(self.window.map(|window| window.prefix().names().clone()))
     }
 
     /// The table of a comparison between chains. It has a note if their common part leaves draws out.
     pub fn common_table(&self, rows: Rows) -> Result<Table> {
-        let (mut table, common) = (self.table(rows)?, self.window.common().len());
+        let (mut table, common) = (self.table(rows)?, self.window().common().len());
         if let Some(longest) =
-            self.window.each_chain().map(Frame::len).max().filter(|&longest| longest > common)
+            self.window().each_chain().map(Frame::len).max().filter(|&longest| longest > common)
         {
             table.add_note(&format!(
                 "The chains differ in length. Their common {common} draws were used; the longest has {longest}."
@@ -87,11 +95,27 @@ impl<'a> Call<'a> {
     }
 
     pub fn per_parameter_with(&self, columns: &[Column], write: impl Writer) -> Result<Table> {
-        self.common_table(self.each_parameter(columns, &[self.window.common()], &write)?)
+        self.common_table(self.each_parameter(columns, &[self.window().common()], &write)?)
+    }
+
+    /// Rows for each chain and then each parameter, from the whole chain.
+    pub fn per_chain(&self, write: impl Writer) -> Result<Table> {
+        let frames = memory::collect(self.window().each_chain())?;
+        self.table(self.each_parameter(self.entry.columns, &frames, &write)?)
+    }
+
+    /// The common part of every parameter at once, for a multivariate method.
+    pub fn load_all(&self) -> Result<Vec<Parameter<'a>>> {
+        let frame = self.window().common();
+        let tiles = parallel::map(self.window().parameters().chunks(frame.tile()), |tile| {
+            self.progress.check()?;
+            frame.load_tile(tile, self.progress)
+        })?;
+        memory::collect(tiles.into_iter().flatten())
     }
 
     fn each_parameter(&self, columns: &[Column], frames: &[Frame<'a>], write: &dyn Writer) -> Result<Rows> {
-        let parameters = self.window.parameters();
+        let parameters = self.window().parameters();
         let progress = self.progress.part(memory::product(frames.len(), parameters.len()));
         let tasks = memory::collect(frames.iter().flat_map(|&frame| {
             let per_task =

@@ -5,6 +5,14 @@ use crate::error::Result;
 use crate::options::{Setting, window};
 use crate::table::{Column, Table};
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Input {
+    Draws,
+    /// Draws, or else options that stand in for them.
+    DrawsOrOptions,
+    Options,
+}
+
 pub struct Entry {
     pub name: &'static str,
     /// One sentence.
@@ -19,7 +27,8 @@ pub struct Entry {
     pub differences: &'static str,
     /// What a row is about.
     pub row_per: &'static str,
-    /// With fewer, the call is an error.
+    pub input: Input,
+    /// With fewer, the call is an error. 0 if the diagnostic never reads draws.
     pub min_chains: usize,
     /// With fewer per chain and default options, rows are flagged too short.
     pub min_draws: usize,
@@ -31,6 +40,6 @@ pub struct Entry {
 
 impl Entry {
     pub fn settings(&self) -> impl Iterator<Item = &'static Setting> {
-        self.options.iter().chain(window::SETTINGS)
+        self.options.iter().chain(if self.input == Input::Options { &[] } else { window::SETTINGS })
     }
 }

@@ -1,5 +1,6 @@
 //! The catalog as tables, from which bindings and documents are made.
 
+use super::entry::Input;
 use super::{FAMILIES, find};
 use crate::error::Result;
 use crate::flags::{Flags, MEANINGS};
@@ -22,7 +23,8 @@ pub fn diagnostics() -> Result<Table> {
     let mut rows = Rows::new(&columns);
     for (family, entries) in FAMILIES {
         for entry in *entries {
-            let numbers = [f64::from(entry.min_chains > 0), entry.min_chains as f64, entry.min_draws as f64];
+            let numbers =
+                [f64::from(entry.input == Input::Draws), entry.min_chains as f64, entry.min_draws as f64];
             let texts = [
                 entry.name,
                 family,

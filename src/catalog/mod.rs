@@ -1,8 +1,16 @@
 //! What each diagnostic is called, takes and returns; and running one by name.
 
 mod call;
+mod correlation;
+mod density;
 mod entry;
 mod listing;
+mod markov;
+mod normality;
+mod overall;
+mod precision;
+mod scale_reduction;
+mod single_chain;
 mod standard;
 
 pub use listing::{columns, diagnostics, flags, options};
@@ -14,10 +22,20 @@ use crate::runtime::progress::Tracker;
 use crate::runtime::{pool, scratch};
 use crate::table::Table;
 use call::Call;
-use entry::Entry;
+use entry::{Entry, Input};
 
 /// The families by name, in the order of the reference.
-const FAMILIES: &[(&str, &[&Entry])] = &[("standard", standard::ENTRIES)];
+const FAMILIES: &[(&str, &[&Entry])] = &[
+    ("standard", standard::ENTRIES),
+    ("scale_reduction", scale_reduction::ENTRIES),
+    ("single_chain", single_chain::ENTRIES),
+    ("precision", precision::ENTRIES),
+    ("correlation", correlation::ENTRIES),
+    ("density", density::ENTRIES),
+    ("normality", normality::ENTRIES),
+    ("markov", markov::ENTRIES),
+    ("overall", overall::ENTRIES),
+];
 
 fn find(name: &str) -> Result<&'static Entry> {
     let entries = FAMILIES.iter().flat_map(|(_, entries)| entries.iter().copied());
@@ -29,14 +47,20 @@ fn find(name: &str) -> Result<&'static Entry> {
 pub fn run(draws: Option<&Draws>, diagnostic: &str, options: &Options) -> Result<Table> {
     let entry = find(diagnostic)?;
     let arguments = Arguments::check(options, entry.settings().collect(), entry.name)?;
-    let prefix = draws.ok_or_else(|| Error::NullPointer("draws".into()))?.prefix()?;
-    let selection = window::select(&arguments, &prefix)?;
-    let window = Window::new(&prefix, &selection);
+    let prefix = match (entry.input, draws) {
+        (Input::Draws, None) => return Err(Error::NullPointer("draws".into())),
+        (Input::Options, _) | (_, None) => None,
+        (_, Some(draws)) => Some(draws.prefix()?),
+    };
+    let selection = prefix.as_ref().map(|prefix| window::select(&arguments, prefix)).transpose()?;
+    let window =
+        prefix.as_ref().zip(selection.as_ref()).map(|(prefix, selection)| Window::new(prefix, selection));
 
     let tracker = Tracker::new(options.progress());
     let call = Call { entry, arguments: &arguments, window, progress: tracker.whole() };
     call.progress.check()?;
-    let table = pool::run(call.progress, window.size(), || scratch::recycling(|| call.run()))?;
+    let table =
+        pool::run(call.progress, window.map_or(0, Window::size), || scratch::recycling(|| call.run()))?;
     tracker.finish()?;
     Ok(table)
 }

@@ -2,4 +2,12 @@
 //!
 //! m is the number of chains, n the draws per chain, and S = mn.
 
+pub mod correlation;
+pub mod density;
+pub mod markov;
+pub mod normality;
+pub mod overall;
+pub mod precision;
+pub mod scale_reduction;
+pub mod single_chain;
 pub mod standard;

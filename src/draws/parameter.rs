@@ -38,6 +38,10 @@ impl<'a> Parameter<'a> {
         })
     }
 
+    pub fn progress(&self) -> Progress<'a> {
+        self.progress
+    }
+
     /// The draws as given.
     pub fn chains(&self) -> Chains<'_> {
         self.series.chains()

@@ -122,11 +122,12 @@ pub unsafe extern "C" fn mcd_options_set_progress(
     guard(|| {
         // SAFETY: the caller keeps the header's pointer rules.
         let (options, user) = (&mut unsafe { borrow_mut(options, "options") }?.0, User(user));
-        match callback {
+        let goes_on = callback.map(|callback| {
             // SAFETY: the host vouches that its callback can be called with its pointer while the options live.
-            Some(callback) => {
-                options.set_progress(move |fraction| unsafe { callback(user.pointer(), fraction) } == 0)
-            }
+            move |fraction| unsafe { callback(user.pointer(), fraction) } == 0
+        });
+        match goes_on {
+            Some(goes_on) => options.set_progress(goes_on),
             None => options.unset_progress(),
         }
         Ok(())

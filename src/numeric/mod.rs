@@ -6,6 +6,7 @@ pub mod chains;
 pub mod indicator;
 pub mod moments;
 pub mod quantile;
+pub mod random;
 pub mod scores;
 pub mod simd;
 pub mod sort;

@@ -68,6 +68,14 @@ impl<'a> Arguments<'a> {
         self.numbers(name)[0]
     }
 
+    pub fn optional_number(&self, name: &str) -> Option<f64> {
+        self.optional_numbers(name).map(|values| values[0])
+    }
+
+    pub fn optional_count(&self, name: &str) -> Option<usize> {
+        self.optional_number(name).map(|value| value as usize)
+    }
+
     pub fn count(&self, name: &str) -> usize {
         self.number(name) as usize
     }

@@ -15,6 +15,7 @@ pub struct Bounds {
 
 impl Bounds {
     pub const ANY: Self = Self { holds: |_| true, words: "that is finite" };
+    pub const POSITIVE: Self = Self { holds: |x| x > 0.0, words: "above 0" };
     pub const PROBABILITY: Self = Self { holds: |x| 0.0 < x && x < 1.0, words: "above 0 and below 1" };
     pub const UNIT_INTERVAL: Self = Self { holds: |x| (0.0..=1.0).contains(&x), words: "from 0 to 1" };
 
@@ -55,6 +56,9 @@ pub struct Setting {
 }
 
 impl Setting {
+    pub const SEED: Self =
+        Self::new("seed", Accepts::Count(0), Fallback::Numbers(&[1.0]), "The seed of the random numbers.");
+
     pub const fn new(name: &'static str, accepts: Accepts, fallback: Fallback, about: &'static str) -> Self {
         Self { name, accepts, fallback, about }
     }

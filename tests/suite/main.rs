@@ -1,8 +1,18 @@
 //! Tests of the library through its C ABI. Simulations are seeded.
 
+#![allow(clippy::print_stderr)]
+
 mod awkward;
 mod c_programs;
+mod correlation;
+mod density;
 mod interface;
+mod markov;
+mod normality;
+mod overall;
+mod precision;
 mod reference;
+mod scale_reduction;
+mod single_chain;
 mod standard;
 mod support;

@@ -1,7 +1,7 @@
 //! The catalog entry `ess`.
 
 use crate::catalog::call::Call;
-use crate::catalog::entry::Entry;
+use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::standard::ess;
 use crate::error::Result;
 use crate::options::Setting;
@@ -36,6 +36,7 @@ pub const ENTRY: Entry = Entry {
     differences: "Tail ESS follows posterior and ArviZ; Stan 2.39 reports far more on sticky chains. `spectral` is \
         coda's `effectiveSize`, but does not fall to 0 for draws of small scale.",
     row_per: "parameter",
+    input: Input::Draws,
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
     options: &[

@@ -1,7 +1,7 @@
 //! The catalog entry `hdi`.
 
 use crate::catalog::call::Call;
-use crate::catalog::entry::Entry;
+use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::standard::hdi;
 use crate::error::Result;
 use crate::flags::Flags;
@@ -19,6 +19,7 @@ pub const ENTRY: Entry = Entry {
         changes under a nonlinear transformation.",
     differences: "coda rounds probability S to the nearest whole number; we round down, as ArviZ does.",
     row_per: "parameter",
+    input: Input::Draws,
     min_chains: 1,
     min_draws: hdi::MIN_DRAWS,
     options: &[Setting::new(

@@ -1,7 +1,7 @@
 //! The catalog entry `hmc`.
 
 use crate::catalog::call::Call;
-use crate::catalog::entry::Entry;
+use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::standard::hmc;
 use crate::error::{Error, Result, unknown};
 use crate::flags::Flags;
@@ -23,6 +23,7 @@ pub const ENTRY: Entry = Entry {
         region was missed.",
     differences: "",
     row_per: "chain",
+    input: Input::Draws,
     min_chains: 1,
     min_draws: hmc::MIN_DRAWS,
     options: &[
@@ -72,8 +73,8 @@ fn run(call: &Call<'_>) -> Result<Table> {
                 .into(),
         ));
     }
-    let (mut rows, progress) = (call.rows(), call.progress.part(call.window.chains().len()));
-    for frame in call.window.each_chain() {
+    let (mut rows, progress) = (call.rows(), call.progress.part(call.window().chains().len()));
+    for frame in call.window().each_chain() {
         let load =
             |column: Option<usize>| Outcome::Ok(frame.load(column.ok_or(Flags::MISSING_COLUMN)?, progress)?);
         rows.about(Subject { chain: frame.chains()[0], draws: frame.len(), ..Subject::default() }, |rows| {
@@ -91,8 +92,8 @@ fn run(call: &Call<'_>) -> Result<Table> {
 
 /// The selected parameter that an option names. Only a default name may be absent.
 fn column(call: &Call<'_>, option: &str) -> Result<Option<usize>> {
-    let (wanted, labels) = (call.arguments.text(option), call.window.prefix().names().labels()?);
-    let parameters = call.window.parameters().iter().copied();
+    let (wanted, labels) = (call.arguments.text(option), call.window().prefix().names().labels()?);
+    let parameters = call.window().parameters().iter().copied();
     let found = parameters.clone().find(|&parameter| labels.get(parameter) == Some(wanted));
     if found.is_none() && call.arguments.has(option) {
         let names = parameters.filter_map(|parameter| labels.get(parameter));

@@ -1,7 +1,7 @@
 //! The catalog entry `mcse`.
 
 use crate::catalog::call::Call;
-use crate::catalog::entry::Entry;
+use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::standard::{ess, mcse};
 use crate::error::Result;
 use crate::options::Setting;
@@ -28,6 +28,7 @@ pub const ENTRY: Entry = Entry {
         a finite fourth moment. That of a quantile is 0 where draws are heavily tied.",
     differences: "",
     row_per: "parameter",
+    input: Input::Draws,
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
     options: &[Setting::choice("method", Method::VARIANTS, "Which estimate."), super::QUANTILE_PROBABILITY],

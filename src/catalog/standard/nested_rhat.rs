@@ -1,7 +1,7 @@
 //! The catalog entry `nested_rhat`.
 
 use crate::catalog::call::Call;
-use crate::catalog::entry::Entry;
+use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::standard::nested_rhat::nested_rhat;
 use crate::error::{Error, Result};
 use crate::options::{Accepts, Bounds, Fallback, Setting};
@@ -18,6 +18,7 @@ pub const ENTRY: Entry = Entry {
     misleads: "If the chains of a superchain do not share their start, it is near 1 whether or not they converged.",
     differences: "Superchains may differ in size.",
     row_per: "parameter",
+    input: Input::Draws,
     min_chains: 2,
     min_draws: 1,
     options: &[Setting::new(

@@ -1,7 +1,7 @@
 //! The catalog entry `quantiles`.
 
 use crate::catalog::call::Call;
-use crate::catalog::entry::Entry;
+use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::standard::{ess, mcse};
 use crate::error::Result;
 use crate::options::{Accepts, Bounds, Fallback, Setting};
@@ -18,6 +18,7 @@ pub const ENTRY: Entry = Entry {
     misleads: "Far in a tail, the error rests on the few draws beyond the quantile.",
     differences: "",
     row_per: "parameter and probability",
+    input: Input::Draws,
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
     options: &[Setting::new(

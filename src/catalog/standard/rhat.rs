@@ -1,7 +1,7 @@
 //! The catalog entry `rhat`.
 
 use crate::catalog::call::Call;
-use crate::catalog::entry::Entry;
+use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::standard::rhat;
 use crate::error::Result;
 use crate::options::Setting;
@@ -32,6 +32,7 @@ pub const ENTRY: Entry = Entry {
         fourth decimal.",
     differences: "Chains that are each constant at different values give infinity, not a missing value.",
     row_per: "parameter",
+    input: Input::Draws,
     min_chains: 1,
     min_draws: rhat::MIN_SPLIT_DRAWS,
     options: &[Setting::choice("method", Method::VARIANTS, "Which form of R-hat.")],

@@ -1,7 +1,7 @@
 //! The catalog entry `summary`.
 
 use crate::catalog::call::Call;
-use crate::catalog::entry::Entry;
+use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::standard::ess;
 use crate::diagnostics::standard::summary::Statistic;
 use crate::error::{Error, Result, unknown};
@@ -21,6 +21,7 @@ pub const ENTRY: Entry = Entry {
         distribution's tails are too heavy for those moments to exist.",
     differences: "",
     row_per: "parameter",
+    input: Input::Draws,
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
     options: &[Setting::new(

@@ -15,3 +15,13 @@ pub const MCD_FLAG_ESS_CAPPED: u32 = 16;
 pub const MCD_FLAG_CONSTANT_TRANSFORM: u32 = 32;
 /// A sampler column that the statistic needs is absent, so it is NaN.
 pub const MCD_FLAG_MISSING_COLUMN: u32 = 64;
+/// A covariance matrix is singular. The table's note names the parameters to leave out.
+pub const MCD_FLAG_SINGULAR: u32 = 128;
+/// A search or fit ended without an answer. The diagnostic's definition says for what.
+pub const MCD_FLAG_NOT_FOUND: u32 = 256;
+/// The lugsail correction could not be used, so the plain estimator stands in.
+pub const MCD_FLAG_PLAIN_ESTIMATOR: u32 = 512;
+/// The region or threshold leaves a noticeable share of the draws uncontrolled.
+pub const MCD_FLAG_MASS_LEFT_OUT: u32 = 1024;
+/// The chains fall into classes of states that do not lead to each other.
+pub const MCD_FLAG_NOT_MIXING: u32 = 2048;

@@ -47,7 +47,7 @@ pub unsafe extern "C" fn mcd_summary(
 /// rank. Near 1 when the chains agree. Above 1.01, run longer or reparameterise.
 ///
 /// Needs 1 chain of 4 draws. Options:
-/// - `method`: Which R-hat. (one of rank, split, unsplit; default: rank)
+/// - `method`: Which form of R-hat. (one of rank, split, unsplit; default: rank)
 ///
 /// A row per parameter. Columns:
 /// - `parameter`: The parameter.

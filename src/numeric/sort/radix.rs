@@ -9,6 +9,8 @@ use crate::runtime::scratch::Buffer;
 
 pub const MAX_LEN: usize = 1 << 15;
 
+type OrderByKey = fn(&[u32], &mut [u32], &mut [u32]);
+
 pub fn sort(
     input: &[f64],
     bounds: Extremes,
@@ -17,7 +19,7 @@ pub fn sort(
     keys_left: u32,
 ) -> Result<()> {
     // Longer digits cost more to set up, and leave fewer values sharing a key.
-    let (bits, order): (u32, fn(&[u32], &mut [u32], &mut [u32])) = match input.len() {
+    let (bits, order): (u32, OrderByKey) = match input.len() {
         ..=128 => (6, order_by_key::<64>),
         129..=1024 => (8, order_by_key::<256>),
         1025..=8192 => (10, order_by_key::<1024>),

@@ -18,9 +18,9 @@ impl Beta {
     pub fn cdf_at_logit(self, logit: f64) -> f64 {
         let (x, y) = (logistic(logit), logistic(-logit));
         if x * (self.b + 1.0) < y * (self.a + 1.0) {
-            self.logit_density(x, y) * self.continued_fraction(x) / self.a
+            self.logit_density(x, y) / self.continued_fraction(x, y)
         } else {
-            1.0 - self.logit_density(x, y) * self.mirrored().continued_fraction(y) / self.b
+            1.0 - self.logit_density(x, y) / self.mirrored().continued_fraction(y, x)
         }
     }
 
@@ -74,25 +74,25 @@ impl Beta {
             * (exponent + stirling_error(sum) - stirling_error(a) - stirling_error(b)).exp()
     }
 
-    /// DLMF 8.17.22 by Lentz's method. It converges quickly for x < (a + 1)/(a + b + 2).
-    fn continued_fraction(self, x: f64) -> f64 {
-        let (a, b) = (self.a, self.b);
+    /// The density of the log odds over the distribution function, by Lentz's method. It converges quickly for
+    /// x < (a + 1)/(a + b + 2). This is DiDonato and Morris's (1992) form, which keeps its digits when a ≫ b.
+    fn continued_fraction(self, x: f64, y: f64) -> f64 {
+        let (a, b, shortfall) = (self.a, self.b, self.a * y - self.b * x);
         let nonzero = |value: f64| if value == 0.0 { 1e-300 } else { value };
-        let (mut value, mut upper, mut lower) = (1.0, 1.0, 0.0);
-        for m in (0..200 + 10 * a.min(b).sqrt().min(1e6) as u32).map(f64::from) {
-            let odd = -(a + m) * (a + b + m) * x / ((a + 2.0 * m) * (a + 2.0 * m + 1.0));
-            let even = (m + 1.0) * (b - m - 1.0) * x / ((a + 2.0 * m + 1.0) * (a + 2.0 * m + 2.0));
-            let before = value;
-            for term in [odd, even] {
-                lower = nonzero(1.0 + term * lower).recip();
-                upper = nonzero(1.0 + term / upper);
-                value *= upper * lower;
-            }
-            if (value - before).abs() <= 2.0 * f64::EPSILON * value.abs() {
+        let mut value = nonzero(a * (shortfall + 1.0) / (a + 1.0));
+        let (mut upper, mut lower) = (value, 0.0);
+        for m in (1..500 + 10 * a.min(b).sqrt().min(1e6) as u32).map(f64::from) {
+            let shared = m * (b - m) * x / (a + 2.0 * m - 1.0);
+            let numerator = shared * x * (a + m - 1.0) * (a + b + m - 1.0) / (a + 2.0 * m - 1.0);
+            let denominator = m + shared + (a + m) * (shortfall + 1.0 + m * (1.0 + y)) / (a + 2.0 * m + 1.0);
+            lower = nonzero(denominator + numerator * lower).recip();
+            upper = nonzero(denominator + numerator / upper);
+            value *= upper * lower;
+            if (upper * lower - 1.0).abs() <= f64::EPSILON {
                 break;
             }
         }
-        value.recip()
+        value
     }
 }
 

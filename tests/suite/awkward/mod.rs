@@ -7,7 +7,8 @@ mod layout;
 mod scale;
 mod subjects;
 
-use subjects::{NAMES, Subject, each_subject};
+pub use subjects::Subject;
+use subjects::{NAMES, each_subject};
 
 use crate::support::{Chains, Draws, Random, Table};
 

@@ -30,30 +30,22 @@ impl Subject {
         })
     }
 
-    fn with(&self, options: &[&'static str]) -> Vec<Self> {
+    pub fn with(&self, options: &[&'static str]) -> Vec<Self> {
         options.iter().map(|options| Self { options, ..self.clone() }).collect()
     }
 
-    /// What a diagnostic needs beyond its defaults, and each of its methods.
-    fn variants(self) -> Vec<Self> {
-        match self.name.as_str() {
-            "rhat" => [
-                self.with(&["", "method=split"]),
-                Self { min_chains: 2, min_draws: 2, ..self }.with(&["method=unsplit"]),
-            ]
-            .concat(),
-            "nested_rhat" => self.with(&["superchains=0 0 1 1 1"]),
-            "ess" => self.with(&[
-                "",
-                "method=tail",
-                "method=mean",
-                "method=sd",
-                "method=quantile",
-                "method=spectral",
-            ]),
-            "mcse" => self.with(&["", "method=sd", "method=quantile"]),
-            "hdi" => vec![Self { accepts_constants: true, ..self }],
-            "hmc" => vec![Self { unit_bound: &["divergences", "depth_hits"], ..self }],
+    /// The tests of each family say what a diagnostic needs beyond its defaults, and list its methods.
+    fn variants(self, family: &str) -> Vec<Self> {
+        match family {
+            "standard" => crate::standard::variants(self),
+            "scale_reduction" => crate::scale_reduction::variants(self),
+            "single_chain" => crate::single_chain::variants(self),
+            "precision" => crate::precision::variants(self),
+            "correlation" => crate::correlation::variants(self),
+            "density" => crate::density::variants(self),
+            "normality" => crate::normality::variants(self),
+            "markov" => crate::markov::variants(self),
+            "overall" => crate::overall::variants(self),
             _ => vec![self],
         }
     }
@@ -64,7 +56,8 @@ pub fn each_subject(check: impl Fn(&Subject) + std::panic::RefUnwindSafe) {
     let catalog = Table::of_diagnostics();
     let subjects = (0..catalog.rows()).filter(|&row| catalog["min_chains"][row] > 0.0).flat_map(|row| {
         let [min_chains, min_draws] = ["min_chains", "min_draws"].map(|column| catalog[column][row] as usize);
-        Subject { name: catalog.text("name", row), min_chains, min_draws, ..Subject::default() }.variants()
+        Subject { name: catalog.text("name", row), min_chains, min_draws, ..Subject::default() }
+            .variants(&catalog.text("family", row))
     });
     let fails = |subject: &Subject| {
         let failed = std::panic::catch_unwind(|| check(subject)).is_err();

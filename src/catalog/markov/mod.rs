@@ -1,0 +1,5 @@
+//! Methods that rest on the structure of the Markov chain: its states, rate, couplings and regenerations.
+
+use super::entry::Entry;
+
+pub const ENTRIES: &[&Entry] = &[];

@@ -1,0 +1,5 @@
+//! Diagnostics that are made of others.
+
+use super::entry::Entry;
+
+pub const ENTRIES: &[&Entry] = &[];

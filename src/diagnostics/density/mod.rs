@@ -1,0 +1,1 @@
+//! Density estimates, and distances between chains.

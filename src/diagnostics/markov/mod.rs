@@ -1,0 +1,1 @@
+//! Methods that rest on the structure of the Markov chain: its states, rate, couplings and regenerations.

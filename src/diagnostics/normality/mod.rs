@@ -1,0 +1,1 @@
+//! Control of the central limit theorem across parallel chains (Chauveau & Diebolt 1998).

@@ -1,0 +1,1 @@
+//! Diagnostics that are made of others.

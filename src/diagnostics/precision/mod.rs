@@ -1,0 +1,1 @@
+//! The precision of means: asymptotic variances and what follows from them.

@@ -1,0 +1,1 @@
+//! Potential scale reduction: the family of Gelman and Rubin.

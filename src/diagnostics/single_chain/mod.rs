@@ -1,0 +1,1 @@
+//! Checks on each chain by itself: stationarity, run length and mixing.

@@ -1,0 +1,5 @@
+use crate::awkward::Subject;
+
+pub fn variants(subject: Subject) -> Vec<Subject> {
+    vec![subject]
+}
