@@ -82,6 +82,20 @@ impl Names {
         self.count
     }
 
+    /// The first parameter that was given this name.
+    pub fn position(&self, name: &str) -> Option<usize> {
+        self.labels.get()?.iter().position(|other| other == name)
+    }
+
+    /// Whether a column describes the sampler, as Stan's `stepsize__` does, and so must not decide a verdict. The
+    /// log density `lp__` is a function of the parameters, and counts as one.
+    pub fn is_of_sampler(&self, parameter: usize) -> bool {
+        self.labels
+            .get()
+            .and_then(|labels| labels.get(parameter))
+            .is_some_and(|name| name.ends_with("__") && name != "lp__")
+    }
+
     pub fn labels(&self) -> Result<&Labels> {
         shared_once(&self.labels, || {
             memory::probe(memory::product(self.count, 2 * size_of::<usize>()))?;

@@ -21,9 +21,9 @@ pub mod ffi;
 
 pub mod catalog;
 
-mod diagnostics;
-
 mod options;
+
+mod diagnostics;
 
 mod draws;
 

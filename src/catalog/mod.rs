@@ -46,7 +46,11 @@ fn find(name: &str) -> Result<&'static Entry> {
 /// Runs the diagnostic of this name. One that needs no draws takes `None`.
 pub fn run(draws: Option<&Draws>, diagnostic: &str, options: &Options) -> Result<Table> {
     let entry = find(diagnostic)?;
-    let arguments = Arguments::check(options, entry.settings().collect(), entry.name)?;
+    let mut settings: Vec<_> = entry.settings().collect();
+    if entry.name == overall::trajectory::ENTRY.name {
+        settings.extend(overall::trajectory::inner(options.text("diagnostic"))?.options);
+    }
+    let arguments = Arguments::check(options, settings, entry.name)?;
     let prefix = match (entry.input, draws) {
         (Input::Draws, None) => return Err(Error::NullPointer("draws".into())),
         (Input::Options, _) | (_, None) => None,

@@ -1,5 +1,7 @@
 //! The part of the draws that a call works on.
 
+use std::ops::Range;
+
 use super::parameter::Parameter;
 use super::prefix::Prefix;
 use super::view::BAND;
@@ -27,11 +29,20 @@ pub struct Selection {
 pub struct Window<'a> {
     prefix: &'a Prefix,
     selection: &'a Selection,
+    /// The first draw and the length of every chain, once narrowed.
+    narrowed: Option<(usize, usize)>,
 }
 
 impl<'a> Window<'a> {
     pub fn new(prefix: &'a Prefix, selection: &'a Selection) -> Self {
-        Self { prefix, selection }
+        Self { prefix, selection, narrowed: None }
+    }
+
+    /// Only these of the draws that the chains have in common.
+    pub fn narrowed(self, draws: Range<usize>) -> Self {
+        let common = self.common();
+        assert!(draws.end <= common.len);
+        Self { narrowed: Some((common.start + draws.start * common.step, draws.len())), ..self }
     }
 
     pub fn prefix(self) -> &'a Prefix {
@@ -66,9 +77,12 @@ impl<'a> Window<'a> {
 
     fn frame(self, chains: &'a [usize]) -> Frame<'a> {
         let Selection { skip, skip_fraction, thin, .. } = *self.selection;
-        let available = chains.iter().map(|&chain| self.prefix.n_draws(chain)).min().unwrap_or(0);
-        let start = skip.max(share_of(available, skip_fraction)).min(available);
-        Frame { prefix: self.prefix, chains, start, step: thin, len: (available - start).div_ceil(thin) }
+        let (start, len) = self.narrowed.unwrap_or_else(|| {
+            let available = chains.iter().map(|&chain| self.prefix.n_draws(chain)).min().unwrap_or(0);
+            let start = skip.max(share_of(available, skip_fraction)).min(available);
+            (start, (available - start).div_ceil(thin))
+        });
+        Frame { prefix: self.prefix, chains, start, step: thin, len }
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod setting;
+pub(crate) mod shared;
 pub(crate) mod window;
 
 use std::sync::Arc;
@@ -70,6 +71,14 @@ impl Options {
 
     pub(crate) fn progress(&self) -> Option<&Callback> {
         self.progress.as_deref()
+    }
+
+    /// An option that is set as text, before any check.
+    pub(crate) fn text(&self, name: &str) -> Option<&str> {
+        match self.get(name)? {
+            Value::Text(text) => Some(text),
+            _ => None,
+        }
     }
 
     fn set(&mut self, name: &str, value: Value) -> Result<()> {

@@ -114,6 +114,11 @@ impl Table {
         self.notes.push(note)
     }
 
+    pub(crate) fn add_first_note(&mut self, note: &str) -> Result<()> {
+        self.notes = Labels::collect([note].into_iter().chain(self.notes.iter()))?;
+        Ok(())
+    }
+
     pub(crate) fn kind(&self, column: &str) -> Option<Kind> {
         self.cells(column).map(|cells| cells.column.kind)
     }

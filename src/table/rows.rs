@@ -29,6 +29,33 @@ impl Rows {
         Self { columns, subject: Subject::default() }
     }
 
+    /// For stacking tables like `table` under a leading `key`. A column of theirs with the key's name is `renamed`.
+    pub fn keyed(key: Column, renamed: &'static str, table: &Table) -> Self {
+        let rename = |column: Column| {
+            if column.name == key.name { Column { name: renamed, ..column } } else { column }
+        };
+        Self::new(
+            &[key]
+                .into_iter()
+                .chain(table.columns.iter().map(|cells| rename(cells.column)))
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    pub fn append_keyed(&mut self, key: f64, table: &Table) -> Result<()> {
+        let (keys, others) = self.columns.split_at_mut(1);
+        (0..table.rows()).try_for_each(|_| memory::push(&mut keys[0].1, key))?;
+        for ((_, cells, labels), more) in others.iter_mut().zip(&table.columns) {
+            memory::extend(cells, &more.values)?;
+            more.texts.get().into_iter().flat_map(Labels::iter).try_for_each(|text| labels.push(text))?;
+        }
+        Ok(())
+    }
+
+    pub fn subject(&self) -> Subject {
+        self.subject
+    }
+
     /// Lets `write` add the rows about `subject`. If they are undefined, adds one flagged row of NaN instead.
     pub fn about(&mut self, subject: Subject, write: impl FnOnce(&mut Self) -> Outcome<()>) -> Result<()> {
         self.subject = subject;

@@ -1,1 +1,5 @@
 //! Diagnostics that are made of others.
+
+pub mod advice;
+pub mod assess;
+mod chance;

@@ -98,20 +98,24 @@ fn geyer(mut autocovariance: Autocovariance<'_>) -> Outcome<Estimate> {
     let variance = within * (n - 1.0) / n + means.variance();
     require(variance > 0.0, Flags::CONSTANT)?;
 
-    let last_pair = autocovariance.len().saturating_sub(5);
-    let mut rho = |lag| -> Result<f64> { Ok(1.0 - (within - autocovariance.at(lag)?) / variance) };
+    let len = autocovariance.len();
+    let (tau, _) = initial_sequence(len, |lag| Ok(1.0 - (within - autocovariance.at(lag)?) / variance))?;
+    let size = n * chains.len() as f64;
+    let floor = size.log10().recip();
+    Ok(Estimate { value: size / tau.max(floor), flags: Flags::ESS_CAPPED.when(tau < floor) })
+}
+
+/// Sums the autocorrelations `rho` of chains of `len` draws, in pairs, while those are positive and made to fall.
+/// Gives the autocorrelation time, and the last lag in it.
+pub fn initial_sequence(len: usize, mut rho: impl FnMut(usize) -> Result<f64>) -> Result<(f64, usize)> {
     let (mut lag, mut even, mut pair) = (0, 1.0, 1.0 + rho(1)?);
     let (mut sum, mut smallest) = (0.0, f64::INFINITY);
-    while pair > 0.0 && lag < last_pair {
+    while pair > 0.0 && lag + 5 < len {
         smallest = smallest.min(pair);
         sum += smallest;
         lag += 2;
         even = rho(lag)?;
         pair = even + rho(lag + 1)?;
     }
-    let tau = -1.0 + 2.0 * sum + if even > 0.0 || pair >= 0.0 { even } else { 0.0 };
-
-    let size = n * chains.len() as f64;
-    let floor = size.log10().recip();
-    Ok(Estimate { value: size / tau.max(floor), flags: Flags::ESS_CAPPED.when(tau < floor) })
+    Ok((-1.0 + 2.0 * sum + if even > 0.0 || pair >= 0.0 { even } else { 0.0 }, lag))
 }

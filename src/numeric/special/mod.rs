@@ -24,6 +24,12 @@ pub fn f_critical(alpha: f64, numerator: f64, denominator: f64) -> f64 {
     denominator / numerator * (-Beta { a: denominator / 2.0, b: numerator / 2.0 }.quantile_logit(alpha)).exp()
 }
 
+/// The probability that F exceeds `value`. `denominator` may be infinite.
+pub fn f_survival(value: f64, numerator: f64, denominator: f64) -> f64 {
+    let denominator = denominator.min(MAX_FREEDOM);
+    Beta { a: denominator / 2.0, b: numerator / 2.0 }.cdf_at_logit((denominator / (numerator * value)).ln())
+}
+
 /// The point that χ² exceeds with probability `alpha`.
 pub fn chi_square_critical(alpha: f64, freedom: f64) -> f64 {
     freedom * f_critical(alpha, freedom, f64::INFINITY)
@@ -37,6 +43,20 @@ pub fn normal_quantile(probability: f64) -> f64 {
 mod tests {
     use super::*;
     use crate::numeric::testing::assert_close;
+
+    #[test]
+    fn the_f_tail_inverts_its_critical_value() {
+        for (alpha, numerator, denominator) in
+            [(0.9, 1.0, 3.0), (1e-9, 7.0, 250.0), (0.05, 63.0, f64::INFINITY)]
+        {
+            assert_close(
+                f_survival(f_critical(alpha, numerator, denominator), numerator, denominator),
+                alpha,
+                1e-11 * alpha,
+            );
+        }
+        assert_eq!([0.0, f64::INFINITY].map(|value| f_survival(value, 3.0, 9.0)), [1.0, 0.0]);
+    }
 
     #[test]
     fn critical_values_match_r() {

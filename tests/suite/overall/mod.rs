@@ -1,5 +1,12 @@
+mod assess;
+mod trajectory;
+
 use crate::awkward::Subject;
 
 pub fn variants(subject: Subject) -> Vec<Subject> {
-    vec![subject]
+    match subject.name.as_str() {
+        // The walker's parameters are named like sampler columns.
+        "assess" => subject.with(&["parameters=0 1 2"]),
+        _ => Subject { min_draws: 4, ..subject }.with(&["diagnostic=rhat;step=1e6;window=all"]),
+    }
 }

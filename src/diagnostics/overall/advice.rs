@@ -1,0 +1,41 @@
+//! An assessment in plain words.
+
+use super::assess::{Assessment, Fault};
+use crate::flags::Flags;
+
+impl Fault {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Start { .. } => "start",
+            Self::Rhat { .. } => "rhat",
+            Self::BulkEss => "ess_bulk",
+            Self::TailEss => "ess_tail",
+        }
+    }
+}
+
+impl Assessment {
+    /// What is wrong and what to do about it. Empty if nothing is.
+    pub fn advice(&self) -> String {
+        let Some(&fault) = self.faults.first() else { return String::new() };
+        let longer = format!("about {} more draws per chain", self.draws_needed);
+        match fault {
+            _ if self.flags.contains(Flags::CONSTANT_CHAIN) => {
+                "At least one chain never moves. Check its starting point and the size of the sampler's steps.".into()
+            }
+            Fault::Start { skip } => format!(
+                "The first {skip} draws differ from the later ones. Skip them as warm-up and assess again; if that \
+                 fails too, the chains are still drifting and must run longer."
+            ),
+            Fault::Rhat { only_in_spread: true } => "The chains differ in spread, so some explore the tails and \
+                others do not. Reparameterise, or run several times longer."
+                .into(),
+            Fault::Rhat { only_in_spread: false } => format!(
+                "The chains, or their halves, disagree. If they are only slow, {longer} will do; if they stay apart, \
+                 look for separate modes, or a parameter that the data do not identify."
+            ),
+            Fault::BulkEss => format!("The draws are too few or too correlated for precise estimates. Run {longer}."),
+            Fault::TailEss => format!("The tails are visited too seldom for precise intervals. Run {longer}."),
+        }
+    }
+}
