@@ -2,8 +2,7 @@
 
 use std::cell::Cell;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
@@ -127,15 +126,37 @@ pub fn run<T: Send>(
         return job();
     };
     let mut result = Err(Error::Internal("a job ended without a result".into()));
-    let (running, ended) = mpsc::channel::<()>();
+    let ended = Signal::default();
     rayon.in_place_scope(|scope| {
         scope.spawn(|_| {
-            let _running = running;
+            let _even_on_a_panic = Raise(&ended);
             result = job();
         });
-        while ended.recv_timeout(REPORT_INTERVAL) == Err(RecvTimeoutError::Timeout) {
+        while !ended.wait(REPORT_INTERVAL) {
             progress.report_if_due();
         }
     });
     result
+}
+
+/// Not a channel, which would leave memory allocated on the host's thread.
+#[derive(Default)]
+struct Signal(Mutex<bool>, Condvar);
+
+impl Signal {
+    /// Whether it was raised within `timeout`.
+    fn wait(&self, timeout: Duration) -> bool {
+        let Ok(raised) = self.0.lock() else { return true };
+        self.1.wait_timeout_while(raised, timeout, |raised| !*raised).map_or(true, |(raised, _)| *raised)
+    }
+}
+
+/// Raises a signal when dropped.
+struct Raise<'a>(&'a Signal);
+
+impl Drop for Raise<'_> {
+    fn drop(&mut self) {
+        *self.0.0.lock().unwrap_or_else(PoisonError::into_inner) = true;
+        self.0.1.notify_one();
+    }
 }
