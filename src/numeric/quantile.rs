@@ -27,18 +27,22 @@ impl<'a> OrderStatistics<'a> {
         next(self.most, rank - taken).min(next(self.rest, taken))
     }
 
-    /// Hyndman and Fan's type 7, rounded as in R: which draws lie at or below a quantile depends on the last bit.
     pub fn quantile(self, probability: f64) -> f64 {
-        let position = 1.0 + (self.len() - 1) as f64 * probability;
-        let (below, above) =
-            (self.get(position.floor() as usize - 1), self.get(position.ceil() as usize - 1));
-        let weight = position.fract();
-        if below == above { below } else { ((1.0 - weight) * below + weight * above).clamp(below, above) }
+        interpolate(self.len(), probability, |rank| self.get(rank))
     }
 
     pub fn median(self) -> f64 {
         self.get((self.len() - 1) / 2).midpoint(self.get(self.len() / 2))
     }
+}
+
+/// Hyndman and Fan's type 7, rounded as in R: which draws lie at or below a quantile depends on the last bit.
+/// `get` is asked for two order statistics of the `len` values, the lower first.
+pub fn interpolate(len: usize, probability: f64, mut get: impl FnMut(usize) -> f64) -> f64 {
+    let position = 1.0 + (len - 1) as f64 * probability;
+    let (below, above) = (get(position.floor() as usize - 1), get(position.ceil() as usize - 1));
+    let weight = position.fract();
+    if below == above { below } else { ((1.0 - weight) * below + weight * above).clamp(below, above) }
 }
 
 /// The first index of `low..high` at which `holds` is false, or `high`. It must hold on a leading part only.

@@ -1,6 +1,7 @@
 //! Distribution functions.
 
 mod beta;
+pub mod bridge;
 
 use std::f64::consts::SQRT_2;
 
