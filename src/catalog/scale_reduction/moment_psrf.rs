@@ -1,0 +1,51 @@
+//! The catalog entry `moment_psrf`.
+
+use crate::catalog::call::Call;
+use crate::catalog::entry::{Entry, Input};
+use crate::diagnostics::scale_reduction::moment_psrf::{MIN_DRAWS, MomentPsrf, moment_psrf};
+use crate::error::Result;
+use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::table::{Column, Table};
+
+pub const ENTRY: Entry = Entry {
+    name: "moment_psrf",
+    title: "Potential scale reduction from absolute central moments of any order.",
+    source: "Brooks & Gelman (1998), equation (3.1)",
+    definition: "For m chains of n draws and order s, the sum of |x - grand mean|^s over mn - 1, divided by the sum \
+        of |x - chain mean|^s over m(n - 1). `psrf` is the s-th root of that ratio, and stays in range at orders and \
+        scales where the moments do not.",
+    reading: "Both tend to 1. Read `psrf` like that of `gelman_rubin`, to which it is close at order 2. Higher \
+        orders weigh the tails more.",
+    misleads: "The target must have moments of that order, and high ones rest on a few extreme draws. Chains with \
+        one mean but different spreads give 1 at every order. There is no allowance for sampling error.",
+    differences: "Brooks & Roberts (1998) print the numerator about the chains' own means, which makes the ratio a \
+        constant. Nothing is discarded by default.",
+    row_per: "parameter",
+    input: Input::Draws,
+    min_chains: 2,
+    min_draws: MIN_DRAWS,
+    options: &[Setting::new(
+        "order",
+        Accepts::Number(Bounds { holds: |x| x >= 0.1, words: "from 0.1" }),
+        Fallback::Numbers(&[3.0]),
+        "The order s of the moments. It need not be whole.",
+    )],
+    columns: &[
+        Column::PARAMETER,
+        Column::number("ratio", "The pooled moment over the moment within chains."),
+        Column::number("psrf", "The s-th root of the ratio: a ratio of scales."),
+        Column::number("pooled_moment", "The numerator, about the grand mean."),
+        Column::number("within_moment", "The denominator, about the chains' own means."),
+        Column::DRAWS,
+        Column::FLAGS,
+    ],
+    run,
+};
+
+fn run(call: &Call<'_>) -> Result<Table> {
+    let order = call.arguments.number("order");
+    call.per_parameter(|parameter, rows| {
+        let MomentPsrf { psrf, pooled_scale, within_scale, flags } = moment_psrf(parameter, order)?;
+        Ok(rows.push(&[psrf.powf(order), psrf, pooled_scale.powf(order), within_scale.powf(order)], flags)?)
+    })
+}
