@@ -20,9 +20,10 @@ WARNINGS := -Wall -Wextra -Werror
 LINK := -L"$(RELEASE)" -lmcdiag -lm -Wl,-rpath,"$(abspath $(RELEASE))"
 STAN_FLAGS := -std=c++17 -O3 -march=native -DNDEBUG -D_REENTRANT -isystem "$(STAN)/include"
 STAN_LINK := -L"$(STAN)/lib" -ltbb -Wl,-rpath,"$(STAN)/lib"
+R_FLAGS = -std=c99 -O2 $(shell R CMD config --cppflags)
 
 .PHONY: all library demo test install uninstall deps stan test-hosts test-valgrind test-install lint bench \
-	bench-summary generate clean
+	bench-summary bench-classical generate clean
 
 all: library
 
@@ -62,15 +63,23 @@ lint: stan
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets -- -D warnings
 	$(CXX) $(STAN_FLAGS) $(WARNINGS) -Iinclude -fsyntax-only benches/summary.cpp
+	$(CC) $(R_FLAGS) $(WARNINGS) -Iinclude -fsyntax-only benches/classical.c
+	Rscript -e 'lints <- lintr::lint_dir("benches"); print(lints); quit(status = length(lints) > 0)'
 	shellcheck .ci/run scripts/* tests/hosts/valgrind tests/hosts/install
 
-bench: bench-summary
+bench: bench-summary bench-classical
 
 bench-summary: library $(OUT)/bench_summary
 	"$(OUT)/bench_summary" $(WORKLOADS)
 
 $(OUT)/bench_summary: benches/summary.cpp | library stan
 	$(CXX) $(STAN_FLAGS) $(WARNINGS) -Iinclude $< -o $@ $(LINK) $(STAN_LINK)
+
+bench-classical: library $(OUT)/bench_classical.so
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 Rscript benches/classical.R "$(OUT)/bench_classical.so" $(ROWS)
+
+$(OUT)/bench_classical.so: benches/classical.c | library
+	$(CC) $(R_FLAGS) $(WARNINGS) -shared -fPIC -Iinclude $< -o $@ $(LINK)
 
 generate:
 	MCDIAG_GENERATE=1 $(CARGO) test --test generated
