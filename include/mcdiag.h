@@ -604,6 +604,237 @@ mcd_error *mcd_hdi(const mcd_draws *draws, const mcd_options *options, mcd_table
  */
 mcd_error *mcd_hmc(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
 
+/**
+ * The classical potential scale reduction factor, with its upper confidence limit. Gelman & Rubin (1992), as
+ * corrected by Brooks & Gelman (1998), section 1.
+ *
+ * sqrt((d + 3)/(d + 1) V/W) for m whole chains of n draws. W is the mean of the chains' variances, B/n the
+ * variance of their means, and V = (n - 1)/n W + (1 + 1/m) B/n. The degrees of freedom are d = 2 V^2/var(V),
+ * with var(V) estimated from the chains' means and variances; d is infinite if that estimate is not positive.
+ * `upper` multiplies the B term by the (1 + confidence)/2 quantile of F(m - 1, 2 W^2/var(W)). It is the factor
+ * by which the estimated spread might shrink if the chains ran for ever, and tends to 1. The traditional limit
+ * for `upper` is 1.1; today's practice is stricter. V and W should also have stopped changing as the chains
+ * grow, which `trajectory` shows.
+ *
+ * Needs 2 chains of 2 draws. Options:
+ * - `confidence`: The level of the central interval that ends at `upper`. (a number above 0 and below 1;
+ *   default: 0.95)
+ *
+ * A row per parameter. Columns:
+ * - `parameter`: The parameter.
+ * - `psrf`: The potential scale reduction factor.
+ * - `upper`: Its upper confidence limit.
+ * - `variance_ratio`: V/W, without the correction or the square root.
+ * - `pooled_variance`: V, the variance estimated from all chains together.
+ * - `within_variance`: W, the mean of the chains' variances.
+ * - `degrees_of_freedom`: d, the degrees of freedom of V.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_gelman_rubin(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * Potential scale reduction from the lengths of central intervals, which needs no moments. Brooks & Gelman
+ * (1998), section 3.
+ *
+ * The length of the central interval of all draws pooled, over the mean length of each chain's own. `coverage`
+ * is the share of all draws that lie in a chain's interval, ends included, averaged over chains. A length of
+ * 0, as for few-valued draws, is flagged `constant_transform`; `psrf` is NaN if both are 0. At convergence
+ * `psrf` is near 1, and `coverage` near `probability`. Chains that disagree raise the first and lower the
+ * second.
+ *
+ * Needs 2 chains of 2 draws. Options:
+ * - `probability`: The mass of the central intervals. (a number above 0 and below 1; default: 0.8)
+ *
+ * A row per parameter. Columns:
+ * - `parameter`: The parameter.
+ * - `psrf`: The pooled length over the mean length within chains.
+ * - `coverage`: The mean share of all draws in a chain's interval.
+ * - `pooled_length`: The length of the interval of all draws.
+ * - `within_length`: The mean length of the chains' intervals.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_interval_psrf(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * Potential scale reduction from absolute central moments of any order. Brooks & Gelman (1998), equation
+ * (3.1).
+ *
+ * For m chains of n draws and order s, the sum of |x - grand mean|^s over mn - 1, divided by the sum of |x -
+ * chain mean|^s over m(n - 1). `psrf` is the s-th root of that ratio, and stays in range at orders and scales
+ * where the moments do not. Both tend to 1. Read `psrf` like that of `gelman_rubin`, to which it is close at
+ * order 2. Higher orders weigh the tails more.
+ *
+ * Needs 2 chains of 2 draws. Options:
+ * - `order`: The order s of the moments. It need not be whole. (a number from 0.1; default: 3)
+ *
+ * A row per parameter. Columns:
+ * - `parameter`: The parameter.
+ * - `ratio`: The pooled moment over the moment within chains.
+ * - `psrf`: The s-th root of the ratio: a ratio of scales.
+ * - `pooled_moment`: The numerator, about the grand mean.
+ * - `within_moment`: The denominator, about the chains' own means.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_moment_psrf(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * A test that the start and the end of a chain have the same mean. Geweke (1992), as in Brooks & Roberts
+ * (1998), section 2.2.1.
+ *
+ * z = (mean A - mean B)/sqrt(S_A(0)/n_A + S_B(0)/n_B). Counting from 1, A is draws 1 to ceil(1 + first (n -
+ * 1)) and B is draws floor(n - last (n - 1)) to n; each needs 12 draws. Each spectral density S(0) comes from
+ * an autoregression chosen by AIC. A constant part has S(0) = 0 and is flagged `constant_transform`; if both
+ * are, z is infinite, or NaN when they agree. z is standard normal for a long stationary chain. A large |z|
+ * means that the start still differs from the end: skip more draws, or run longer.
+ *
+ * Needs 1 chain of 102 draws. Options:
+ * - `first`: The share of the chain in the first part. (a number above 0 and below 1; default: 0.1)
+ * - `last`: The share in the last part. With `first`, at most 1. (a number above 0 and below 1; default: 0.5)
+ * - `alpha`: The level of the test. (a number above 0 and below 1; default: 0.05)
+ *
+ * A row per chain and parameter. Columns:
+ * - `chain`: The chain.
+ * - `parameter`: The parameter.
+ * - `z`: The first part's mean less the last's, in standard errors.
+ * - `p_value`: The two-sided p-value.
+ * - `stationary`: Whether the p-value is above `alpha`.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_geweke(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * A search for a stationary part of a chain, and a check on the precision of its mean. Heidelberger & Welch
+ * (1983), as in Brooks & Roberts (1998), section 2.2.2.
+ *
+ * For a stationary chain of n draws, the partial sums of x - mean over sqrt(n S(0)) tend to a Brownian bridge
+ * B(t). The spectral density S(0) comes once from the second half of the chain, by an autoregression chosen by
+ * AIC. The statistic is the integral of B^2 (`cramer_von_mises`), the largest |B| (`kolmogorov_smirnov`), or
+ * sqrt(45) times the integral of (1 - t) B, taken as two-sided standard normal (`schruben`). The first 0%,
+ * 10%, ..., 40% of the draws, rounded up, are discarded until the test passes. The half-width is a normal
+ * quantile times sqrt(S(0)/n), both now from the draws kept. A chain whose second half is constant fails,
+ * flagged `constant_transform`. If `stationary`, skip `discard` draws; if not also `precise`, run longer. If
+ * no test passes, `discard`, `mean` and `half_width` are NaN without a flag, and the chain needs to be longer.
+ *
+ * Needs 1 chain of 22 draws. Options:
+ * - `alpha`: The level of the test. (a number above 0 and below 1; default: 0.05)
+ * - `epsilon`: The largest acceptable half-width, as a share of |mean|. (a number above 0; default: 0.1)
+ * - `statistic`: The test of stationarity. (one of cramer_von_mises, kolmogorov_smirnov, schruben; default:
+ *   cramer_von_mises)
+ * - `confidence`: The level of the interval for the mean. (a number above 0 and below 1; default: 0.95)
+ *
+ * A row per chain and parameter. Columns:
+ * - `chain`: The chain.
+ * - `parameter`: The parameter.
+ * - `stationary`: Whether a test passed.
+ * - `discard`: The leading draws to drop, among those used.
+ * - `statistic`: The statistic of the test that passed, or else of the last.
+ * - `p_value`: Its p-value.
+ * - `mean`: The mean of the draws kept.
+ * - `half_width`: Half the width of the confidence interval for that mean.
+ * - `precise`: Whether a test passed and the half-width is at most `epsilon` |mean|.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_heidelberger_welch(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The burn-in and run length needed to estimate a quantile, from a pilot run. Raftery & Lewis (1992), as in
+ * Brooks & Roberts (1998), section 5.2, and Chauveau & Diebolt (1998), section 5.1.
+ *
+ * The indicator x <= quantile, or x < quantile if no draw is larger, is thinned by the least k at which BIC
+ * prefers a first-order Markov chain to a second-order one. With that chain's switching probabilities a and b,
+ * burn-in is log(tolerance (a + b)/max(a, b))/log|1 - a - b|, and the further length is a b (2 - a - b)/(a +
+ * b)^3 (z/accuracy)^2, where z is the (1 + confidence)/2 normal quantile. Each is rounded up and multiplied by
+ * k. `minimum` is probability (1 - probability) (z/accuracy)^2, rounded up; a shorter chain is flagged
+ * `too_short`. The flag is `not_found` if no k that leaves 12 draws will do, or if the thinned indicator
+ * alternates or does not switch both ways. Run `total` draws and drop the first `burn_in`. A `dependence`
+ * above 5 points to strong autocorrelation or a poor start. `accuracy` is on the scale of probability, not of
+ * the parameter.
+ *
+ * Needs 1 chain of 3746 draws. Options:
+ * - `probability`: Which quantile. (a number above 0 and below 1; default: 0.025)
+ * - `accuracy`: The largest acceptable error in the probability below the quantile. (a number above 0 and
+ *   below 1; default: 0.005)
+ * - `confidence`: The chance that the error is within `accuracy`. (a number above 0 and below 1; default:
+ *   0.95)
+ * - `tolerance`: How near the indicator's law must be to its limit after burn-in. (a number above 0 and below
+ *   1; default: 0.001)
+ *
+ * A row per chain and parameter. Columns:
+ * - `chain`: The chain.
+ * - `parameter`: The parameter.
+ * - `burn_in`: The leading draws to drop.
+ * - `total`: The draws needed, with the burn-in.
+ * - `minimum`: The draws needed if they were independent. It is given in every row.
+ * - `thinning`: k, the spacing at which the indicator is taken to be a Markov chain.
+ * - `dependence`: `total` over `minimum`.
+ * - `enough`: Whether the chain has `total` draws.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_raftery_lewis(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The path of cumulative deviations from the mean, beside that of independent draws. Yu & Mykland (1998), as
+ * in Brooks & Roberts (1998), section 2.3.
+ *
+ * The sum of x - mean up to and including each draw, which ends at 0. The benchmark is the same for
+ * independent normal draws with the chain's variance. Every chain and parameter uses the same random numbers,
+ * so a benchmark does not depend on what else is selected. Plot both against `draw`. A jagged path with
+ * excursions like the benchmark's means fast mixing. A smooth one with far larger excursions means slow
+ * mixing, or a transient. `hairiness` puts a number on it.
+ *
+ * Needs 1 chain of 2 draws. Options:
+ * - `seed`: The seed of the random numbers. (a whole number from 0; default: 1)
+ *
+ * A row per chain, parameter and draw. Columns:
+ * - `chain`: The chain.
+ * - `parameter`: The parameter.
+ * - `draw`: The position among the draws used, after `skip` and `thin`.
+ * - `path`: The cumulative sum of deviations from the mean.
+ * - `benchmark`: The same for independent normal draws.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_cusum(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * How often the CUSUM path turns, with the band expected of independent draws. Brooks (1998), as in Brooks &
+ * Roberts (1998), section 2.3.
+ *
+ * The number of turns in the path of n draws, over n. For `printed`, the path turns where consecutive draws
+ * lie on opposite sides of their mean, and the band is 1/2 +/- z/sqrt(4n), with z the 1 - alpha/2 normal
+ * quantile. `corrected` keeps one draw in `spacing`, at least 12 in all, and counts changes in the indicator x
+ * <= median, or x < median if no draw is larger. Its band is that of the runs test: with a and b draws on the
+ * two sides, the turns have mean u = 2ab/n and variance u (u - 1)/(n - 1). Without ties that is nearly the
+ * printed band. 0 is a smooth path and 1 a zigzag. Below the band, draws `spacing` apart are still correlated:
+ * by default, the chain is worth fewer than about 100 independent draws, or drifts. Above it they are
+ * antithetic, which does no harm.
+ *
+ * Needs 1 chain of 12 draws. Options:
+ * - `method`: The form of the index. (one of corrected, printed; default: corrected)
+ * - `spacing`: The distance between the draws compared, for `method` = corrected. (a whole number from 1;
+ *   default: a hundredth of the chain, rounded down, and at least 1)
+ * - `alpha`: The level of the test. (a number above 0 and below 1; default: 0.05)
+ *
+ * A row per chain and parameter. Columns:
+ * - `chain`: The chain.
+ * - `parameter`: The parameter.
+ * - `hairiness`: The share of points at which the path turns.
+ * - `lower`: The lower end of the band.
+ * - `upper`: The upper end of the band.
+ * - `p_value`: The two-sided p-value.
+ * - `in_band`: Whether the index lies in the band.
+ * - `spacing`: The distance between the draws compared.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_hairiness(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

@@ -1,0 +1,97 @@
+//! Written from the catalog by `make generate`. Do not edit.
+
+use crate::ffi::{mcd_draws, mcd_error, mcd_options, mcd_run, mcd_table};
+
+/// The classical potential scale reduction factor, with its upper confidence limit. Gelman & Rubin (1992), as
+/// corrected by Brooks & Gelman (1998), section 1.
+///
+/// sqrt((d + 3)/(d + 1) V/W) for m whole chains of n draws. W is the mean of the chains' variances, B/n the
+/// variance of their means, and V = (n - 1)/n W + (1 + 1/m) B/n. The degrees of freedom are d = 2 V^2/var(V),
+/// with var(V) estimated from the chains' means and variances; d is infinite if that estimate is not positive.
+/// `upper` multiplies the B term by the (1 + confidence)/2 quantile of F(m - 1, 2 W^2/var(W)). It is the factor
+/// by which the estimated spread might shrink if the chains ran for ever, and tends to 1. The traditional limit
+/// for `upper` is 1.1; today's practice is stricter. V and W should also have stopped changing as the chains
+/// grow, which `trajectory` shows.
+///
+/// Needs 2 chains of 2 draws. Options:
+/// - `confidence`: The level of the central interval that ends at `upper`. (a number above 0 and below 1;
+///   default: 0.95)
+///
+/// A row per parameter. Columns:
+/// - `parameter`: The parameter.
+/// - `psrf`: The potential scale reduction factor.
+/// - `upper`: Its upper confidence limit.
+/// - `variance_ratio`: V/W, without the correction or the square root.
+/// - `pooled_variance`: V, the variance estimated from all chains together.
+/// - `within_variance`: W, the mean of the chains' variances.
+/// - `degrees_of_freedom`: d, the degrees of freedom of V.
+/// - `draws`: The draws per chain that were used.
+/// - `flags`: Why a result is NaN or needs care; 0 when clean.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_gelman_rubin(
+    draws: *const mcd_draws,
+    options: *const mcd_options,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { mcd_run(draws, c"gelman_rubin".as_ptr(), options, out) }
+}
+
+/// Potential scale reduction from the lengths of central intervals, which needs no moments. Brooks & Gelman
+/// (1998), section 3.
+///
+/// The length of the central interval of all draws pooled, over the mean length of each chain's own. `coverage`
+/// is the share of all draws that lie in a chain's interval, ends included, averaged over chains. A length of
+/// 0, as for few-valued draws, is flagged `constant_transform`; `psrf` is NaN if both are 0. At convergence
+/// `psrf` is near 1, and `coverage` near `probability`. Chains that disagree raise the first and lower the
+/// second.
+///
+/// Needs 2 chains of 2 draws. Options:
+/// - `probability`: The mass of the central intervals. (a number above 0 and below 1; default: 0.8)
+///
+/// A row per parameter. Columns:
+/// - `parameter`: The parameter.
+/// - `psrf`: The pooled length over the mean length within chains.
+/// - `coverage`: The mean share of all draws in a chain's interval.
+/// - `pooled_length`: The length of the interval of all draws.
+/// - `within_length`: The mean length of the chains' intervals.
+/// - `draws`: The draws per chain that were used.
+/// - `flags`: Why a result is NaN or needs care; 0 when clean.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_interval_psrf(
+    draws: *const mcd_draws,
+    options: *const mcd_options,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { mcd_run(draws, c"interval_psrf".as_ptr(), options, out) }
+}
+
+/// Potential scale reduction from absolute central moments of any order. Brooks & Gelman (1998), equation
+/// (3.1).
+///
+/// For m chains of n draws and order s, the sum of |x - grand mean|^s over mn - 1, divided by the sum of |x -
+/// chain mean|^s over m(n - 1). `psrf` is the s-th root of that ratio, and stays in range at orders and scales
+/// where the moments do not. Both tend to 1. Read `psrf` like that of `gelman_rubin`, to which it is close at
+/// order 2. Higher orders weigh the tails more.
+///
+/// Needs 2 chains of 2 draws. Options:
+/// - `order`: The order s of the moments. It need not be whole. (a number from 0.1; default: 3)
+///
+/// A row per parameter. Columns:
+/// - `parameter`: The parameter.
+/// - `ratio`: The pooled moment over the moment within chains.
+/// - `psrf`: The s-th root of the ratio: a ratio of scales.
+/// - `pooled_moment`: The numerator, about the grand mean.
+/// - `within_moment`: The denominator, about the chains' own means.
+/// - `draws`: The draws per chain that were used.
+/// - `flags`: Why a result is NaN or needs care; 0 when clean.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_moment_psrf(
+    draws: *const mcd_draws,
+    options: *const mcd_options,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { mcd_run(draws, c"moment_psrf".as_ptr(), options, out) }
+}
