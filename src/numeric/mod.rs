@@ -2,16 +2,20 @@
 
 pub mod autocovariance;
 pub mod autoregression;
+pub mod cells;
 pub mod chains;
+pub mod decay;
 pub mod indicator;
 pub mod moments;
 pub mod quantile;
 pub mod random;
 pub mod scores;
+pub mod shapiro_wilk;
 pub mod simd;
 pub mod sort;
 pub mod special;
 pub mod standardize;
+pub mod transition;
 
 #[cfg(test)]
 pub mod testing;

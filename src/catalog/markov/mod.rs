@@ -1,5 +1,9 @@
 //! Methods that rest on the structure of the Markov chain: its states, rate, couplings and regenerations.
 
+mod finite_chain;
+mod garren_smith;
+mod regeneration;
+
 use super::entry::Entry;
 
-pub const ENTRIES: &[&Entry] = &[];
+pub const ENTRIES: &[&Entry] = &[&finite_chain::ENTRY, &garren_smith::ENTRY, &regeneration::ENTRY];

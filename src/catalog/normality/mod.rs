@@ -1,5 +1,59 @@
 //! Control of the central limit theorem across parallel chains (Chauveau & Diebolt 1998).
 
-use super::entry::Entry;
+mod chain_normality;
+mod normality_control;
 
-pub const ENTRIES: &[&Entry] = &[];
+use super::call::Call;
+use super::entry::Entry;
+use crate::diagnostics::normality::chain_normality::{Sums, critical_value};
+use crate::error::{Error, Result};
+use crate::numeric::shapiro_wilk::MAX_SIZE;
+use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::table::Table;
+
+pub const ENTRIES: &[&Entry] = &[&chain_normality::ENTRY, &normality_control::ENTRY];
+
+/// With fewer chains the test seldom rejects anything.
+const FEW_CHAINS: usize = 20;
+
+const ALPHA: Setting = Setting::new(
+    "alpha",
+    Accepts::Number(Bounds::PROBABILITY),
+    Fallback::Numbers(&[0.01]),
+    "The level of the Shapiro-Wilk test. A larger one is stricter.",
+);
+
+const CONFIDENCE: Setting = Setting::new(
+    "confidence",
+    Accepts::Number(Bounds::PROBABILITY),
+    Fallback::Numbers(&[0.95]),
+    "The coverage of the interval from `lower` to `upper`.",
+);
+
+/// Checks that the chains are not too many to test, and gives Student's critical value for their number.
+fn critical_value_of(call: &Call<'_>) -> Result<f64> {
+    let chains = call.window().chains().len();
+    if chains > MAX_SIZE {
+        return Err(Error::UnsuitableDraws(format!(
+            "{} takes at most {MAX_SIZE} chains, the limit of the Shapiro-Wilk test, but was given {chains}; choose \
+             some with the option `chains`",
+            call.entry.name
+        )));
+    }
+    Ok(critical_value(call.arguments.number("confidence"), chains))
+}
+
+/// W and its p-value.
+fn test_cells(sums: &Sums) -> [f64; 2] {
+    sums.normality.map_or([f64::NAN; 2], |test| [test.w, test.p_value])
+}
+
+fn note_few_chains(call: &Call<'_>, table: &mut Table) -> Result<()> {
+    let chains = call.window().chains().len();
+    if chains >= FEW_CHAINS {
+        return Ok(());
+    }
+    table.add_note(&format!(
+        "With only {chains} chains the test of normality has little power, so a pass says little. Use about 50."
+    ))
+}

@@ -1,1 +1,5 @@
 //! Methods that rest on the structure of the Markov chain: its states, rate, couplings and regenerations.
+
+pub mod finite_chain;
+pub mod garren_smith;
+pub mod regeneration;

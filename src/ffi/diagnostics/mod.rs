@@ -5,3 +5,9 @@ pub use flags::*;
 
 mod standard;
 pub use standard::*;
+
+mod normality;
+pub use normality::*;
+
+mod markov;
+pub use markov::*;

@@ -1,0 +1,247 @@
+//! The catalog entry `normality_control`.
+
+use strum::VariantNames;
+
+use crate::catalog::call::Call;
+use crate::catalog::entry::{Entry, Input};
+use crate::diagnostics::normality::normality_control::{
+    Design, MIN_DRAWS, Schedule, Status, is_region_too_small, normality_control,
+};
+use crate::diagnostics::normality::partition::{Partition, Spacing};
+use crate::draws::Parameter;
+use crate::error::{Error, Result, excerpt};
+use crate::flags::Flags;
+use crate::numeric::shapiro_wilk::MIN_SIZE;
+use crate::options::{Accepts, Arguments, Bounds, Fallback, Setting};
+use crate::outcome::{NoValue, Outcome};
+use crate::runtime::memory;
+use crate::table::{Column, Kind, Rows, Table};
+
+const MAX_CELLS: usize = 2000;
+const DEFAULT_CHECKS: usize = 20;
+
+pub const ENTRY: Entry = Entry {
+    name: "normality_control",
+    title: "When the time that parallel chains spend in each state or cell becomes normal.",
+    source: "Chauveau & Diebolt (1998), sections 3 and 4",
+    definition: "At each check, a cell whose share of the draws so far is below `threshold` is discarded for good, \
+        and one whose counts in the m chains (3 to 5,000) pass the Shapiro-Wilk test is accepted for good. Equal \
+        counts do not pass. T_M is the first check that leaves no cell pending and some accepted; T_S the first at \
+        which all cells not discarded pass at once. If T_M is not reached, the rows are flagged not found. \
+        The cells are `states`, or equal parts of `region`. Given neither, they are the values that the draws take \
+        if those are no more than `cells`, and else equal parts of the range that holds the central 99.5% of the \
+        draws. Masses, variances and p-values use all draws. The limiting variance is that of `finite_chain` for \
+        the sequence of cells, with one more state for the outside; it is 0 for a cell with no returns. A flag and \
+        a note say if the region holds under 99% of the draws, or the controlled cells under 95%. Chains that \
+        keep to separate cells are flagged not mixing.",
+    reading: "Run about 50 independent chains from starts spread over the region, for at least T_M draws each, or \
+        T_S to be careful. Both masses should be near 1, and `variance` near `limiting_variance`. The masses and \
+        their intervals are then a histogram that can be trusted. A late cell shows where the sampler is slow.",
+    misleads: "With few chains it passes almost anything, and frequent checks let a cell pass by luck. T_M varies \
+        severalfold from run to run. A mode that no chain finds is not seen. Cells of a continuous chain are no \
+        Markov chain, so their limiting variance is approximate, and usually too small.",
+    differences: "The paper leaves open how the threshold rises from 0: here it is 0 until m n `threshold` reaches 5. \
+        The limiting variance uses the stationary law of the estimated transitions rather than the frequencies, \
+        which are biased by the starts.",
+    row_per: "parameter and cell",
+    input: Input::Draws,
+    min_chains: MIN_SIZE,
+    min_draws: MIN_DRAWS,
+    options: &[
+        Setting::new(
+            "states",
+            Accepts::Numbers(Bounds::ANY),
+            Fallback::Automatic("none"),
+            "The values of a discrete parameter to control, up to 2,000. Rows are in ascending order.",
+        ),
+        Setting::new(
+            "region",
+            Accepts::Numbers(Bounds::ANY),
+            Fallback::Automatic("from the draws"),
+            "The lower and the upper end of the region to control.",
+        ),
+        Setting::new(
+            "cells",
+            Accepts::Count(2),
+            Fallback::Numbers(&[20.0]),
+            "Into how many cells to cut the region, up to 2,000.",
+        ),
+        Setting::choice(
+            "spacing",
+            Spacing::VARIANTS,
+            "Without `states` or `region`: cells of equal width, or of equal mass over the whole range of the draws, \
+             which suits heavy tails.",
+        ),
+        Setting::new(
+            "threshold",
+            Accepts::Number(Bounds { holds: |x| (0.0..1.0).contains(&x), words: "from 0 and below 1" }),
+            Fallback::Automatic("0.1/cells, or 0 with states"),
+            "The mass below which a cell is discarded.",
+        ),
+        super::ALPHA,
+        super::CONFIDENCE,
+        Setting::new(
+            "check_every",
+            Accepts::Count(1),
+            Fallback::Automatic("n/20"),
+            "The draws per chain between checks.",
+        ),
+        Setting::new(
+            "check_at",
+            Accepts::Numbers(Bounds {
+                holds: |x| x >= 1.0 && x.fract() == 0.0,
+                words: "that is whole, from 1",
+            }),
+            Fallback::Automatic("none"),
+            "In place of `check_every`: the draws per chain at each check, in increasing order.",
+        ),
+    ],
+    columns: &[
+        Column::PARAMETER,
+        Column::new(Kind::Index, "cell", "The cell, or the state's place among the states."),
+        Column::number("cell_lower", "Where the cell starts, or the state."),
+        Column::number("cell_upper", "Where it ends, or the state. Only the last cell includes its end."),
+        Column::number("mass", "Its share of the draws."),
+        Column::number(
+            "lower",
+            "The lower end of Student's interval for the mass, from the m chains; at least 0.",
+        ),
+        Column::number("upper", "The upper end; at most 1."),
+        Column::boolean("controlled", "Whether the cell was kept rather than discarded."),
+        Column::count("accepted_at", "The draws per chain when it first passed; NaN if it has not."),
+        Column::boolean(
+            "blocking",
+            "Whether it is the worst of the cells that hold back T_M or, after that, T_S.",
+        ),
+        Column::number("w", "The Shapiro-Wilk statistic of its counts; NaN if they are equal."),
+        Column::number("p_value", "Its p-value."),
+        Column::number("variance", "The variance after n steps: the sum of (count - mean count)^2 over n m."),
+        Column::number(
+            "limiting_variance",
+            "The limit of that variance, from the transitions between cells.",
+        ),
+        Column::boolean("normal", "Whether the parameter reached T_M, and is not flagged as not mixing."),
+        Column::count("t_m", "The parameter's T_M, in draws per chain; NaN if not reached."),
+        Column::count("t_s", "Its T_S; NaN if not reached."),
+        Column::number("region_mass", "P(A): the share of the draws in any cell."),
+        Column::number("controlled_mass", "P(A_C): the share in controlled cells."),
+        Column::DRAWS,
+        Column::FLAGS,
+    ],
+    run,
+};
+
+fn run(call: &Call<'_>) -> Result<Table> {
+    let arguments = call.arguments;
+    let (partition, times) = (partition(arguments)?, check_times(arguments)?);
+    let interval =
+        arguments.optional_count("check_every").unwrap_or(call.window().common().len() / DEFAULT_CHECKS);
+    let design = Design {
+        partition,
+        threshold: arguments.optional_number("threshold").unwrap_or(partition.default_threshold()),
+        alpha: arguments.number("alpha"),
+        schedule: times.as_deref().map_or(Schedule::Every(interval.max(1)), Schedule::At),
+    };
+    let critical = super::critical_value_of(call)?;
+    let mut table = call.per_parameter(|parameter, rows| write(parameter, &design, critical, rows))?;
+    if let Some(note) = note_on_mass(&table) {
+        table.add_note(&note)?;
+    }
+    super::note_few_chains(call, &mut table)?;
+    Ok(table)
+}
+
+fn write(parameter: &Parameter<'_>, design: &Design<'_>, critical: f64, rows: &mut Rows) -> Outcome<()> {
+    let control = normality_control(parameter, design)?;
+    let (limits, flags) = match control.limiting_variances(parameter.progress()) {
+        Err(NoValue::Undefined(flags)) => (Vec::new(), control.flags | flags),
+        limits => (limits?, control.flags),
+    };
+    let time = |time: Option<usize>| time.map_or(f64::NAN, |time| time as f64);
+    for (index, cell) in control.cells.iter().enumerate() {
+        let ([w, p_value], half_width) = (super::test_cells(&cell.sums), critical * cell.sums.standard_error);
+        let values = [
+            index as f64,
+            cell.lower,
+            cell.upper,
+            cell.sums.mean,
+            (cell.sums.mean - half_width).max(0.0),
+            (cell.sums.mean + half_width).min(1.0),
+            f64::from(cell.status != Status::Discarded),
+            if let Status::Accepted(time) = cell.status { time as f64 } else { f64::NAN },
+            f64::from(control.blocking == Some(index)),
+            w,
+            p_value,
+            cell.sums.variance,
+            limits.get(index).copied().unwrap_or(f64::NAN),
+            f64::from(control.t_m.is_some() && !flags.contains(Flags::NOT_MIXING)),
+            time(control.t_m),
+            time(control.t_s),
+            control.region_mass,
+            control.controlled_mass,
+        ];
+        let is_flat = cell.sums.normality.is_none() && cell.status == Status::Pending;
+        rows.push(&values, flags | Flags::CONSTANT_TRANSFORM.when(is_flat))?;
+    }
+    Ok(())
+}
+
+fn partition<'a>(arguments: &Arguments<'a>) -> Result<Partition<'a>> {
+    let (states, region) = (arguments.optional_numbers("states"), arguments.optional_numbers("region"));
+    arguments.forbid_unless(states.is_none(), "region", "without `states`")?;
+    arguments.forbid_unless(states.is_none(), "cells", "without `states`")?;
+    arguments.forbid_unless(states.or(region).is_none(), "spacing", "without `states` or `region`")?;
+    let invalid = |message: String| Err(Error::InvalidOption(message));
+    let (option, cells) =
+        states.map_or(("cells", arguments.count("cells")), |states| ("states", states.len()));
+    if cells > MAX_CELLS {
+        return invalid(format!("option `{option}` must give at most {MAX_CELLS} cells, but gives {cells}"));
+    }
+    match (states, region) {
+        (Some(states), _) => match (1..cells).find(|&index| states[..index].contains(&states[index])) {
+            Some(index) => invalid(format!("option `states` lists {} twice", states[index])),
+            None => Ok(Partition::States(states)),
+        },
+        (_, Some(&[lower, upper])) if lower < upper => Ok(Partition::Region { lower, upper, cells }),
+        (_, Some(_)) => {
+            invalid("option `region` must be two numbers, the lower end and then a higher one".into())
+        }
+        (None, None) => Ok(Partition::Automatic { cells, spacing: arguments.choice("spacing") }),
+    }
+}
+
+fn check_times(arguments: &Arguments<'_>) -> Result<Option<Vec<usize>>> {
+    let Some(times) = arguments.optional_numbers("check_at") else { return Ok(None) };
+    arguments.forbid_unless(false, "check_every", "without `check_at`")?;
+    if let Some(pair) = times.windows(2).find(|pair| pair[0] >= pair[1]) {
+        return Err(Error::InvalidOption(format!(
+            "option `check_at` must increase, but {} follows {}",
+            pair[1], pair[0]
+        )));
+    }
+    memory::collect(times.iter().map(|&time| time as usize)).map(Some)
+}
+
+/// Describes the parameter that has the most mass left out, and counts the others.
+fn note_on_mass(table: &Table) -> Option<String> {
+    let (cells, flags) = (table.column("cell")?, table.column("flags")?);
+    let (region, controlled) = (table.column("region_mass")?, table.column("controlled_mass")?);
+    let flagged = (0..table.rows())
+        .filter(|&row| cells[row] == 0.0 && flags[row] as u32 & Flags::MASS_LEFT_OUT.bits() != 0);
+    let worst = flagged.clone().min_by(|&a, &b| controlled[a].total_cmp(&controlled[b]))?;
+    let remedy = if is_region_too_small(region[worst]) {
+        "Widen `region`, list more `states`, or give neither."
+    } else {
+        "Lower `threshold`, use fewer `cells`, or `skip` the draws before the chains spread out."
+    };
+    let others = match flagged.count() {
+        1 => String::new(),
+        count => format!(" In all, {count} parameters have mass left out."),
+    };
+    Some(format!(
+        "Mass is left out for `{}`: the region holds {:.1}% of its draws, and the controlled cells {:.1}%. {remedy}{others}",
+        excerpt(table.text("parameter", worst)?),
+        100.0 * region[worst],
+        100.0 * controlled[worst]
+    ))
+}
