@@ -3,7 +3,9 @@
 pub mod autocovariance;
 pub mod autoregression;
 pub mod chains;
+pub mod density;
 pub mod indicator;
+pub mod inner_products;
 pub mod moments;
 pub mod quantile;
 pub mod random;
