@@ -22,7 +22,7 @@ STAN_FLAGS := -std=c++17 -O3 -march=native -DNDEBUG -D_REENTRANT -isystem "$(STA
 STAN_LINK := -L"$(STAN)/lib" -ltbb -Wl,-rpath,"$(STAN)/lib"
 
 .PHONY: all library demo test install uninstall deps stan test-hosts test-valgrind test-install lint bench \
-	bench-summary generate clean
+	bench-summary bench-density generate clean
 
 all: library
 
@@ -71,6 +71,12 @@ bench-summary: library $(OUT)/bench_summary
 
 $(OUT)/bench_summary: benches/summary.cpp | library stan
 	$(CXX) $(STAN_FLAGS) $(WARNINGS) -Iinclude $< -o $@ $(LINK) $(STAN_LINK)
+
+bench: bench-density
+
+bench-density: library
+	$(CC) -std=c99 -O2 $(WARNINGS) -Iinclude benches/density.c -o "$(OUT)/bench_density" $(LINK)
+	"$(OUT)/bench_density"
 
 generate:
 	MCDIAG_GENERATE=1 $(CARGO) test --test generated

@@ -604,6 +604,168 @@ mcd_error *mcd_hdi(const mcd_draws *draws, const mcd_options *options, mcd_table
  */
 mcd_error *mcd_hmc(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
 
+/**
+ * The correlation of each chain with its own past. Roy (2020), section 2.8.
+ *
+ * At lag k, the sum of (x_t - mean)(x_(t+k) - mean) over the sum of (x_t - mean)^2, with the chain's own mean.
+ * Lags count the draws that are kept after `thin`. The sooner it falls to 0, the better the chain mixes. A run
+ * should be many times longer than the lag at which it does. For n independent draws it stays within about
+ * 2/sqrt(n) of 0.
+ *
+ * Needs 1 chain of 2 draws. Options:
+ * - `max_lag`: The last lag. A chain of n draws has none beyond n - 1. (a whole number from 0; default: 10
+ *   log10(n), rounded down)
+ *
+ * A row per chain, parameter and lag. Columns:
+ * - `chain`: The chain.
+ * - `parameter`: The parameter.
+ * - `lag`: The lag, from 0.
+ * - `autocorrelation`: The autocorrelation.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_autocorrelation(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The correlation between every two parameters, at the same draw or some draws apart. Roy (2020), section 2.8.
+ *
+ * With x the deviations of `parameter` from its mean and y those of `other_parameter`: the sum of x_(t+lag)
+ * y_t within all chains, over sqrt(sum of x^2 times sum of y^2). Every ordered pair has a row, so p parameters
+ * give a p by p matrix, row by row; the swapped pair has the negative lag. If that table cannot fit in memory
+ * the call fails before any work: choose fewer `parameters`. Values near 1 or -1 slow a sampler that updates
+ * one parameter at a time. Update those parameters together, or reparameterise.
+ *
+ * Needs 1 chain of 2 draws. Options:
+ * - `lag`: By how many draws `parameter` is later than `other_parameter`. Chains must be longer than this. (a
+ *   whole number from 0; default: 0)
+ * - `center`: Whether the mean is that of all draws or of each chain. (one of pooled, chain; default: pooled)
+ *
+ * A row per ordered pair of parameters. Columns:
+ * - `parameter`: The parameter.
+ * - `other_parameter`: The parameter that is taken `lag` draws earlier.
+ * - `correlation`: The correlation.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_cross_correlation(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * A kernel density estimate of each chain. Silverman (1986), sections 3.4 and 5.3; Roy (2020), section 2.7.
+ *
+ * The mean of normal densities centred on the draws. With `fixed` smoothing their standard deviation is the
+ * bandwidth h = s (4/(3n))^(1/5), where s is the smaller of the sd and IQR/1.349; if the quartiles are equal,
+ * the octiles stand in, and so on. With `adaptive` it is h (f/g)^(-1/2), where f is the fixed estimate at the
+ * draw and g the geometric mean of those. Draws within h/16 share one kernel with their mean and variance,
+ * which moves the estimate by less than 0.1% of its peak. By default the points run from 3h below the draws to
+ * 3h above, but leave out draws that are further beyond the 1% or 99% quantile than half the distance between
+ * the two. They are evenly spaced, unless that would put them more than h apart, as with heavy tails: then
+ * half of them are quantiles of the draws. Plot the chains of a parameter together: their curves should
+ * coincide. `chain_divergence` puts a number on that.
+ *
+ * Needs 1 chain of 2 draws. Options:
+ * - `smoothing`: Whether kernels widen where the draws are sparse, or all have one bandwidth. (one of
+ *   adaptive, fixed; default: adaptive)
+ * - `bandwidth`: h, in the units of the draws. (a number above 0; default: the normal reference rule)
+ * - `points`: How many points. (a whole number from 2; default: 512)
+ * - `lower`: The first of evenly spaced points. Needs `upper`. (a number that is finite; default: from each
+ *   chain's draws)
+ * - `upper`: The last of them. Needs `lower`. (a number that is finite; default: from each chain's draws)
+ * - `at`: The points themselves, in place of `points`, `lower` and `upper`. (a list, each a number that is
+ *   finite; default: from each chain's draws)
+ *
+ * A row per chain, parameter and point. Columns:
+ * - `chain`: The chain.
+ * - `parameter`: The parameter.
+ * - `point`: Which point.
+ * - `value`: The value of the parameter there.
+ * - `density`: The estimated density.
+ * - `bandwidth`: h, before any widening.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_density(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * How far apart the densities of every two chains are, and which chains go together. Dixit & Roy (2017), Tool
+ * 1, as given by Roy (2020), section 2.7.
+ *
+ * With p and q the kernel estimates of two chains, as in `density`: `kl` is (KL(p|q) + KL(q|p))/2, `hellinger`
+ * is sqrt(1 - integral of sqrt(pq)), at most 1, and `l1` is the integral of |p - q|, at most 2 and twice the
+ * total variation. Marginal distances are found by quadrature, in O(n log n). A joint one in d parameters has
+ * the bandwidth s (4/((d + 2)n))^(1/(d + 4)) on each axis, a pilot estimate from at most 4096 evenly spaced
+ * draws, and is a mean over points simulated from both estimates. If a chain has a draw more than 6s from its
+ * median, `auto` first replaces that parameter by the normal scores of all chains pooled, which changes no
+ * true distance and makes heavy tails harmless. If a chain repeats one value in more than 5% of its draws, all
+ * chains take s from the pooled draws. Chains that are linked by distances within the cut-off form a cluster.
+ * Tool 1 is `largest` for `kl`. The chains agree if it is within the cut-off; if not, the clusters show which
+ * went where. Unlike R-hat it sees differences in shape, and `joint` sees differences in dependence. The
+ * default cut-offs are the distances between two normals 0.35 standard deviations apart.
+ *
+ * Needs 2 chains of 4 draws. Options:
+ * - `method`: Which distance. (one of kl, hellinger, l1; default: kl)
+ * - `scope`: Each parameter by itself, or all `parameters` at once. (one of marginal, joint; default:
+ *   marginal)
+ * - `cutoff`: The largest distance at which two chains agree. (a number above 0; default: 0.06 for kl, 0.12
+ *   for hellinger, 0.28 for l1)
+ * - `smoothing`: Whether kernels widen where the draws are sparse, or all have one bandwidth. (one of
+ *   adaptive, fixed; default: adaptive)
+ * - `transform`: When to replace draws by their normal scores. (one of auto, none, normal_scores; default:
+ *   auto)
+ * - `simulations`: For `joint`: the points to draw from each chain's estimate. (a whole number from 1;
+ *   default: 1000)
+ * - `seed`: The seed of the random numbers. (a whole number from 0; default: 1)
+ *
+ * A row per parameter and pair of chains, or pair of chains if joint. Columns:
+ * - `parameter`: The parameter; NaN for a joint distance.
+ * - `chain`: One chain of the pair.
+ * - `other_chain`: The other.
+ * - `distance`: The distance between them.
+ * - `agree`: Whether it is within the cut-off.
+ * - `cluster`: The cluster of `chain`. Clusters are in the order of their first chains.
+ * - `other_cluster`: The cluster of `other_chain`.
+ * - `clusters`: How many clusters there are.
+ * - `largest`: The largest distance of any pair.
+ * - `ranked`: Whether normal scores were used; if joint, for any parameter.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_chain_divergence(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * When chains that share their random numbers meet, and the bound that this gives on their bias. Johnson
+ * (1996), as given by Brooks & Roberts (1998), sections 4 and 4.1.
+ *
+ * The chains of a group start far apart and use the same random numbers; groups are independent. A group
+ * coalesces at the first draw where every two of its chains are within `tolerance`, by Euclidean distance over
+ * all `parameters`. If one of them starts from the target, the share of groups that have not coalesced by draw
+ * t estimates a bound on the total variation distance of the others from the target at t. Each group uses the
+ * part that its own chains have in common, so it may stop once it has coalesced. A group that never does, or
+ * is flagged, counts as apart at every t. Record the start as the first draw, and `time` counts iterations.
+ * Plot `tail` against `time`, and discard draws until `upper` is small: 59 groups that all coalesce bring it
+ * below 0.05. If `stayed` is false for a group that coalesced, its chains met by chance or are not coupled.
+ *
+ * Needs 2 chains of 1 draw. Options:
+ * - `tolerance`: The distance within which chains have met, in the units of the draws. 0 asks for equal draws;
+ *   chains that only approach each other, as those of a Gibbs sampler do, need more. (a number from 0;
+ *   default: 0)
+ * - `groups`: A group label for each chain of the handle, or for each of `chains`. (a list, each a number that
+ *   is finite; default: one group of all chains)
+ * - `alpha`: One minus the confidence of `upper`. (a number above 0 and below 1; default: 0.05)
+ *
+ * A row per group of coupled chains. Columns:
+ * - `group`: The group, in the order of the labels.
+ * - `chains`: How many chains it has.
+ * - `coalesced`: Whether they met.
+ * - `time`: The draws before the first at which they did; NaN if they never did.
+ * - `stayed`: Whether they met and were together at every later draw.
+ * - `distance`: The greatest distance between two of them at the last draw.
+ * - `tail`: The share of all groups still apart at `time`, or else at this group's last draw.
+ * - `upper`: The one-sided Clopper-Pearson upper confidence limit of that share.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_coupling(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

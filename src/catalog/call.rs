@@ -72,6 +72,11 @@ impl<'a> Call<'a> {
         Rows::new(self.entry.columns)
     }
 
+    /// Fails at once if a table of `count` rows cannot be built. Growing and joining its parts takes twice its size.
+    pub fn require_room(&self, count: usize) -> Result<()> {
+        memory::probe(memory::product(count, 2 * self.entry.columns.len() * size_of::<f64>()))
+    }
+
     pub fn table(&self, rows: Rows) -> Result<Table> {
         rows.into_table(self.window.map(|window| window.prefix().names().clone()))
     }

@@ -64,7 +64,8 @@ impl<'a> Window<'a> {
         memory::product(draws, self.parameters().len())
     }
 
-    fn frame(self, chains: &'a [usize]) -> Frame<'a> {
+    /// The leading part that these chains of the handle have in common.
+    pub fn frame(self, chains: &'a [usize]) -> Frame<'a> {
         let Selection { skip, skip_fraction, thin, .. } = *self.selection;
         let available = chains.iter().map(|&chain| self.prefix.n_draws(chain)).min().unwrap_or(0);
         let start = skip.max(share_of(available, skip_fraction)).min(available);

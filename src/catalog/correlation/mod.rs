@@ -1,5 +1,8 @@
 //! Correlations within and between parameters.
 
+mod autocorrelation;
+mod cross_correlation;
+
 use super::entry::Entry;
 
-pub const ENTRIES: &[&Entry] = &[];
+pub const ENTRIES: &[&Entry] = &[&autocorrelation::ENTRY, &cross_correlation::ENTRY];

@@ -1,1 +1,6 @@
 //! Density estimates, and distances between chains.
+
+pub mod clusters;
+pub mod curve;
+pub mod divergence;
+pub mod margin;

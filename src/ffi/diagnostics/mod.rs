@@ -5,3 +5,12 @@ pub use flags::*;
 
 mod standard;
 pub use standard::*;
+
+mod correlation;
+pub use correlation::*;
+
+mod density;
+pub use density::*;
+
+mod markov;
+pub use markov::*;

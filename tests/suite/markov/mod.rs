@@ -1,5 +1,10 @@
+mod coupling;
+
 use crate::awkward::Subject;
 
 pub fn variants(subject: Subject) -> Vec<Subject> {
-    vec![subject]
+    match subject.name.as_str() {
+        "coupling" => coupling::variants(subject),
+        _ => vec![subject],
+    }
 }

@@ -1,0 +1,131 @@
+//! The catalog entry `coupling`.
+
+use crate::catalog::call::Call;
+use crate::catalog::entry::{Entry, Input};
+use crate::diagnostics::markov::coupling::{Coalescence, MIN_DRAWS, Times, coalescence};
+use crate::error::{Error, Result};
+use crate::flags::Flags;
+use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::outcome::NoValue;
+use crate::runtime::{memory, parallel};
+use crate::table::{Column, Kind, Subject, Table};
+
+pub const ENTRY: Entry = Entry {
+    name: "coupling",
+    title: "When chains that share their random numbers meet, and the bound that this gives on their bias.",
+    source: "Johnson (1996), as given by Brooks & Roberts (1998), sections 4 and 4.1",
+    definition: "The chains of a group start far apart and use the same random numbers; groups are independent. A \
+        group coalesces at the first draw where every two of its chains are within `tolerance`, by Euclidean \
+        distance over all `parameters`. If one of them starts from the target, the share of groups that have not \
+        coalesced by draw t estimates a bound on the total variation distance of the others from the target at t. \
+        Each group uses the part that its own chains have in common, so it may stop once it has coalesced. A group \
+        that never does, or is flagged, counts as apart at every t.",
+    reading: "Record the start as the first draw, and `time` counts iterations. Plot `tail` against `time`, and \
+        discard draws until `upper` is small: 59 groups that all coalesce bring it below 0.05. If `stayed` is false \
+        for a group that coalesced, its chains met by chance or are not coupled.",
+    misleads: "In practice no chain starts from the target, so the bound holds only as far as the starts cover it: \
+        chains that all miss a mode coalesce all the same. One group bounds nothing. With a tolerance above 0 the \
+        chains are near, not equal, and the bound is approximate. Times count the draws left by `skip` and `thin`.",
+    differences: "Brooks and Roberts print the coupled Gibbs update (17) as conditioning on the previous iteration \
+        throughout. Your sampler must use the components that it has already updated, or it has the wrong target.",
+    row_per: "group of coupled chains",
+    input: Input::Draws,
+    min_chains: 2,
+    min_draws: MIN_DRAWS,
+    options: &[
+        Setting::new(
+            "tolerance",
+            Accepts::Number(Bounds { holds: |x| x >= 0.0, words: "from 0" }),
+            Fallback::Numbers(&[0.0]),
+            "The distance within which chains have met, in the units of the draws. 0 asks for equal draws; chains \
+            that only approach each other, as those of a Gibbs sampler do, need more.",
+        ),
+        Setting::new(
+            "groups",
+            Accepts::Numbers(Bounds::ANY),
+            Fallback::Automatic("one group of all chains"),
+            "A group label for each chain of the handle, or for each of `chains`.",
+        ),
+        Setting::new(
+            "alpha",
+            Accepts::Number(Bounds::PROBABILITY),
+            Fallback::Numbers(&[0.05]),
+            "One minus the confidence of `upper`.",
+        ),
+    ],
+    columns: &[
+        Column::new(Kind::Index, "group", "The group, in the order of the labels."),
+        Column::count("chains", "How many chains it has."),
+        Column::boolean("coalesced", "Whether they met."),
+        Column::count("time", "The draws before the first at which they did; NaN if they never did."),
+        Column::boolean("stayed", "Whether they met and were together at every later draw."),
+        Column::number("distance", "The greatest distance between two of them at the last draw."),
+        Column::number(
+            "tail",
+            "The share of all groups still apart at `time`, or else at this group's last draw.",
+        ),
+        Column::number("upper", "The one-sided Clopper-Pearson upper confidence limit of that share."),
+        Column::DRAWS,
+        Column::FLAGS,
+    ],
+    run,
+};
+
+fn run(call: &Call<'_>) -> Result<Table> {
+    let (window, groups) = (call.window(), groups(call)?);
+    let (tolerance, progress) = (call.arguments.number("tolerance"), call.progress.part(groups.len()));
+    let outcomes = parallel::map(groups.iter(), |chains| {
+        let frame = window.frame(chains);
+        let load = |&parameter: &usize| progress.check().and_then(|()| frame.load(parameter, progress));
+        match coalescence(&memory::try_collect(window.parameters().iter().map(load))?, tolerance, progress) {
+            Ok(found) => progress.complete().map(|()| Ok(found)),
+            Err(NoValue::Undefined(flags)) => progress.complete().map(|()| Err(flags)),
+            Err(NoValue::Failed(error)) => Err(error),
+        }
+    })?;
+    let times = Times::new(outcomes.iter().map(|outcome| outcome.ok()?.time))?;
+
+    let mut rows = call.rows();
+    for (group, (chains, outcome)) in groups.iter().zip(outcomes).enumerate() {
+        let (keys, draws) = ([group as f64, chains.len() as f64], window.frame(chains).len());
+        rows.about(Subject { draws, ..Subject::default() }, |rows| {
+            let Coalescence { time, stayed, distance } = match outcome {
+                Ok(found) => found,
+                Err(flags) => return Ok(rows.push(&keys, flags)?),
+            };
+            let (tail, upper) = times.tail(time.unwrap_or(draws - 1), call.arguments.number("alpha"));
+            let (coalesced, time) = (f64::from(time.is_some()), time.map_or(f64::NAN, |time| time as f64));
+            let cells = [keys[0], keys[1], coalesced, time, f64::from(stayed), distance, tail, upper];
+            rows.push(&cells, Flags::empty())?;
+            Ok(call.progress.check()?)
+        })?;
+    }
+    let mut table = call.table(rows)?;
+    let length = |chains: &[usize]| window.frame(chains).len();
+    if let Some(uneven) =
+        groups.iter().find(|chains| chains.chunks(1).any(|one| length(one) > length(chains)))
+    {
+        table.add_note(&format!(
+            "The chains of a group differ in length. In the first such group, their common {} draws were used.",
+            length(uneven)
+        ))?;
+    }
+    Ok(table)
+}
+
+/// The chains of each group, as indices into the handle.
+fn groups(call: &Call<'_>) -> Result<Vec<Vec<usize>>> {
+    let chains = call.window().chains();
+    if !call.arguments.has("groups") {
+        return Ok(vec![memory::collect(chains.iter().copied())?]);
+    }
+    let mut groups = call.chain_groups("groups")?;
+    groups.iter_mut().flatten().for_each(|position| *position = chains[*position]);
+    match groups.iter().find(|group| group.len() < 2) {
+        Some(alone) => Err(Error::InvalidOption(format!(
+            "option `groups` must give each label to at least 2 chains, but the chain with 0-based index {} is alone",
+            alone[0]
+        ))),
+        None => Ok(groups),
+    }
+}
