@@ -23,7 +23,7 @@ STAN_LINK := -L"$(STAN)/lib" -ltbb -Wl,-rpath,"$(STAN)/lib"
 R_FLAGS = -std=c99 -O2 $(shell R CMD config --cppflags)
 
 .PHONY: all library demo test install uninstall deps stan test-hosts test-valgrind test-install lint bench \
-	bench-summary bench-classical generate clean
+	bench-summary bench-classical bench-density generate clean
 
 all: library
 
@@ -67,7 +67,7 @@ lint: stan
 	Rscript -e 'lints <- lintr::lint_dir("benches"); print(lints); quit(status = length(lints) > 0)'
 	shellcheck .ci/run scripts/* tests/hosts/valgrind tests/hosts/install
 
-bench: bench-summary bench-classical
+bench: bench-summary bench-classical bench-density
 
 bench-summary: library $(OUT)/bench_summary
 	"$(OUT)/bench_summary" $(WORKLOADS)
@@ -80,6 +80,10 @@ bench-classical: library $(OUT)/bench_classical.so
 
 $(OUT)/bench_classical.so: benches/classical.c | library
 	$(CC) $(R_FLAGS) $(WARNINGS) -shared -fPIC -Iinclude $< -o $@ $(LINK)
+
+bench-density: library
+	$(CC) -std=c99 -O2 $(WARNINGS) -Iinclude benches/density.c -o "$(OUT)/bench_density" $(LINK)
+	"$(OUT)/bench_density"
 
 generate:
 	MCDIAG_GENERATE=1 $(CARGO) test --test generated

@@ -3,7 +3,10 @@
 mod finite_chain;
 mod garren_smith;
 mod regeneration;
+mod coupling;
+
+
 
 use super::entry::Entry;
 
-pub const ENTRIES: &[&Entry] = &[&finite_chain::ENTRY, &garren_smith::ENTRY, &regeneration::ENTRY];
+pub const ENTRIES: &[&Entry] = &[&finite_chain::ENTRY, &garren_smith::ENTRY, &regeneration::ENTRY, &coupling::ENTRY];

@@ -3,3 +3,4 @@
 pub mod finite_chain;
 pub mod garren_smith;
 pub mod regeneration;
+pub mod coupling;

@@ -2,6 +2,7 @@ mod finite_chain;
 mod garren_smith;
 mod regeneration;
 pub mod walks;
+mod coupling;
 
 use crate::awkward::Subject;
 
@@ -19,6 +20,7 @@ pub fn variants(subject: Subject) -> Vec<Subject> {
             ]
             .concat()
         }
+        "coupling" => coupling::variants(subject),
         _ => vec![subject],
     }
 }
