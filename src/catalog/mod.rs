@@ -4,6 +4,7 @@ mod call;
 mod correlation;
 mod density;
 mod entry;
+mod joint;
 mod listing;
 mod markov;
 mod normality;

@@ -4,6 +4,7 @@
 
 pub mod correlation;
 pub mod density;
+pub mod deviations;
 pub mod markov;
 pub mod normality;
 pub mod overall;

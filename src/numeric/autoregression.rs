@@ -24,7 +24,12 @@ impl Autoregression {
         let (n, moments) = (chain.len() as f64, [Moments::of_long(chain)?]);
         let max_order = ((10.0 * n.log10()) as usize).min(chain.len() - 2);
         let gamma = Autocovariance::new(Chains::single(chain), &moments).up_to(max_order)?;
+        Ok(Self::of_autocovariances(moments[0], &gamma))
+    }
 
+    /// Chooses among the orders that `gamma` allows, for a sample with these `moments`.
+    pub fn of_autocovariances(moments: Moments, gamma: &[f64]) -> Self {
+        let (n, max_order) = (moments.count, gamma.len() - 1);
         let (mut coefficients, mut variance) = (Vec::<f64>::new(), gamma[0]);
         let mut best = (n * variance.ln(), coefficients.clone(), variance);
         for order in 1..=max_order {
@@ -44,7 +49,7 @@ impl Autoregression {
         }
         let (_, coefficients, variance) = best;
         let innovation_variance = variance * n / (n - coefficients.len() as f64 - 1.0);
-        Ok(Self { moments: moments[0], coefficients, innovation_variance })
+        Self { moments, coefficients, innovation_variance }
     }
 
     /// S(0): n times the variance of the chain's mean, for large n.

@@ -3,8 +3,12 @@
 pub mod autocovariance;
 pub mod autoregression;
 pub mod chains;
+pub mod cholesky;
+pub mod cross_products;
 pub mod indicator;
+pub mod matrix;
 pub mod moments;
+pub mod moving_sums;
 pub mod quantile;
 pub mod random;
 pub mod scores;
@@ -12,6 +16,7 @@ pub mod simd;
 pub mod sort;
 pub mod special;
 pub mod standardize;
+pub mod vector_autoregression;
 
 #[cfg(test)]
 pub mod testing;

@@ -48,21 +48,21 @@ pub fn extend(chains: Chains<'_>, moments: &[Moments], lags: usize, sums: &mut V
 }
 
 /// The least of 2ᵏ and 3·2ᵏ that is at least `len`.
-fn fast_length(len: usize) -> usize {
+pub fn fast_length(len: usize) -> usize {
     len.next_power_of_two().min(3 * len.div_ceil(3).next_power_of_two())
 }
 
-fn misused(error: realfft::FftError) -> Error {
+pub fn misused(error: realfft::FftError) -> Error {
     Error::Internal(error.to_string())
 }
 
-struct Plan {
-    forward: Arc<dyn RealToComplex<f64>>,
-    inverse: Arc<dyn ComplexToReal<f64>>,
+pub struct Plan {
+    pub forward: Arc<dyn RealToComplex<f64>>,
+    pub inverse: Arc<dyn ComplexToReal<f64>>,
 }
 
 impl Plan {
-    fn new(size: usize) -> Result<Self> {
+    pub fn new(size: usize) -> Result<Self> {
         // The twiddle factors of both directions take about 24 bytes a point.
         memory::probe(memory::product(size, 48))?;
         let mut planner = RealFftPlanner::new();

@@ -4,6 +4,7 @@
 //! ([`bits`]) at first, and by FFT ([`fft`]) once the sequence runs long. No lag is ever capped.
 
 mod bits;
+pub mod cross;
 mod direct;
 mod fft;
 

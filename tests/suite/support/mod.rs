@@ -14,6 +14,14 @@ pub fn map(chains: &Chains, transform: impl Fn(f64) -> f64) -> Chains {
     chains.iter().map(|chain| chain.iter().map(|&draw| transform(draw)).collect()).collect()
 }
 
+/// The weighted sum of several parameters.
+pub fn combine(parameters: &[Chains], weights: &[f64]) -> Chains {
+    let sum =
+        |chain: usize, draw: usize| parameters.iter().zip(weights).map(|(x, w)| w * x[chain][draw]).sum();
+    let chains = parameters[0].iter().enumerate();
+    chains.map(|(chain, draws)| (0..draws.len()).map(|draw| sum(chain, draw)).collect()).collect()
+}
+
 pub fn mean(values: &[f64]) -> f64 {
     values.iter().sum::<f64>() / values.len() as f64
 }

@@ -1,0 +1,130 @@
+//! The catalog entry `asymptotic_covariance`.
+
+use super::settings::{self, BATCH_SIZE, BATCH_SIZE_USED, ESTIMATOR, LUGSAIL};
+use crate::catalog::call::Call;
+use crate::catalog::entry::{Entry, Input};
+use crate::catalog::joint::Joint;
+use crate::diagnostics::deviations::{self, Centre, covariance_in};
+use crate::diagnostics::precision::asymptotic_covariance::{self, MATRICES};
+use crate::diagnostics::precision::estimator::{Asymptotic, Estimator, MIN_DRAWS};
+use crate::error::Result;
+use crate::flags::Flags;
+use crate::numeric::cholesky::Cholesky;
+use crate::numeric::matrix::Matrix;
+use crate::runtime::memory;
+use crate::table::{Column, Kind, Rows, Table};
+
+pub const ENTRY: Entry = Entry {
+    name: "asymptotic_covariance",
+    title: "The covariance matrix in the central limit theorem for the vector of means.",
+    source: "Roy (2020), section 2.1; Vats, Flegal & Jones (2019); Dai & Jones (2017)",
+    definition: "Sigma is the limit of S times the covariance matrix of the means. The estimators are those of \
+        `asymptotic_variance`, with outer products for squares. Lugsail gives way to the plain estimate unless the whole \
+        matrix is positive definite. `ar` fits a vector autoregression, of order at most S/(2p). `initial_sequence` adds \
+        pairs of lags until the sum is positive definite, and then while its determinant grows. The default batch size \
+        minimises the mean of the variances' squared relative errors, and leaves at least 2p batches if it can. A \
+        parameter that is not finite, constant, or a linear combination of those before it (but for 1e-10 of its \
+        variance) is left out: its rows are NaN, and a note names it. If Sigma of the rest is not positive definite, \
+        or there are no more batches than parameters, every row is flagged singular.",
+    reading: "The rows are the p x p matrix, row by row. The standard error of a combination a'x of the means is \
+        sqrt(a' Sigma a/S).",
+    misleads: "As `asymptotic_variance`. The diagonal can differ from that diagnostic's result, since one batch size, \
+        order or last lag serves all parameters. The matrix is noisy unless the batches far outnumber the parameters.",
+    differences: "For one chain and a given batch size, the first four estimators are those of mcmcse's `mcse.multi`. \
+        The default batch size does not depend on the parameters' units.",
+    row_per: "ordered pair of parameters",
+    input: Input::Draws,
+    min_chains: 1,
+    min_draws: MIN_DRAWS,
+    options: &[ESTIMATOR, BATCH_SIZE, LUGSAIL],
+    columns: &[
+        Column::new(Kind::Parameter, "parameter", "The row of the matrix."),
+        Column::new(Kind::Parameter, "other_parameter", "Its column."),
+        Column::number("covariance", "The entry of Sigma."),
+        Column::number("correlation", "The correlation between the errors of the two means."),
+        BATCH_SIZE_USED,
+        Column::DRAWS,
+        Column::FLAGS,
+    ],
+    run,
+};
+
+fn run(call: &Call<'_>) -> Result<Table> {
+    let (estimator, selected) = (settings::estimator(call.arguments)?, call.window().parameters());
+    let mut joint = load(call, estimator, ENTRY.columns.len())?;
+    let usable = memory::collect((0..selected.len()).filter(|&position| joint.parameters[position].is_ok()))?;
+    let mut kept = Vec::new();
+    if !usable.is_empty() {
+        let sample = sample_factor(call, &mut joint, &usable)?;
+        kept = memory::collect(sample.independent().iter().map(|&index| usable[index]))?;
+    }
+    let sigma = (!kept.is_empty()).then(|| estimate(call, &mut joint, estimator, &kept)).transpose()?;
+
+    // For each parameter, its index in Sigma and its units.
+    let places = memory::collect(joint.parameters.iter().enumerate().map(|(position, parameter)| {
+        Some((kept.binary_search(&position).ok()?, parameter.as_ref().ok()?.units))
+    }))?;
+    let flags_of = |position: usize| {
+        joint.flags(position)
+            | Flags::SINGULAR.when(joint.parameters[position].is_ok() && places[position].is_none())
+    };
+    let push = |rows: &mut Rows, a: usize, b: usize| {
+        let (keys, flags) = ([selected[a] as f64, selected[b] as f64], flags_of(a) | flags_of(b));
+        let (Some((sigma, _)), Some((i, units)), Some((j, other))) = (&sigma, places[a], places[b]) else {
+            return rows.push(&keys, flags);
+        };
+        let (entry, sd) = (sigma.value[(i, j)], |k| f64::sqrt(sigma.value[(k, k)]));
+        let correlation = if i == j { 1.0 } else { entry / (sd(i) * sd(j)) };
+        let values = [keys[0], keys[1], covariance_in(units, other, entry), correlation, sigma.batch_size()];
+        rows.push(&values, flags | sigma.flags)
+    };
+    joint.table(|rows| {
+        (0..selected.len()).try_for_each(|a| {
+            call.progress.check()?;
+            (0..selected.len()).try_for_each(|b| push(rows, a, b))
+        })
+    })
+}
+
+/// Loads the parameters, if there is room for the estimate and for so many `more_matrices`.
+pub fn load<'c, 'a>(call: &'c Call<'a>, estimator: Estimator, more_matrices: usize) -> Result<Joint<'c, 'a>> {
+    let min_draws = estimator.min_draws(call.window().chains().len());
+    Joint::load(call, Centre::GrandMean, min_draws, MATRICES + more_matrices)
+}
+
+/// The factor of the covariance of the usable parameters, whose `positions` are given. Notes the dependent ones.
+pub fn sample_factor(call: &Call<'_>, joint: &mut Joint<'_, '_>, positions: &[usize]) -> Result<Cholesky> {
+    let factor =
+        asymptotic_covariance::sample_factor(&deviations::columns(&joint.usable()?)?, call.progress)?;
+    let dependent = memory::collect(factor.dependent().iter().map(|&index| positions[index]))?;
+    joint.note_singular("The covariance of the draws", call.window().common().size() - 1, &dependent)?;
+    Ok(factor)
+}
+
+/// Sigma of the independent parameters at `positions`, and its log determinant. Flags and notes it if singular.
+pub fn estimate(
+    call: &Call<'_>,
+    joint: &mut Joint<'_, '_>,
+    estimator: Estimator,
+    positions: &[usize],
+) -> Result<(Asymptotic<Matrix>, f64)> {
+    let parameters = memory::collect(positions.iter().flat_map(|&position| &joint.parameters[position]))?;
+    let mut sigma =
+        asymptotic_covariance::of_draws(&deviations::columns(&parameters)?, estimator, call.progress)?;
+    let factor = asymptotic_covariance::factor(&sigma, call.progress)?;
+    sigma.flags |= Flags::SINGULAR.when(!factor.is_positive_definite());
+    let problem = match sigma.batches {
+        Some(batches) if batches.count <= positions.len() => format!(
+            "The asymptotic covariance is singular: {} batches are too few for {} parameters. More draws or a smaller \
+             `batch_size` would help.",
+            batches.count,
+            positions.len()
+        ),
+        _ => {
+            "The asymptotic covariance is not positive definite. More draws or another `estimator` may help."
+                .into()
+        }
+    };
+    joint.note(&problem, &memory::collect(factor.dependent().iter().map(|&index| positions[index]))?)?;
+    Ok((sigma, factor.log_determinant()))
+}

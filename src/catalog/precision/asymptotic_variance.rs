@@ -1,0 +1,83 @@
+//! The catalog entry `asymptotic_variance`.
+
+use super::settings::{self, ALPHA, BATCH_SIZE, BATCH_SIZE_USED, ESTIMATOR, LUGSAIL};
+use crate::catalog::call::Call;
+use crate::catalog::entry::{Entry, Input};
+use crate::diagnostics::deviations::covariance_in;
+use crate::diagnostics::precision::asymptotic_variance::{self, Precision};
+use crate::diagnostics::precision::estimator::MIN_DRAWS;
+use crate::error::Result;
+use crate::outcome::NoValue;
+use crate::table::{Column, Table};
+
+pub const ENTRY: Entry = Entry {
+    name: "asymptotic_variance",
+    title: "The variance in the central limit theorem for a mean, with the mean's standard error and interval.",
+    source: "Roy (2020), section 2.1; Flegal & Jones (2010); Vats & Flegal (2022); Geyer (1992)",
+    definition: "sigma^2 is the limit of S times the variance of the mean. Every estimator takes deviations from the \
+        mean of all chains. `batch_means` cuts a = floor(n/b) batches from the start of each chain, and multiplies \
+        the sum of their squared mean deviations by b/(ma - 1). `overlapping` takes all n - b + 1 windows of each, and \
+        multiplies by b/S. `bartlett` and `tukey` sum the autocovariances at lags k below b, with weights 1 - k/b and \
+        (1 + cos(pi k/b))/2. For these four, lugsail gives 2 sigma^2(b) - sigma^2(floor(b/r)); the plain estimate \
+        stands in, flagged, if b < 2r or that is not positive. `ar` is the spectral density at zero of an \
+        autoregression chosen by AIC, and `initial_sequence` is Geyer's initial positive sequence. The default b \
+        minimises the plain estimator's mean squared error under that autoregression, but is raised to 2r and then \
+        lowered, if need be, to leave 10 batches in all. A given b needs only two batches. A negative estimate counts \
+        as 0.",
+    reading: "The true mean lies within `half_width` of `mean` with confidence 1 - `alpha`. Halving that takes four \
+        times the draws. Chains in different places raise the variance and lower the ESS.",
+    misleads: "It assumes a central limit theorem, which fails for heavy tails and for some slow samplers, and it knows \
+        nothing of regions that no chain has visited. Batches shorter than the chain's memory understate the error: \
+        distrust an ESS that is not several times the number of batches. Lugsail overstates it a little on purpose.",
+    differences: "For one chain and a given batch size, the first four estimators are those of mcmcse, and `ar` is \
+        coda's `spectrum0.ar`. The default batch size is not mcmcse's.",
+    row_per: "parameter",
+    input: Input::Draws,
+    min_chains: 1,
+    min_draws: MIN_DRAWS,
+    options: &[ESTIMATOR, BATCH_SIZE, LUGSAIL, ALPHA],
+    columns: &[
+        Column::PARAMETER,
+        Column::number("mean", "The mean of all draws."),
+        Column::number("variance", "The asymptotic variance, sigma^2."),
+        Column::number(
+            "mcse",
+            "The standard error of the mean, sd/sqrt(ess): sigma/sqrt(S) unless the ESS is capped.",
+        ),
+        Column::number(
+            "ess",
+            "S times the variance of all draws over sigma^2, capped at S max(1, log10(S)).",
+        ),
+        Column::number(
+            "half_width",
+            "`mcse` times Student's t with ma - 1 degrees of freedom, or for `ar` and `initial_sequence` the normal \
+             quantile.",
+        ),
+        BATCH_SIZE_USED,
+        Column::DRAWS,
+        Column::FLAGS,
+    ],
+    run,
+};
+
+fn run(call: &Call<'_>) -> Result<Table> {
+    let (estimator, alpha) = (settings::estimator(call.arguments)?, call.arguments.number("alpha"));
+    call.per_parameter(|parameter, rows| {
+        let (units, pooled) = (parameter.units()?, parameter.standardized()?.pooled_moments()?);
+        let mean = units.location(pooled.mean);
+        let variance = match asymptotic_variance::of_draws(parameter, estimator) {
+            Err(NoValue::Undefined(flags)) => return Ok(rows.push(&[mean], flags)?),
+            other => other?,
+        };
+        let precision = Precision::new(&variance, pooled);
+        let values = [
+            mean,
+            covariance_in(units, units, variance.value),
+            units.length(precision.mcse),
+            precision.ess,
+            units.length(precision.half_width(alpha)),
+            variance.batch_size(),
+        ];
+        Ok(rows.push(&values, precision.flags)?)
+    })
+}

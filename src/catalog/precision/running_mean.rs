@@ -1,0 +1,81 @@
+//! The catalog entry `running_mean`.
+
+use super::settings::{self, ALPHA, BATCH_SIZE, ESTIMATOR, LUGSAIL};
+use crate::catalog::call::Call;
+use crate::catalog::entry::{Entry, Input};
+use crate::diagnostics::precision::asymptotic_variance::{self, Precision};
+use crate::diagnostics::precision::estimator::MIN_DRAWS;
+use crate::diagnostics::precision::running_mean::{error_of_part, leading_moments};
+use crate::error::Result;
+use crate::options::{Accepts, Fallback, Setting};
+use crate::outcome::NoValue;
+use crate::table::{Column, Table};
+
+pub const ENTRY: Entry = Entry {
+    name: "running_mean",
+    title: "The mean of each chain as its draws accumulate, with a confidence interval.",
+    source: "Roy (2020), section 2.8",
+    definition: "The mean of the first t draws, at `points` evenly spaced values of t that end at n. Its standard error \
+        is that of the whole chain's mean, from `asymptotic_variance`, times sqrt(n/t). A chain that is constant or \
+        too short has means but no interval. For intervals that use only the draws so far, run `trajectory` on \
+        `asymptotic_variance`.",
+    reading: "Plot it against `draws`. The lines of all chains should flatten out at one level, within intervals that \
+        are narrow enough for your purpose.",
+    misleads: "A running mean flattens whether or not the chain has converged, and forgets its start only slowly. The \
+        intervals hold point by point, not all at once, and are too wide where t is below the chain's memory. A long \
+        transient widens all of them.",
+    differences: "",
+    row_per: "chain, parameter and number of draws",
+    input: Input::Draws,
+    min_chains: 1,
+    min_draws: MIN_DRAWS,
+    options: &[
+        Setting::new(
+            "points",
+            Accepts::Count(1),
+            Fallback::Numbers(&[1000.0]),
+            "The most rows for a chain and parameter. A chain with no more draws than this has a row for each.",
+        ),
+        ESTIMATOR,
+        BATCH_SIZE,
+        LUGSAIL,
+        ALPHA,
+    ],
+    columns: &[
+        Column::CHAIN,
+        Column::PARAMETER,
+        Column::count("draws", "The number of leading draws, t."),
+        Column::number("mean", "Their mean."),
+        Column::number("mcse", "Its standard error."),
+        Column::number("lower", "The lower end of its confidence interval."),
+        Column::number("upper", "The upper end."),
+        Column::FLAGS,
+    ],
+    run,
+};
+
+fn run(call: &Call<'_>) -> Result<Table> {
+    let (estimator, alpha) = (settings::estimator(call.arguments)?, call.arguments.number("alpha"));
+    let points = call.arguments.count("points");
+    call.per_chain(|parameter, rows| {
+        let n = parameter.chains().len() as f64;
+        let (units, draws) = match parameter.units() {
+            Err(NoValue::Undefined(flags)) => return Ok(rows.push(&[n], flags)?),
+            units => (units?, parameter.standardized()?),
+        };
+        let (mcse, half_width, flags) = match asymptotic_variance::of_draws(parameter, estimator) {
+            Err(NoValue::Undefined(flags)) => (f64::NAN, f64::NAN, flags),
+            variance => {
+                let precision = Precision::new(&variance?, draws.pooled_moments()?);
+                (precision.mcse, precision.half_width(alpha), precision.flags)
+            }
+        };
+        for part in leading_moments(draws.chains().pooled(), points) {
+            let [mcse, half_width] = [mcse, half_width].map(|error| error_of_part(error, part.count, n));
+            let [mean, lower, upper] =
+                [0.0, -half_width, half_width].map(|offset| units.location(part.mean + offset));
+            rows.push(&[part.count, mean, units.length(mcse), lower, upper], flags)?;
+        }
+        Ok(())
+    })
+}

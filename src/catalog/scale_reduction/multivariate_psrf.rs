@@ -1,0 +1,65 @@
+//! The catalog entry `multivariate_psrf`.
+
+use crate::catalog::call::Call;
+use crate::catalog::entry::{Entry, Input};
+use crate::catalog::joint::Joint;
+use crate::diagnostics::deviations::Centre;
+use crate::diagnostics::scale_reduction::multivariate_psrf::{self, MATRICES, MIN_DRAWS};
+use crate::error::Result;
+use crate::table::{Column, Table};
+
+pub const ENTRY: Entry = Entry {
+    name: "multivariate_psrf",
+    title: "The largest potential scale reduction of any linear combination of the parameters.",
+    source: "Brooks & Gelman (1998), section 4",
+    definition: "sqrt((n - 1)/n + (1 + 1/m) lambda), where lambda is the largest eigenvalue of W^-1 B/n, W the mean of \
+        the chains' covariance matrices and B/n the covariance matrix of their means. V is (n - 1)/n W + (1 + 1/m) B/n. \
+        W is singular if, within chains, a parameter is constant or those before it explain all but 1e-10 of its \
+        variance. `mpsrf` is then NaN, or infinite if a parameter differs between chains and moves in none, and a note \
+        names the parameters to leave out. Memory grows with p^2.",
+    reading: "Near 1, say below 1.1, the chains agree in every direction. It is at least sqrt(V/W) of each parameter. \
+        The determinants of V and W should also settle as the run grows. If W is singular and V is not, suspect the \
+        sampler; if both are, some parameters are functions of others.",
+    misleads: "Chains that start close together can agree without having explored the target. It compares means only. \
+        It rises with the number of parameters even for perfect draws, as lambda is then about \
+        (sqrt(p) + sqrt(m - 1))^2/(m - 1) over the effective draws per chain. It does not bound the `psrf` of \
+        `gelman_rubin`, which has a correction for degrees of freedom.",
+    differences: "The paper's statistic is the square of this one. coda 0.19-4 has 1 + 1/p in place of 1 + 1/m, and by \
+        default drops the first half of the draws; here that is `skip_fraction` = 0.5.",
+    row_per: "run",
+    input: Input::Draws,
+    min_chains: 2,
+    min_draws: MIN_DRAWS,
+    options: &[],
+    columns: &[
+        Column::number("mpsrf", "The multivariate potential scale reduction factor."),
+        Column::number(
+            "log_det_v",
+            "The natural log of the determinant of V; minus infinity if it is singular.",
+        ),
+        Column::number("log_det_w", "The same of W."),
+        Column::number("log_det_b", "The same of B, which is always singular unless m exceeds p."),
+        Column::count("rank_w", "The rank of W."),
+        Column::count("dimension", "The number of parameters, p."),
+        Column::DRAWS,
+        Column::FLAGS,
+    ],
+    run,
+};
+
+fn run(call: &Call<'_>) -> Result<Table> {
+    let mut joint = Joint::load(call, Centre::ChainMeans, MIN_DRAWS, MATRICES)?;
+    if !joint.faults().is_empty() {
+        return joint.table(|rows| rows.push(&[], joint.faults()));
+    }
+    let (result, frame) =
+        (multivariate_psrf::of_draws(&joint.usable()?, call.progress)?, call.window().common());
+    joint.note_singular(
+        "The covariance within chains",
+        frame.size() - frame.chains().len(),
+        &result.dependent,
+    )?;
+    let (rank, dimension) = (result.rank_w as f64, joint.parameters.len() as f64);
+    let values = [result.mpsrf, result.log_det_v, result.log_det_w, result.log_det_b, rank, dimension];
+    joint.table(|rows| rows.push(&values, result.flags))
+}

@@ -1,0 +1,60 @@
+//! The variance σ² in the central limit theorem for a mean, and the error of the mean (Roy 2020, section 2.1).
+
+use super::autoregressive::PooledFit;
+use super::estimator::{Asymptotic, Estimator};
+use super::{batch_size, initial_sequence, lugsail, windows};
+use crate::diagnostics::deviations::{Centre, Deviations};
+use crate::draws::Parameter;
+use crate::flags::Flags;
+use crate::numeric::moments::Moments;
+use crate::numeric::special::t_critical;
+use crate::outcome::{Estimate, Outcome};
+
+/// σ², in standard units. It is never negative.
+pub fn of_draws(parameter: &Parameter<'_>, estimator: Estimator) -> Outcome<Asymptotic<f64>> {
+    let min_draws = estimator.min_draws(parameter.chains().count());
+    let caveats = parameter.require_varying(min_draws)?;
+    let deviations = Deviations::new(parameter, Centre::GrandMean, min_draws)?;
+    let (chains, progress) = (deviations.chains(), parameter.progress());
+    let estimate = match estimator {
+        Estimator::Windowed { window, batch_size, lugsail } => {
+            let batches = batch_size::choose(window, batch_size, lugsail, &[chains], progress)?;
+            lugsail::corrected(batches, lugsail, |b| windows::variance(window, chains, b), progress)?
+        }
+        Estimator::Autoregression => Asymptotic::unbatched(PooledFit::new(chains)?.variance()),
+        Estimator::InitialSequence => Asymptotic::unbatched(initial_sequence::variance(chains, progress)?),
+    };
+    Ok(Asymptotic { value: estimate.value.max(0.0), flags: estimate.flags | caveats, ..estimate })
+}
+
+/// How well the mean of some draws is known, in their units.
+pub struct Precision {
+    pub ess: f64,
+    pub mcse: f64,
+    pub freedom: f64,
+    pub flags: Flags,
+}
+
+impl Precision {
+    /// `pooled` are the moments of all draws, which vary.
+    pub fn new(variance: &Asymptotic<f64>, pooled: Moments) -> Self {
+        let ess = capped_ess(pooled.count, pooled.variance() / variance.value);
+        Self {
+            ess: ess.value,
+            mcse: pooled.sd() / ess.value.sqrt(),
+            freedom: variance.freedom(),
+            flags: variance.flags | ess.flags,
+        }
+    }
+
+    /// Of the interval with confidence 1 − α.
+    pub fn half_width(&self, alpha: f64) -> f64 {
+        t_critical(alpha, self.freedom) * self.mcse
+    }
+}
+
+/// S times the efficiency, which is capped at log₁₀S as in the standard summary, but never below 1.
+pub fn capped_ess(count: f64, efficiency: f64) -> Estimate {
+    let cap = count.log10().max(1.0);
+    Estimate { value: count * efficiency.min(cap), flags: Flags::ESS_CAPPED.when(efficiency > cap) }
+}

@@ -1,0 +1,70 @@
+//! The ways to estimate an asymptotic variance, and what they give.
+
+use crate::flags::Flags;
+use crate::numeric::autoregression;
+
+pub const MIN_DRAWS: usize = autoregression::MIN_DRAWS;
+
+/// The estimators that have a batch size.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Window {
+    BatchMeans,
+    Overlapping,
+    Bartlett,
+    Tukey,
+}
+
+#[derive(Clone, Copy)]
+pub enum Estimator {
+    Windowed {
+        window: Window,
+        /// None to choose it from the draws.
+        batch_size: Option<usize>,
+        /// The ratio r, at least 1.
+        lugsail: f64,
+    },
+    Autoregression,
+    InitialSequence,
+}
+
+impl Estimator {
+    /// The fewest draws in each of so many chains. A given batch size needs only two batches in all.
+    pub fn min_draws(self, chains: usize) -> usize {
+        match self {
+            Self::Windowed { batch_size: Some(size), .. } if chains == 1 => size.saturating_mul(2),
+            Self::Windowed { batch_size: Some(size), .. } => size.max(2),
+            _ => MIN_DRAWS,
+        }
+    }
+}
+
+/// The whole batches of all chains together.
+#[derive(Clone, Copy)]
+pub struct Batches {
+    pub size: usize,
+    pub count: usize,
+}
+
+/// An estimate of σ² or Σ, in standard units.
+pub struct Asymptotic<T> {
+    pub value: T,
+    /// None for an estimator without a batch size.
+    pub batches: Option<Batches>,
+    pub flags: Flags,
+}
+
+impl<T> Asymptotic<T> {
+    pub fn unbatched(value: T) -> Self {
+        Self { value, batches: None, flags: Flags::empty() }
+    }
+
+    /// The degrees of freedom of intervals and regions.
+    pub fn freedom(&self) -> f64 {
+        self.batches.map_or(f64::INFINITY, |batches| batches.count as f64 - 1.0)
+    }
+
+    /// NaN if there is none.
+    pub fn batch_size(&self) -> f64 {
+        self.batches.map_or(f64::NAN, |batches| batches.size as f64)
+    }
+}

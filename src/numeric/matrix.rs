@@ -1,0 +1,37 @@
+//! Dense matrices, stored by column.
+//!
+//! [`zeros`] is fallible, but nalgebra's arithmetic is not: call [`probe`] before using it.
+
+use crate::error::{Error, Result};
+use crate::runtime::memory;
+
+pub type Matrix = nalgebra::DMatrix<f64>;
+
+pub fn zeros(rows: usize, columns: usize) -> Result<Matrix> {
+    Ok(Matrix::from_vec(rows, columns, memory::zeroed(memory::product(rows, columns))?))
+}
+
+/// Checks that `count` square matrices of this order are to be had.
+pub fn probe(order: usize, count: usize) -> Result<()> {
+    memory::probe(memory::product(memory::product(order, order), count * size_of::<f64>()))
+}
+
+/// Replaces a square matrix by the mean of itself and its transpose.
+pub fn symmetrize(matrix: &mut Matrix) {
+    for row in 0..matrix.nrows() {
+        for column in 0..row {
+            let mean = matrix[(row, column)].midpoint(matrix[(column, row)]);
+            (matrix[(row, column)], matrix[(column, row)]) = (mean, mean);
+        }
+    }
+}
+
+/// The eigenvalues of a finite symmetric matrix, in no particular order.
+pub fn eigenvalues(matrix: Matrix) -> Result<Vec<f64>> {
+    // The QR algorithm takes two or three sweeps for each.
+    let max_sweeps = 100 * matrix.nrows();
+    probe(matrix.nrows(), 2)?;
+    let eigen = matrix.try_symmetric_eigen(f64::EPSILON, max_sweeps);
+    let eigen = eigen.ok_or_else(|| Error::Internal("eigenvalues did not converge".into()))?;
+    memory::collect(eigen.eigenvalues.iter().copied())
+}
