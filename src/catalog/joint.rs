@@ -82,6 +82,10 @@ impl<'c, 'a> Joint<'c, 'a> {
         memory::push(&mut self.notes, note)
     }
 
+    pub fn remark(&mut self, text: &str) -> Result<()> {
+        memory::push(&mut self.notes, text.into())
+    }
+
     /// A table with the notes so far, and the rows that `write` pushes.
     pub fn table(&self, write: impl FnOnce(&mut Rows) -> Result<()>) -> Result<Table> {
         let mut rows = self.call.rows();

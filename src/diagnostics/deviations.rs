@@ -58,10 +58,6 @@ impl Deviations {
     pub fn chains(&self) -> Chains<'_> {
         Chains::new(&self.values, self.moments.len())
     }
-
-    pub fn pooled_moments(&self) -> Moments {
-        Moments::pooled(self.moments.iter().copied())
-    }
 }
 
 pub fn columns<'a>(parameters: &[&'a Deviations]) -> Result<Vec<Chains<'a>>> {

@@ -26,12 +26,12 @@ pub fn symmetrize(matrix: &mut Matrix) {
     }
 }
 
-/// The eigenvalues of a finite symmetric matrix, in no particular order.
-pub fn eigenvalues(matrix: Matrix) -> Result<Vec<f64>> {
+/// The singular values of a finite matrix, largest first.
+pub fn singular_values(matrix: Matrix) -> Result<Vec<f64>> {
     // The QR algorithm takes two or three sweeps for each.
-    let max_sweeps = 100 * matrix.nrows();
-    probe(matrix.nrows(), 2)?;
-    let eigen = matrix.try_symmetric_eigen(f64::EPSILON, max_sweeps);
-    let eigen = eigen.ok_or_else(|| Error::Internal("eigenvalues did not converge".into()))?;
-    memory::collect(eigen.eigenvalues.iter().copied())
+    let max_sweeps = 100 * matrix.nrows().min(matrix.ncols());
+    memory::probe(2 * size_of_val(matrix.as_slice()))?;
+    let svd = matrix.try_svd(false, false, 5.0 * f64::EPSILON, max_sweeps);
+    let svd = svd.ok_or_else(|| Error::Internal("singular values did not converge".into()))?;
+    memory::collect(svd.singular_values.iter().copied())
 }

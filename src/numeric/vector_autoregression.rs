@@ -5,12 +5,17 @@ use super::matrix::{self, Matrix};
 use crate::error::Result;
 use crate::runtime::progress::Progress;
 
+/// The most p × p matrices that a fit up to this order holds at once, besides the autocovariances.
+pub fn matrices(max_order: usize) -> usize {
+    2 * max_order + 12
+}
+
 /// S(0) of the Yule-Walker fit that minimises AIC, by Whittle's (1963) recursion.
 ///
 /// `gamma[k]` is the covariance of x(t + k) with x(t), from `count` draws. `gamma[0]` is positive definite.
 pub fn spectrum_at_zero(gamma: &[Matrix], count: f64, progress: Progress<'_>) -> Result<Matrix> {
     let p = gamma[0].nrows();
-    matrix::probe(p, 2 * gamma.len() + 10)?;
+    matrix::probe(p, matrices(gamma.len() - 1))?;
     let (mut forward, mut backward) = (Predictor::new(&gamma[0]), Predictor::new(&gamma[0]));
     let (mut lowest_aic, mut spectrum) = (f64::INFINITY, gamma[0].clone());
     for order in 0..gamma.len() {

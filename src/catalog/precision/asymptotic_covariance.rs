@@ -6,6 +6,7 @@ use crate::catalog::entry::{Entry, Input};
 use crate::catalog::joint::Joint;
 use crate::diagnostics::deviations::{self, Centre, covariance_in};
 use crate::diagnostics::precision::asymptotic_covariance::{self, MATRICES};
+use crate::diagnostics::precision::batch_size;
 use crate::diagnostics::precision::estimator::{Asymptotic, Estimator, MIN_DRAWS};
 use crate::error::Result;
 use crate::flags::Flags;
@@ -19,18 +20,21 @@ pub const ENTRY: Entry = Entry {
     title: "The covariance matrix in the central limit theorem for the vector of means.",
     source: "Roy (2020), section 2.1; Vats, Flegal & Jones (2019); Dai & Jones (2017)",
     definition: "Sigma is the limit of S times the covariance matrix of the means. The estimators are those of \
-        `asymptotic_variance`, with outer products for squares. Lugsail gives way to the plain estimate unless the whole \
-        matrix is positive definite. `ar` fits a vector autoregression, of order at most S/(2p). `initial_sequence` adds \
-        pairs of lags until the sum is positive definite, and then while its determinant grows. The default batch size \
-        minimises the mean of the variances' squared relative errors, and leaves at least 2p batches if it can. A \
-        parameter that is not finite, constant, or a linear combination of those before it (but for 1e-10 of its \
-        variance) is left out: its rows are NaN, and a note names it. If Sigma of the rest is not positive definite, \
-        or there are no more batches than parameters, every row is flagged singular.",
+        `asymptotic_variance`, with outer products for squares. `ar` fits a vector autoregression, of order at most \
+        S/(2p). `initial_sequence` adds pairs of lags until the sum is positive definite, and then while its \
+        determinant grows. The default batch size minimises the mean of the variances' squared relative errors, but \
+        leaves 2p + 30 batches; a note says if it is at that limit. Lugsail gives way to the plain estimate unless \
+        the whole matrix is positive definite; and also, if the default size leaves fewer than 15p batches, unless \
+        it raises the determinant. A parameter that is not finite, constant, or a linear combination of those before \
+        it (but for 1e-10 of its variance) is left out: its rows are NaN, and a note names it. If the rest are \
+        several and their Sigma is not positive definite, or they are as many as the batches, every row is flagged \
+        singular.",
     reading: "The rows are the p x p matrix, row by row. The standard error of a combination a'x of the means is \
         sqrt(a' Sigma a/S).",
     misleads: "As `asymptotic_variance`. The diagonal can differ from that diagnostic's result, since one batch size, \
-        order or last lag serves all parameters. The matrix is noisy unless the batches far outnumber the parameters.",
-    differences: "For one chain and a given batch size, the first four estimators are those of mcmcse's `mcse.multi`. \
+        order or last lag serves all parameters. The matrix is noisy unless the batches far outnumber the parameters. \
+        `initial_sequence` stops too soon for one slow direction among many fast ones.",
+    differences: "For one chain and a given batch size, the first four estimators are those of mcmcse. \
         The default batch size does not depend on the parameters' units.",
     row_per: "ordered pair of parameters",
     input: Input::Draws,
@@ -112,7 +116,9 @@ pub fn estimate(
     let mut sigma =
         asymptotic_covariance::of_draws(&deviations::columns(&parameters)?, estimator, call.progress)?;
     let factor = asymptotic_covariance::factor(&sigma, call.progress)?;
-    sigma.flags |= Flags::SINGULAR.when(!factor.is_positive_definite());
+    // One variance may be 0, as that of alternating draws is, without being at odds with another.
+    let dependent = if positions.len() == 1 { &[] } else { factor.dependent() };
+    sigma.flags |= Flags::SINGULAR.when(!dependent.is_empty());
     let problem = match sigma.batches {
         Some(batches) if batches.count <= positions.len() => format!(
             "The asymptotic covariance is singular: {} batches are too few for {} parameters. More draws or a smaller \
@@ -125,6 +131,16 @@ pub fn estimate(
                 .into()
         }
     };
-    joint.note(&problem, &memory::collect(factor.dependent().iter().map(|&index| positions[index]))?)?;
+    joint.note(&problem, &memory::collect(dependent.iter().map(|&index| positions[index]))?)?;
+    let frame = call.window().common();
+    if let Estimator::Windowed { window, batch_size: None, .. } = estimator
+        && sigma.batch_size()
+            == batch_size::largest(window, frame.chains().len(), frame.len(), positions.len()) as f64
+    {
+        joint.remark(
+            "The batch size is at its limit for these draws, so the errors may be larger than they seem. More draws, \
+             fewer parameters or `estimator` = ar would help.",
+        )?;
+    }
     Ok((sigma, factor.log_determinant()))
 }

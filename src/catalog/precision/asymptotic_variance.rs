@@ -22,8 +22,8 @@ pub const ENTRY: Entry = Entry {
         stands in, flagged, if b < 2r or that is not positive. `ar` is the spectral density at zero of an \
         autoregression chosen by AIC, and `initial_sequence` is Geyer's initial positive sequence. The default b \
         minimises the plain estimator's mean squared error under that autoregression, but is raised to 2r and then \
-        lowered, if need be, to leave 10 batches in all. A given b needs only two batches. A negative estimate counts \
-        as 0.",
+        lowered, if need be, to leave 10 batches in all (for `overlapping`, in each chain). A given b needs only two \
+        batches. A negative estimate counts as 0.",
     reading: "The true mean lies within `half_width` of `mean` with confidence 1 - `alpha`. Halving that takes four \
         times the draws. Chains in different places raise the variance and lower the ESS.",
     misleads: "It assumes a central limit theorem, which fails for heavy tails and for some slow samplers, and it knows \

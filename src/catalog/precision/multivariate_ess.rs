@@ -28,7 +28,8 @@ pub const ENTRY: Entry = Entry {
     misleads: "It is a geometric mean over directions, so many good ones hide a bad one: look at each parameter too. It \
         is too large unless the batches far outnumber the parameters and each outlasts the chain's memory; `ar` is the \
         better choice for many parameters. It knows nothing of regions that no chain has visited.",
-    differences: "For a given batch size it is mcmcse's `multiESS` on one chain, and stableGR's `n.eff` on several.",
+    differences: "For a given batch size it is that of mcmcse on one chain, and by batch means that of stableGR on \
+        several.",
     row_per: "run",
     input: Input::Draws,
     min_chains: 1,
@@ -74,7 +75,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
         return joint.table(|rows| rows.push(&undefined(NAN), flags | Flags::SINGULAR));
     }
     let (sigma, asymptotic) = estimate(call, &mut joint, estimator, &positions)?;
-    if !asymptotic.is_finite() {
+    if sigma.flags.contains(Flags::SINGULAR) {
         return joint.table(|rows| rows.push(&undefined(sigma.batch_size()), flags | sigma.flags));
     }
 

@@ -1,7 +1,8 @@
 //! The matrix Σ in the central limit theorem for a vector of means (Vats, Flegal & Jones 2019).
 
 use super::estimator::{Asymptotic, Estimator};
-use super::{autoregressive, batch_size, initial_sequence, lugsail, windows};
+use super::lugsail::{self, Accept};
+use super::{autoregressive, batch_size, initial_sequence, windows};
 use crate::error::Result;
 use crate::numeric::chains::Chains;
 use crate::numeric::cholesky::Cholesky;
@@ -19,26 +20,31 @@ pub fn sample_factor(columns: &[Chains<'_>], progress: Progress<'_>) -> Result<C
 }
 
 /// Σ, from deviations about the grand mean that are linearly independent and long enough for the estimator.
+/// Its diagonal is never negative.
 pub fn of_draws(
     columns: &[Chains<'_>],
     estimator: Estimator,
     progress: Progress<'_>,
 ) -> Result<Asymptotic<Matrix>> {
-    match estimator {
+    let mut sigma = match estimator {
         Estimator::Windowed { window, batch_size, lugsail } => {
             let batches = batch_size::choose(window, batch_size, lugsail, columns, progress)?;
-            lugsail::corrected(
-                batches,
-                lugsail,
-                |b| windows::covariance(window, columns, b, progress),
-                progress,
-            )
+            let accept = match batch_size {
+                Some(_) => Accept::IfPositiveDefinite,
+                None => Accept::guarding(batches, columns.len()),
+            };
+            let plain = |b| windows::covariance(window, columns, b, progress);
+            lugsail::corrected(batches, lugsail, accept, plain, progress)
         }
         Estimator::Autoregression => autoregressive::covariance(columns, progress).map(Asymptotic::unbatched),
         Estimator::InitialSequence => {
             initial_sequence::covariance(columns, progress).map(Asymptotic::unbatched)
         }
+    }?;
+    for k in 0..columns.len() {
+        sigma.value[(k, k)] = sigma.value[(k, k)].max(0.0);
     }
+    Ok(sigma)
 }
 
 /// The factor of Σ. With no more batches than parameters, an estimate counts as singular: that by batch means is

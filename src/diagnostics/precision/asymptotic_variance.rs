@@ -2,7 +2,8 @@
 
 use super::autoregressive::PooledFit;
 use super::estimator::{Asymptotic, Estimator};
-use super::{batch_size, initial_sequence, lugsail, windows};
+use super::lugsail::{self, Accept};
+use super::{batch_size, initial_sequence, windows};
 use crate::diagnostics::deviations::{Centre, Deviations};
 use crate::draws::Parameter;
 use crate::flags::Flags;
@@ -19,7 +20,8 @@ pub fn of_draws(parameter: &Parameter<'_>, estimator: Estimator) -> Outcome<Asym
     let estimate = match estimator {
         Estimator::Windowed { window, batch_size, lugsail } => {
             let batches = batch_size::choose(window, batch_size, lugsail, &[chains], progress)?;
-            lugsail::corrected(batches, lugsail, |b| windows::variance(window, chains, b), progress)?
+            let plain = |b| windows::variance(window, chains, b);
+            lugsail::corrected(batches, lugsail, Accept::IfPositiveDefinite, plain, progress)?
         }
         Estimator::Autoregression => Asymptotic::unbatched(PooledFit::new(chains)?.variance()),
         Estimator::InitialSequence => Asymptotic::unbatched(initial_sequence::variance(chains, progress)?),

@@ -5,7 +5,7 @@ use crate::numeric::autocovariance::Autocovariance;
 use crate::numeric::autoregression::Autoregression;
 use crate::numeric::chains::Chains;
 use crate::numeric::cross_products::lagged;
-use crate::numeric::matrix::Matrix;
+use crate::numeric::matrix::{self, Matrix};
 use crate::numeric::moments::Moments;
 use crate::numeric::vector_autoregression;
 use crate::runtime::memory;
@@ -60,6 +60,7 @@ pub fn covariance(columns: &[Chains<'_>], progress: Progress<'_>) -> Result<Matr
     let count = columns[0].pooled().len();
     // With more coefficients to an equation than half the draws, AIC begins to favour a perfect fit.
     let max_order = max_order(columns[0]).min(count / (2 * columns.len()));
+    matrix::probe(columns.len(), max_order + 1 + vector_autoregression::matrices(max_order))?;
     let gamma = (0..=max_order).map(|lag| lagged(columns, lag, progress).map(|sums| sums / count as f64));
     vector_autoregression::spectrum_at_zero(&memory::try_collect(gamma)?, count as f64, progress)
 }

@@ -10,8 +10,6 @@ use crate::numeric::chains::Chains;
 use crate::runtime::parallel;
 use crate::runtime::progress::Progress;
 
-const MIN_BATCHES: usize = 10;
-
 /// The batches of the given size, or else of the best one for these deviations from the grand mean.
 pub fn choose(
     window: Window,
@@ -29,7 +27,7 @@ pub fn choose(
                 Ok(PooledFit::new(chains)?.lag_moments())
             })?;
             let best = optimal(window, &moments, (m * n) as f64).round() as usize;
-            best.max(lugsail::min_batch_size(lugsail)).min(largest(m, n, columns.len()))
+            best.max(lugsail::min_batch_size(lugsail)).min(largest(window, m, n, columns.len()))
         }
     };
     Ok(Batches { size, count: m * (n / size) })
@@ -48,7 +46,11 @@ pub fn optimal(window: Window, lag_moments: &[[f64; 2]], count: f64) -> f64 {
     (2.0 * q as f64 * squared_bias * count / noise).powf(1.0 / (2 * q + 1) as f64)
 }
 
-/// The largest size that leaves [`MIN_BATCHES`] batches in all, and two for each parameter.
-pub fn largest(chains: usize, draws: usize, parameters: usize) -> usize {
-    (draws / MIN_BATCHES.max(2 * parameters).div_ceil(chains)).max(1)
+/// The largest default size. It leaves 10 batches in all for a variance, and 2p + 30 for a matrix, whose determinant
+/// is too small when they are few.
+pub fn largest(window: Window, chains: usize, draws: usize, parameters: usize) -> usize {
+    let batches = if parameters == 1 { 10 } else { 2 * parameters + 30 };
+    let per_chain = batches.div_ceil(chains);
+    // A chain has only n − b + 1 overlapping windows where their divisor counts n, however many chains there are.
+    (draws / if window == Window::Overlapping { per_chain.max(10) } else { per_chain }).max(1)
 }

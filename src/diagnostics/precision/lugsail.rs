@@ -11,18 +11,40 @@ pub fn min_batch_size(ratio: f64) -> usize {
     if ratio == 1.0 { 1 } else { (2.0 * ratio).ceil() as usize }
 }
 
+/// When the corrected estimate is used.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Accept {
+    IfPositiveDefinite,
+    /// Only if, further, its determinant exceeds the plain estimate's.
+    IfLarger,
+}
+
+impl Accept {
+    /// With few batches for its order, the corrected matrix is often positive definite only just. Its determinant
+    /// is then far too small, and the ESS would rise as the chains move apart and the batches grow.
+    pub fn guarding(batches: Batches, parameters: usize) -> Self {
+        if parameters > 1 && batches.count < 15 * parameters {
+            Self::IfLarger
+        } else {
+            Self::IfPositiveDefinite
+        }
+    }
+}
+
 /// 2Σ(b) − Σ(⌊b/r⌋), where `plain` gives Σ for a batch size. Σ(b) stands in, flagged, if b < 2r or the result is
-/// not positive definite.
+/// not accepted.
 pub fn corrected<T: Spread>(
     batches: Batches,
     ratio: f64,
+    accept: Accept,
     plain: impl Fn(usize) -> Result<T>,
     progress: Progress<'_>,
 ) -> Result<Asymptotic<T>> {
     let long = plain(batches.size)?;
     if ratio > 1.0 && batches.size >= min_batch_size(ratio) {
         let value = plain((batches.size as f64 / ratio) as usize)?.combine(-1.0, &long, 2.0);
-        if value.size(progress)?.is_some() {
+        let to_exceed = if accept == Accept::IfLarger { long.size(progress)? } else { None };
+        if value.size(progress)? > to_exceed {
             return Ok(Asymptotic { value, batches: Some(batches), flags: Flags::empty() });
         }
     }

@@ -15,7 +15,7 @@ pub struct JointPrecision {
     freedom: f64,
 }
 
-/// Of the two p × p matrices, in standard units. Both are positive definite.
+/// Of the two p × p matrices, in standard units. Λ is positive definite.
 #[derive(Clone, Copy)]
 pub struct LogDeterminants {
     pub dimension: usize,

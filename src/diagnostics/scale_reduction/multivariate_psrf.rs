@@ -53,16 +53,16 @@ pub fn of_products(
 
     let w = products / freedom as f64;
     let offsets = chain_offsets(moments)?;
-    let b_over_n = column_products(&offsets, progress)?;
+    let b_over_n = gram(&memory::collect(offsets.as_slice().chunks(m).map(Chains::single))?, progress)?;
     let log_det_b =
         Cholesky::with_max_rank(&b_over_n, m - 1, progress)?.log_determinant() + p as f64 * n.ln();
     let within = Cholesky::with_max_rank(&w, freedom, progress)?;
 
-    let (mpsrf, log_det_v) = if let Some(lambdas) = relative_eigenvalues(&offsets, &within, progress)? {
-        // Lemma 2 gives every eigenvalue of W⁻¹V, and so |V| too, however far apart the chains are.
-        let ratios = (0..p).map(|k| within_weight + between_weight * lambdas.get(k).unwrap_or(&0.0));
-        let largest = ratios.clone().fold(0.0, f64::max);
-        (largest.sqrt(), within.log_determinant() + ratios.map(f64::ln).sum::<f64>())
+    let (mpsrf, log_det_v) = if let Some(roots) = separations(&offsets, &within, progress)? {
+        // Lemma 2 gives every eigenvalue of W⁻¹V, and so |V| too. These are their square roots.
+        let factor =
+            |k: usize| within_weight.sqrt().hypot(between_weight.sqrt() * roots.get(k).unwrap_or(&0.0));
+        (factor(0), within.log_determinant() + 2.0 * (0..p).map(|k| factor(k).ln()).sum::<f64>())
     } else {
         let v = w * within_weight + b_over_n * between_weight;
         let is_infinite =
@@ -94,32 +94,19 @@ fn chain_offsets(moments: &[&[Moments]]) -> Result<Matrix> {
     Ok(offsets)
 }
 
-/// The eigenvalues of W⁻¹B/n that need not be 0, largest first. None if W is singular or they overflow.
-///
-/// With Z = L⁻¹Dᵀ they are those of ZᵀZ and of ZZᵀ, and the smaller matrix serves.
-fn relative_eigenvalues(
-    offsets: &Matrix,
-    within: &Cholesky,
-    progress: Progress<'_>,
-) -> Result<Option<Vec<f64>>> {
+/// The square roots of the eigenvalues of W⁻¹B/n that need not be 0, largest first. None if W is singular or they
+/// overflow. As the singular values of L⁻¹Dᵀ, the small ones keep their digits beside a huge one.
+fn separations(offsets: &Matrix, within: &Cholesky, progress: Progress<'_>) -> Result<Option<Vec<f64>>> {
     if !within.is_positive_definite() {
         return Ok(None);
     }
-    let (m, p) = offsets.shape();
-    memory::probe(2 * size_of_val(offsets.as_slice()))?;
-    let mut z = offsets.transpose();
-    within.whiten(&mut z, progress)?;
-    let products = column_products(&if m <= p { z } else { z.transpose() }, progress)?;
-    if !products.trace().is_finite() {
+    memory::probe(size_of_val(offsets.as_slice()))?;
+    let mut whitened = offsets.transpose();
+    within.whiten(&mut whitened, progress)?;
+    if !whitened.iter().all(|entry| entry.is_finite()) {
         return Ok(None);
     }
-    let mut lambdas = matrix::eigenvalues(products)?;
-    lambdas.sort_unstable_by(|a, b| b.total_cmp(a));
-    lambdas.truncate(m - 1);
-    lambdas.iter_mut().for_each(|lambda| *lambda = lambda.max(0.0));
-    Ok(Some(lambdas))
-}
-
-fn column_products(matrix: &Matrix, progress: Progress<'_>) -> Result<Matrix> {
-    gram(&memory::collect(matrix.as_slice().chunks(matrix.nrows()).map(Chains::single))?, progress)
+    let mut roots = matrix::singular_values(whitened)?;
+    roots.truncate(offsets.nrows() - 1);
+    Ok(Some(roots))
 }

@@ -104,6 +104,7 @@ fn alternating_draws_have_a_capped_ess() {
         let table = draws.run("asymptotic_variance", estimator);
         assert!(table.flags(0) & MCD_FLAG_ESS_CAPPED != 0 && table.value("half_width") > 0.0, "{table:?}");
         assert_relative(table.value("ess"), 3000.0, 1e-14);
+        assert_eq!(draws.run("multivariate_ess", estimator).value("ess"), table.value("ess"));
     }
 }
 

@@ -45,6 +45,31 @@ fn the_region_covers_the_mean_even_with_few_batches() {
 }
 
 #[test]
+fn a_stray_chain_in_one_of_ten_parameters_lowers_it() {
+    let mut random = Random::new(6);
+    for _ in 0..5 {
+        let mut parameters = random.ar1_parameters(10, 4, 2000, 0.3);
+        let together = Draws::of(&parameters);
+        parameters[0][3].iter_mut().for_each(|draw| *draw += 3.0);
+        let apart = Draws::of(&parameters);
+        for estimator in ESTIMATORS {
+            let [before, after] =
+                [&together, &apart].map(|draws| draws.run("multivariate_ess", estimator).value("ess"));
+            assert!(after < before, "{estimator}: {before} became {after}");
+        }
+    }
+}
+
+#[test]
+fn a_note_says_when_the_draws_limit_the_batch_size() {
+    for (phi, is_limited) in [(0.3, false), (0.99, true)] {
+        let table = Draws::of(&Random::new(5).ar1_parameters(5, 2, 1000, phi)).run("multivariate_ess", "");
+        assert_eq!(table.notes().contains("batch size is at its limit"), is_limited);
+        assert_eq!(table.value("batch_size") == 50.0, is_limited);
+    }
+}
+
+#[test]
 fn the_ess_is_enough_just_when_the_region_is_small_enough() {
     let draws = Draws::of(&Random::new(4).ar1_parameters(4, 2, 1000, 0.5));
     let table = draws.run("multivariate_ess", "estimator=ar");

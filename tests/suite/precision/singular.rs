@@ -53,7 +53,7 @@ fn a_parameter_that_is_not_finite_is_named() {
     let mut parameters = Random::new(3).ar1_parameters(3, 2, 100, 0.0);
     parameters[1][0][5] = f64::NAN;
     for diagnostic in JOINT {
-        assert!(Draws::of(&parameters).run(diagnostic, "").notes().ends_with("leave out `p1`."));
+        assert!(Draws::of(&parameters).run(diagnostic, "").notes().contains("leave out `p1`."));
     }
 }
 

@@ -28,13 +28,14 @@ fn it_fires_on_one_drifting_chain() {
     }
 }
 
+/// The ESS is at most the number of batches.
 #[test]
 fn chains_that_are_stuck_apart_give_infinity() {
     let draws = Draws::one(&(0..4).map(|chain| vec![f64::from(chain); 100]).collect());
     for estimator in ESTIMATORS {
         for diagnostic in ["stable_rhat", "multivariate_ess"] {
             let table = draws.run(diagnostic, estimator);
-            assert!(table.value("rhat") == f64::INFINITY && table.value("ess") < 15.0, "{table:?}");
+            assert!(table.value("rhat") == f64::INFINITY && table.value("ess") < 40.0, "{table:?}");
             assert_ne!(table.flags(0) & MCD_FLAG_CONSTANT_CHAIN, 0);
         }
     }
