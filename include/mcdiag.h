@@ -604,6 +604,225 @@ mcd_error *mcd_hdi(const mcd_draws *draws, const mcd_options *options, mcd_table
  */
 mcd_error *mcd_hmc(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
 
+/**
+ * The largest potential scale reduction of any linear combination of the parameters. Brooks & Gelman (1998),
+ * section 4.
+ *
+ * sqrt((n - 1)/n + (1 + 1/m) lambda), where lambda is the largest eigenvalue of W^-1 B/n, W the mean of the
+ * chains' covariance matrices and B/n the covariance matrix of their means. V is (n - 1)/n W + (1 + 1/m) B/n.
+ * W is singular if, within chains, a parameter is constant or those before it explain all but 1e-10 of its
+ * variance. `mpsrf` is then NaN, or infinite if a parameter differs between chains and moves in none, and a
+ * note names the parameters to leave out. Memory grows with p^2. Near 1, say below 1.1, the chains agree in
+ * every direction. It is at least sqrt(V/W) of each parameter. The determinants of V and W should also settle
+ * as the run grows. If W is singular and V is not, suspect the sampler; if both are, some parameters are
+ * functions of others.
+ *
+ * Needs 2 chains of 2 draws.
+ *
+ * A row per run. Columns:
+ * - `mpsrf`: The multivariate potential scale reduction factor.
+ * - `log_det_v`: The natural log of the determinant of V; minus infinity if it is singular.
+ * - `log_det_w`: The same of W.
+ * - `log_det_b`: The same of B, which is always singular unless m exceeds p.
+ * - `rank_w`: The rank of W.
+ * - `dimension`: The number of parameters, p.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_multivariate_psrf(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The variance in the central limit theorem for a mean, with the mean's standard error and interval. Roy
+ * (2020), section 2.1; Flegal & Jones (2010); Vats & Flegal (2022); Geyer (1992).
+ *
+ * sigma^2 is the limit of S times the variance of the mean. Every estimator takes deviations from the mean of
+ * all chains. `batch_means` cuts a = floor(n/b) batches from the start of each chain, and multiplies the sum
+ * of their squared mean deviations by b/(ma - 1). `overlapping` takes all n - b + 1 windows of each, and
+ * multiplies by b/S. `bartlett` and `tukey` sum the autocovariances at lags k below b, with weights 1 - k/b
+ * and (1 + cos(pi k/b))/2. For these four, lugsail gives 2 sigma^2(b) - sigma^2(floor(b/r)); the plain
+ * estimate stands in, flagged, if b < 2r or that is not positive. `ar` is the spectral density at zero of an
+ * autoregression chosen by AIC, and `initial_sequence` is Geyer's initial positive sequence. The default b
+ * minimises the plain estimator's mean squared error under that autoregression, but is raised to 2r and then
+ * lowered, if need be, to leave 10 batches in all (for `overlapping`, in each chain). A given b needs only two
+ * batches. A negative estimate counts as 0. The true mean lies within `half_width` of `mean` with the
+ * confidence that `alpha` sets. Halving that takes four times the draws. Chains in different places raise the
+ * variance and lower the ESS.
+ *
+ * Needs 1 chain of 12 draws. Options:
+ * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
+ *   ar, initial_sequence; default: batch_means)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
+ *   whole number from 1; default: from an autoregression)
+ * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
+ *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
+ * - `alpha`: One minus the confidence level. (a number above 0 and below 1; default: 0.05)
+ *
+ * A row per parameter. Columns:
+ * - `parameter`: The parameter.
+ * - `mean`: The mean of all draws.
+ * - `variance`: The asymptotic variance, sigma^2.
+ * - `mcse`: The standard error of the mean, sd/sqrt(ess): sigma/sqrt(S) unless the ESS is capped.
+ * - `ess`: S times the variance of all draws over sigma^2, capped at S max(1, log10(S)).
+ * - `half_width`: `mcse` times Student's t with ma - 1 degrees of freedom, or for `ar` and `initial_sequence`
+ *   the normal quantile.
+ * - `batch_size`: The batch size that was used; NaN for `ar` and `initial_sequence`.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_asymptotic_variance(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The covariance matrix in the central limit theorem for the vector of means. Roy (2020), section 2.1; Vats,
+ * Flegal & Jones (2019); Dai & Jones (2017).
+ *
+ * Sigma is the limit of S times the covariance matrix of the means. The estimators are those of
+ * `asymptotic_variance`, with outer products for squares. `ar` fits a vector autoregression, of order at most
+ * S/(2p). `initial_sequence` adds pairs of lags until the sum is positive definite, and then while its
+ * determinant grows. The default batch size minimises the mean of the variances' squared relative errors, but
+ * leaves 2p + 30 batches; a note says if it is at that limit. Lugsail gives way to the plain estimate unless
+ * the whole matrix is positive definite; and also, if the default size leaves fewer than 15p batches, unless
+ * it raises the determinant. A parameter that is not finite, constant, or a linear combination of those before
+ * it (but for 1e-10 of its variance) is left out: its rows are NaN, and a note names it. If the rest are
+ * several and their Sigma is not positive definite, or they are as many as the batches, every row is flagged
+ * singular. The rows are the p x p matrix, row by row. The standard error of a combination a'x of the means is
+ * sqrt(a' Sigma a/S).
+ *
+ * Needs 1 chain of 12 draws. Options:
+ * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
+ *   ar, initial_sequence; default: batch_means)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
+ *   whole number from 1; default: from an autoregression)
+ * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
+ *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
+ *
+ * A row per ordered pair of parameters. Columns:
+ * - `parameter`: The row of the matrix.
+ * - `other_parameter`: Its column.
+ * - `covariance`: The entry of Sigma.
+ * - `correlation`: The correlation between the errors of the two means.
+ * - `batch_size`: The batch size that was used; NaN for `ar` and `initial_sequence`.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_asymptotic_covariance(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * One effective sample size for all the means together, and whether it is enough. Roy (2020), equations (4) to
+ * (6); Vats, Flegal & Jones (2019); Vats & Knudson (2021).
+ *
+ * S (det(Lambda)/det(Sigma))^(1/p), where Lambda is the covariance matrix of all draws and Sigma is from
+ * `asymptotic_covariance`. It is capped at S max(1, log10(S)). The confidence region is the ellipsoid S d'
+ * Sigma^-1 d <= c about the means, where c is from Hotelling's T^2 with ma - 1 degrees of freedom, or for `ar`
+ * and `initial_sequence` from chi-square. If either matrix is singular, the results are NaN and a note names
+ * the parameters to leave out. Memory grows with p^2. Once `ess` reaches `required_ess`, the Monte Carlo error
+ * is about `epsilon` times the spread of the target. Until then, their ratio says how many times longer to
+ * run.
+ *
+ * Needs 1 chain of 12 draws. Options:
+ * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
+ *   ar, initial_sequence; default: batch_means)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
+ *   whole number from 1; default: from an autoregression)
+ * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
+ *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
+ * - `alpha`: One minus the confidence level. (a number above 0 and below 1; default: 0.05)
+ * - `epsilon`: The precision wanted: the p-th root of the confidence region's volume, over the generalised
+ *   standard deviation. (a number above 0; default: 0.05)
+ *
+ * A row per run. Columns:
+ * - `ess`: The multivariate effective sample size of all chains together.
+ * - `required_ess`: `minimum_ess` for this dimension, `alpha` and `epsilon`.
+ * - `enough`: Whether `ess` reaches `required_ess`, with a finite `rhat`.
+ * - `rhat`: The multivariate stable R-hat, sqrt((n - 1)/n + m/ess); infinite if a parameter moves in no chain.
+ * - `volume`: The volume of the confidence region. With many parameters it may be 0 or infinite.
+ * - `volume_root`: Its p-th root, which does not overflow with p.
+ * - `generalized_sd`: det(Lambda)^(1/(2p)), to set beside `volume_root`.
+ * - `batch_size`: The batch size that was used; NaN for `ar` and `initial_sequence`.
+ * - `dimension`: The number of parameters, p.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_multivariate_ess(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The effective sample size that a given precision needs, known before any draw is made. Roy (2020), equation
+ * (6); Vats, Flegal & Jones (2019).
+ *
+ * 2^(2/p) pi/(p Gamma(p/2))^(2/p) chi2/epsilon^2, where chi2 is the 1 - `alpha` quantile of chi-square with p
+ * degrees of freedom. Run until `multivariate_ess` reaches it. For one parameter `epsilon` is the whole width
+ * of the interval in standard deviations, so twice the half-width.
+ *
+ * Runs without draws. Options:
+ * - `dimension`: The number of parameters, p. (a whole number from 1; required)
+ * - `alpha`: One minus the confidence level. (a number above 0 and below 1; default: 0.05)
+ * - `epsilon`: The precision wanted: the p-th root of the confidence region's volume, over the generalised
+ *   standard deviation. (a number above 0; default: 0.05)
+ *
+ * A row per run. Columns:
+ * - `ess`: The effective sample size needed, unrounded.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_minimum_ess(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * R-hat from the asymptotic variance, which is steadier and works on one chain. Vats & Knudson (2021); Roy
+ * (2020), section 2.4.
+ *
+ * sqrt((n - 1)/n + sigma^2/(n s^2)), where sigma^2 is from `asymptotic_variance` and s^2 is the variance of
+ * all draws. It is infinite if the chains differ and none moves. `multivariate_ess` has the multivariate form.
+ * It is about sqrt(1 + m/ess), so choose the threshold from the ESS that you want: 1.005 for 100 per chain,
+ * and about 1 + m/12292 for the 6,146 of `minimum_ess` with one parameter.
+ *
+ * Needs 1 chain of 12 draws. Options:
+ * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
+ *   ar, initial_sequence; default: batch_means)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
+ *   whole number from 1; default: from an autoregression)
+ * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
+ *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
+ *
+ * A row per parameter. Columns:
+ * - `parameter`: The parameter.
+ * - `rhat`: The stable R-hat.
+ * - `ess`: The effective sample size, as in `asymptotic_variance`.
+ * - `batch_size`: The batch size that was used; NaN for `ar` and `initial_sequence`.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_stable_rhat(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The mean of each chain as its draws accumulate, with a confidence interval. Roy (2020), section 2.8.
+ *
+ * The mean of the first t draws, at `points` evenly spaced values of t that end at n. Its standard error is
+ * that of the whole chain's mean, from `asymptotic_variance`, times sqrt(n/t). A chain that is constant or too
+ * short has means but no interval. For intervals that use only the draws so far, run `trajectory` on
+ * `asymptotic_variance`. Plot it against `draws`. The lines of all chains should flatten out at one level,
+ * within intervals that are narrow enough for your purpose.
+ *
+ * Needs 1 chain of 12 draws. Options:
+ * - `points`: The most rows for a chain and parameter. A chain with no more draws than this has a row for
+ *   each. (a whole number from 1; default: 1000)
+ * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
+ *   ar, initial_sequence; default: batch_means)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
+ *   whole number from 1; default: from an autoregression)
+ * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
+ *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
+ * - `alpha`: One minus the confidence level. (a number above 0 and below 1; default: 0.05)
+ *
+ * A row per chain, parameter and number of draws. Columns:
+ * - `chain`: The chain.
+ * - `parameter`: The parameter.
+ * - `draws`: The number of leading draws, t.
+ * - `mean`: Their mean.
+ * - `mcse`: Its standard error.
+ * - `lower`: The lower end of its confidence interval.
+ * - `upper`: The upper end.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_running_mean(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus

@@ -24,7 +24,7 @@ pub const ENTRY: Entry = Entry {
         minimises the plain estimator's mean squared error under that autoregression, but is raised to 2r and then \
         lowered, if need be, to leave 10 batches in all (for `overlapping`, in each chain). A given b needs only two \
         batches. A negative estimate counts as 0.",
-    reading: "The true mean lies within `half_width` of `mean` with confidence 1 - `alpha`. Halving that takes four \
+    reading: "The true mean lies within `half_width` of `mean` with the confidence that `alpha` sets. Halving that takes four \
         times the draws. Chains in different places raise the variance and lower the ESS.",
     misleads: "It assumes a central limit theorem, which fails for heavy tails and for some slow samplers, and it knows \
         nothing of regions that no chain has visited. Batches shorter than the chain's memory understate the error: \

@@ -5,3 +5,9 @@ pub use flags::*;
 
 mod standard;
 pub use standard::*;
+
+mod scale_reduction;
+pub use scale_reduction::*;
+
+mod precision;
+pub use precision::*;
