@@ -681,6 +681,33 @@ mcd_error *mcd_interval_psrf(const mcd_draws *draws, const mcd_options *options,
 mcd_error *mcd_moment_psrf(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
 
 /**
+ * The largest potential scale reduction of any linear combination of the parameters. Brooks & Gelman (1998),
+ * section 4.
+ *
+ * sqrt((n - 1)/n + (1 + 1/m) lambda), where lambda is the largest eigenvalue of W^-1 B/n, W the mean of the
+ * chains' covariance matrices and B/n the covariance matrix of their means. V is (n - 1)/n W + (1 + 1/m) B/n.
+ * W is singular if, within chains, a parameter is constant or those before it explain all but 1e-10 of its
+ * variance. `mpsrf` is then NaN, or infinite if a parameter differs between chains and moves in none, and a
+ * note names the parameters to leave out. Memory grows with p^2. Near 1, say below 1.1, the chains agree in
+ * every direction. It is at least sqrt(V/W) of each parameter. The determinants of V and W should also settle
+ * as the run grows. If W is singular and V is not, suspect the sampler; if both are, some parameters are
+ * functions of others.
+ *
+ * Needs 2 chains of 2 draws.
+ *
+ * A row per run. Columns:
+ * - `mpsrf`: The multivariate potential scale reduction factor.
+ * - `log_det_v`: The natural log of the determinant of V; minus infinity if it is singular.
+ * - `log_det_w`: The same of W.
+ * - `log_det_b`: The same of B, which is always singular unless m exceeds p.
+ * - `rank_w`: The rank of W.
+ * - `dimension`: The number of parameters, p.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_multivariate_psrf(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
  * A test that the start and the end of a chain have the same mean. Geweke (1992), as in Brooks & Roberts
  * (1998), section 2.2.1.
  *
@@ -834,6 +861,642 @@ mcd_error *mcd_cusum(const mcd_draws *draws, const mcd_options *options, mcd_tab
  * - `flags`: Why a result is NaN or needs care; 0 when clean.
  */
 mcd_error *mcd_hairiness(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The variance in the central limit theorem for a mean, with the mean's standard error and interval. Roy
+ * (2020), section 2.1; Flegal & Jones (2010); Vats & Flegal (2022); Geyer (1992).
+ *
+ * sigma^2 is the limit of S times the variance of the mean. Every estimator takes deviations from the mean of
+ * all chains. `batch_means` cuts a = floor(n/b) batches from the start of each chain, and multiplies the sum
+ * of their squared mean deviations by b/(ma - 1). `overlapping` takes all n - b + 1 windows of each, and
+ * multiplies by b/S. `bartlett` and `tukey` sum the autocovariances at lags k below b, with weights 1 - k/b
+ * and (1 + cos(pi k/b))/2. For these four, lugsail gives 2 sigma^2(b) - sigma^2(floor(b/r)); the plain
+ * estimate stands in, flagged, if b < 2r or that is not positive. `ar` is the spectral density at zero of an
+ * autoregression chosen by AIC, and `initial_sequence` is Geyer's initial positive sequence. The default b
+ * minimises the plain estimator's mean squared error under that autoregression, but is raised to 2r and then
+ * lowered, if need be, to leave 10 batches in all (for `overlapping`, in each chain). A given b needs only two
+ * batches. A negative estimate counts as 0. The true mean lies within `half_width` of `mean` with the
+ * confidence that `alpha` sets. Halving that takes four times the draws. Chains in different places raise the
+ * variance and lower the ESS.
+ *
+ * Needs 1 chain of 12 draws. Options:
+ * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
+ *   ar, initial_sequence; default: batch_means)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
+ *   whole number from 1; default: from an autoregression)
+ * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
+ *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
+ * - `alpha`: One minus the confidence level. (a number above 0 and below 1; default: 0.05)
+ *
+ * A row per parameter. Columns:
+ * - `parameter`: The parameter.
+ * - `mean`: The mean of all draws.
+ * - `variance`: The asymptotic variance, sigma^2.
+ * - `mcse`: The standard error of the mean, sd/sqrt(ess): sigma/sqrt(S) unless the ESS is capped.
+ * - `ess`: S times the variance of all draws over sigma^2, capped at S max(1, log10(S)).
+ * - `half_width`: `mcse` times Student's t with ma - 1 degrees of freedom, or for `ar` and `initial_sequence`
+ *   the normal quantile.
+ * - `batch_size`: The batch size that was used; NaN for `ar` and `initial_sequence`.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_asymptotic_variance(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The covariance matrix in the central limit theorem for the vector of means. Roy (2020), section 2.1; Vats,
+ * Flegal & Jones (2019); Dai & Jones (2017).
+ *
+ * Sigma is the limit of S times the covariance matrix of the means. The estimators are those of
+ * `asymptotic_variance`, with outer products for squares. `ar` fits a vector autoregression, of order at most
+ * S/(2p). `initial_sequence` adds pairs of lags until the sum is positive definite, and then while its
+ * determinant grows. The default batch size minimises the mean of the variances' squared relative errors, but
+ * leaves 2p + 30 batches; a note says if it is at that limit. Lugsail gives way to the plain estimate unless
+ * the whole matrix is positive definite; and also, if the default size leaves fewer than 15p batches, unless
+ * it raises the determinant. A parameter that is not finite, constant, or a linear combination of those before
+ * it (but for 1e-10 of its variance) is left out: its rows are NaN, and a note names it. If the rest are
+ * several and their Sigma is not positive definite, or they are as many as the batches, every row is flagged
+ * singular. The rows are the p x p matrix, row by row. The standard error of a combination a'x of the means is
+ * sqrt(a' Sigma a/S).
+ *
+ * Needs 1 chain of 12 draws. Options:
+ * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
+ *   ar, initial_sequence; default: batch_means)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
+ *   whole number from 1; default: from an autoregression)
+ * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
+ *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
+ *
+ * A row per ordered pair of parameters. Columns:
+ * - `parameter`: The row of the matrix.
+ * - `other_parameter`: Its column.
+ * - `covariance`: The entry of Sigma.
+ * - `correlation`: The correlation between the errors of the two means.
+ * - `batch_size`: The batch size that was used; NaN for `ar` and `initial_sequence`.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_asymptotic_covariance(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * One effective sample size for all the means together, and whether it is enough. Roy (2020), equations (4) to
+ * (6); Vats, Flegal & Jones (2019); Vats & Knudson (2021).
+ *
+ * S (det(Lambda)/det(Sigma))^(1/p), where Lambda is the covariance matrix of all draws and Sigma is from
+ * `asymptotic_covariance`. It is capped at S max(1, log10(S)). The confidence region is the ellipsoid S d'
+ * Sigma^-1 d <= c about the means, where c is from Hotelling's T^2 with ma - 1 degrees of freedom, or for `ar`
+ * and `initial_sequence` from chi-square. If either matrix is singular, the results are NaN and a note names
+ * the parameters to leave out. Memory grows with p^2. Once `ess` reaches `required_ess`, the Monte Carlo error
+ * is about `epsilon` times the spread of the target. Until then, their ratio says how many times longer to
+ * run.
+ *
+ * Needs 1 chain of 12 draws. Options:
+ * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
+ *   ar, initial_sequence; default: batch_means)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
+ *   whole number from 1; default: from an autoregression)
+ * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
+ *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
+ * - `alpha`: One minus the confidence level. (a number above 0 and below 1; default: 0.05)
+ * - `epsilon`: The precision wanted: the p-th root of the confidence region's volume, over the generalised
+ *   standard deviation. (a number above 0; default: 0.05)
+ *
+ * A row per run. Columns:
+ * - `ess`: The multivariate effective sample size of all chains together.
+ * - `required_ess`: `minimum_ess` for this dimension, `alpha` and `epsilon`.
+ * - `enough`: Whether `ess` reaches `required_ess`, with a finite `rhat`.
+ * - `rhat`: The multivariate stable R-hat, sqrt((n - 1)/n + m/ess); infinite if a parameter moves in no chain.
+ * - `volume`: The volume of the confidence region. With many parameters it may be 0 or infinite.
+ * - `volume_root`: Its p-th root, which does not overflow with p.
+ * - `generalized_sd`: det(Lambda)^(1/(2p)), to set beside `volume_root`.
+ * - `batch_size`: The batch size that was used; NaN for `ar` and `initial_sequence`.
+ * - `dimension`: The number of parameters, p.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_multivariate_ess(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The effective sample size that a given precision needs, known before any draw is made. Roy (2020), equation
+ * (6); Vats, Flegal & Jones (2019).
+ *
+ * 2^(2/p) pi/(p Gamma(p/2))^(2/p) chi2/epsilon^2, where chi2 is the 1 - `alpha` quantile of chi-square with p
+ * degrees of freedom. Run until `multivariate_ess` reaches it. For one parameter `epsilon` is the whole width
+ * of the interval in standard deviations, so twice the half-width.
+ *
+ * Runs without draws. Options:
+ * - `dimension`: The number of parameters, p. (a whole number from 1; required)
+ * - `alpha`: One minus the confidence level. (a number above 0 and below 1; default: 0.05)
+ * - `epsilon`: The precision wanted: the p-th root of the confidence region's volume, over the generalised
+ *   standard deviation. (a number above 0; default: 0.05)
+ *
+ * A row per run. Columns:
+ * - `ess`: The effective sample size needed, unrounded.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_minimum_ess(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * R-hat from the asymptotic variance, which is steadier and works on one chain. Vats & Knudson (2021); Roy
+ * (2020), section 2.4.
+ *
+ * sqrt((n - 1)/n + sigma^2/(n s^2)), where sigma^2 is from `asymptotic_variance` and s^2 is the variance of
+ * all draws. It is infinite if the chains differ and none moves. `multivariate_ess` has the multivariate form.
+ * It is about sqrt(1 + m/ess), so choose the threshold from the ESS that you want: 1.005 for 100 per chain,
+ * and about 1 + m/12292 for the 6,146 of `minimum_ess` with one parameter.
+ *
+ * Needs 1 chain of 12 draws. Options:
+ * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
+ *   ar, initial_sequence; default: batch_means)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
+ *   whole number from 1; default: from an autoregression)
+ * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
+ *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
+ *
+ * A row per parameter. Columns:
+ * - `parameter`: The parameter.
+ * - `rhat`: The stable R-hat.
+ * - `ess`: The effective sample size, as in `asymptotic_variance`.
+ * - `batch_size`: The batch size that was used; NaN for `ar` and `initial_sequence`.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_stable_rhat(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The mean of each chain as its draws accumulate, with a confidence interval. Roy (2020), section 2.8.
+ *
+ * The mean of the first t draws, at `points` evenly spaced values of t that end at n. Its standard error is
+ * that of the whole chain's mean, from `asymptotic_variance`, times sqrt(n/t). A chain that is constant or too
+ * short has means but no interval. For intervals that use only the draws so far, run `trajectory` on
+ * `asymptotic_variance`. Plot it against `draws`. The lines of all chains should flatten out at one level,
+ * within intervals that are narrow enough for your purpose.
+ *
+ * Needs 1 chain of 12 draws. Options:
+ * - `points`: The most rows for a chain and parameter. A chain with no more draws than this has a row for
+ *   each. (a whole number from 1; default: 1000)
+ * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
+ *   ar, initial_sequence; default: batch_means)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
+ *   whole number from 1; default: from an autoregression)
+ * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
+ *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
+ * - `alpha`: One minus the confidence level. (a number above 0 and below 1; default: 0.05)
+ *
+ * A row per chain, parameter and number of draws. Columns:
+ * - `chain`: The chain.
+ * - `parameter`: The parameter.
+ * - `draws`: The number of leading draws, t.
+ * - `mean`: Their mean.
+ * - `mcse`: Its standard error.
+ * - `lower`: The lower end of its confidence interval.
+ * - `upper`: The upper end.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_running_mean(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The correlation of each chain with its own past. Roy (2020), section 2.8.
+ *
+ * At lag k, the sum of (x_t - mean)(x_(t+k) - mean) over the sum of (x_t - mean)^2, with the chain's own mean.
+ * Lags count the draws that are kept after `thin`. The sooner it falls to 0, the better the chain mixes. A run
+ * should be many times longer than the lag at which it does. For n independent draws it stays within about
+ * 2/sqrt(n) of 0.
+ *
+ * Needs 1 chain of 2 draws. Options:
+ * - `max_lag`: The last lag. A chain of n draws has none beyond n - 1. (a whole number from 0; default: 10
+ *   log10(n), rounded down)
+ *
+ * A row per chain, parameter and lag. Columns:
+ * - `chain`: The chain.
+ * - `parameter`: The parameter.
+ * - `lag`: The lag, from 0.
+ * - `autocorrelation`: The autocorrelation.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_autocorrelation(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The correlation between every two parameters, at the same draw or some draws apart. Roy (2020), section 2.8.
+ *
+ * With x the deviations of `parameter` from its mean and y those of `other_parameter`: the sum of x_(t+lag)
+ * y_t within all chains, over sqrt(sum of x^2 times sum of y^2). Every ordered pair has a row, so p parameters
+ * give a p by p matrix, row by row; the swapped pair has the negative lag. If that table cannot fit in memory
+ * the call fails before any work: choose fewer `parameters`. Values near 1 or -1 slow a sampler that updates
+ * one parameter at a time. Update those parameters together, or reparameterise.
+ *
+ * Needs 1 chain of 2 draws. Options:
+ * - `lag`: By how many draws `parameter` is later than `other_parameter`. Chains must be longer than this. (a
+ *   whole number from 0; default: 0)
+ * - `center`: Whether the mean is that of all draws or of each chain. (one of pooled, chain; default: pooled)
+ *
+ * A row per ordered pair of parameters. Columns:
+ * - `parameter`: The parameter.
+ * - `other_parameter`: The parameter that is taken `lag` draws earlier.
+ * - `correlation`: The correlation.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_cross_correlation(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * A kernel density estimate of each chain. Silverman (1986), sections 3.4 and 5.3; Roy (2020), section 2.7.
+ *
+ * The mean of normal densities centred on the draws. With `fixed` smoothing their standard deviation is the
+ * bandwidth h = s (4/(3n))^(1/5), where s is the smaller of the sd and IQR/1.349; if the quartiles are equal,
+ * the octiles stand in, and so on. With `adaptive` it is h (f/g)^(-1/2), where f is the fixed estimate at the
+ * draw and g the geometric mean of those. Draws within h/16 share one kernel with their mean and variance,
+ * which moves the estimate by less than 0.1% of its peak. By default the points run from 3h below the draws to
+ * 3h above, but leave out draws that are further beyond the 1% or 99% quantile than half the distance between
+ * the two. They are evenly spaced, unless that would put them more than h apart, as with heavy tails: then
+ * half of them are quantiles of the draws. Plot the chains of a parameter together: their curves should
+ * coincide. `chain_divergence` puts a number on that.
+ *
+ * Needs 1 chain of 2 draws. Options:
+ * - `smoothing`: Whether kernels widen where the draws are sparse, or all have one bandwidth. (one of
+ *   adaptive, fixed; default: adaptive)
+ * - `bandwidth`: h, in the units of the draws. (a number above 0; default: the normal reference rule)
+ * - `points`: How many points. (a whole number from 2; default: 512)
+ * - `lower`: The first of evenly spaced points. Needs `upper`. (a number that is finite; default: from each
+ *   chain's draws)
+ * - `upper`: The last of them. Needs `lower`. (a number that is finite; default: from each chain's draws)
+ * - `at`: The points themselves, in place of `points`, `lower` and `upper`. (a list, each a number that is
+ *   finite; default: from each chain's draws)
+ *
+ * A row per chain, parameter and point. Columns:
+ * - `chain`: The chain.
+ * - `parameter`: The parameter.
+ * - `point`: Which point.
+ * - `value`: The value of the parameter there.
+ * - `density`: The estimated density.
+ * - `bandwidth`: h, before any widening.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_density(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * How far apart the densities of every two chains are, and which chains go together. Dixit & Roy (2017), Tool
+ * 1, as given by Roy (2020), section 2.7.
+ *
+ * With p and q the kernel estimates of two chains, as in `density`: `kl` is (KL(p|q) + KL(q|p))/2, `hellinger`
+ * is sqrt(1 - integral of sqrt(pq)), at most 1, and `l1` is the integral of |p - q|, at most 2 and twice the
+ * total variation. Marginal distances are found by quadrature, in O(n log n). A joint one in d parameters has
+ * the bandwidth s (4/((d + 2)n))^(1/(d + 4)) on each axis, a pilot estimate from at most 4096 evenly spaced
+ * draws, and is a mean over points simulated from both estimates. If a chain has a draw more than 6s from its
+ * median, `auto` first replaces that parameter by the normal scores of all chains pooled, which changes no
+ * true distance and makes heavy tails harmless. If a chain repeats one value in more than 5% of its draws, all
+ * chains take s from the pooled draws. Chains that are linked by distances within the cut-off form a cluster.
+ * Tool 1 is `largest` for `kl`. The chains agree if it is within the cut-off; if not, the clusters show which
+ * went where. Unlike R-hat it sees differences in shape, and `joint` sees differences in dependence. The
+ * default cut-offs are the distances between two normals 0.35 standard deviations apart.
+ *
+ * Needs 2 chains of 4 draws. Options:
+ * - `method`: Which distance. (one of kl, hellinger, l1; default: kl)
+ * - `scope`: Each parameter by itself, or all `parameters` at once. (one of marginal, joint; default:
+ *   marginal)
+ * - `cutoff`: The largest distance at which two chains agree. (a number above 0; default: 0.06 for kl, 0.12
+ *   for hellinger, 0.28 for l1)
+ * - `smoothing`: Whether kernels widen where the draws are sparse, or all have one bandwidth. (one of
+ *   adaptive, fixed; default: adaptive)
+ * - `transform`: When to replace draws by their normal scores. (one of auto, none, normal_scores; default:
+ *   auto)
+ * - `simulations`: For `joint`: the points to draw from each chain's estimate. (a whole number from 1;
+ *   default: 1000)
+ * - `seed`: The seed of the random numbers. (a whole number from 0; default: 1)
+ *
+ * A row per parameter and pair of chains, or pair of chains if joint. Columns:
+ * - `parameter`: The parameter; NaN for a joint distance.
+ * - `chain`: One chain of the pair.
+ * - `other_chain`: The other.
+ * - `distance`: The distance between them.
+ * - `agree`: Whether it is within the cut-off.
+ * - `cluster`: The cluster of `chain`. Clusters are in the order of their first chains.
+ * - `other_cluster`: The cluster of `other_chain`.
+ * - `clusters`: How many clusters there are.
+ * - `largest`: The largest distance of any pair.
+ * - `ranked`: Whether normal scores were used; if joint, for any parameter.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_chain_divergence(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * Whether the sums of many parallel chains are normal, as the central limit theorem says they will be.
+ * Chauveau & Diebolt (1998), sections 3.1 and 4.2; Royston (1995).
+ *
+ * With S the sum of h(x) over a chain's n draws, the Shapiro-Wilk test of the m sums, by Royston's algorithm
+ * for 3 to 5,000 chains. h(x) is x, or (x - mean of all draws)^`order` for a higher order. The variance after
+ * n steps is the sum of (S - mean S)^2 over n m. Sums that are equal, to within rounding, are not normal: they
+ * have no W or p-value, and are flagged. Run about 50 independent chains from dispersed starts. A small
+ * p-value means that they have not mixed, or that the sums are still skewed, so an interval for the mean
+ * cannot be trusted yet. `variance` should level off as the chains grow; `trajectory` shows whether it does.
+ *
+ * Needs 3 chains of 1 draw. Options:
+ * - `alpha`: The level of the Shapiro-Wilk test. A larger one is stricter. (a number above 0 and below 1;
+ *   default: 0.01)
+ * - `confidence`: The coverage of the interval from `lower` to `upper`. (a number above 0 and below 1;
+ *   default: 0.95)
+ * - `order`: Which moment to test, up to 8: 1 is the mean and 2 the variance. (a whole number from 1; default:
+ *   1)
+ *
+ * A row per parameter. Columns:
+ * - `parameter`: The parameter.
+ * - `w`: The Shapiro-Wilk statistic of the chain sums; near 1 if they are normal.
+ * - `p_value`: Its p-value.
+ * - `normal`: Whether the p-value is at least `alpha`.
+ * - `variance`: The variance after n steps, of a chain's sum over sqrt(n).
+ * - `mean`: The mean of h over all draws.
+ * - `lower`: The lower end of Student's interval for it, from the m chain means.
+ * - `upper`: The upper end.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_chain_normality(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * When the time that parallel chains spend in each state or cell becomes normal. Chauveau & Diebolt (1998),
+ * sections 3 and 4.
+ *
+ * At each check, a cell whose share of the draws so far is below `threshold` is discarded for good, and one
+ * whose counts in the m chains (3 to 5,000) pass the Shapiro-Wilk test is accepted for good. Equal counts do
+ * not pass. T_M is the first check that leaves no cell pending and some accepted; T_S the first at which all
+ * cells not discarded pass at once. If T_M is not reached, the rows are flagged not found. The cells are
+ * `states`, or equal parts of `region`. Given neither, they are the values that the draws take if those are no
+ * more than `cells`, and else equal parts of the range that holds the central 99.5% of the draws. Masses,
+ * variances and p-values use all draws. The limiting variance is that of `finite_chain` for the sequence of
+ * cells, with one more state for the outside; it is 0 for a cell with no returns. A flag and a note say if the
+ * region holds under 99% of the draws, or the controlled cells under 95%. Chains that keep to separate cells
+ * are flagged not mixing. Run about 50 independent chains from starts spread over the region, for at least T_M
+ * draws each, or T_S to be careful. Both masses should be near 1, and `variance` near `limiting_variance`. The
+ * masses and their intervals are then a histogram that can be trusted. A late cell shows where the sampler is
+ * slow.
+ *
+ * Needs 3 chains of 2 draws. Options:
+ * - `states`: The values of a discrete parameter to control, up to 2,000. Rows are in ascending order. (a
+ *   list, each a number that is finite; default: none)
+ * - `region`: The lower and the upper end of the region to control. (a list, each a number that is finite;
+ *   default: from the draws)
+ * - `cells`: Into how many cells to cut the region, up to 2,000. (a whole number from 2; default: 20)
+ * - `spacing`: Without `states` or `region`: cells of equal width, or of equal mass over the whole range of
+ *   the draws, which suits heavy tails. (one of width, mass; default: width)
+ * - `threshold`: The mass below which a cell is discarded. (a number from 0 and below 1; default: 0.1/cells,
+ *   or 0 with states)
+ * - `alpha`: The level of the Shapiro-Wilk test. A larger one is stricter. (a number above 0 and below 1;
+ *   default: 0.01)
+ * - `confidence`: The coverage of the interval from `lower` to `upper`. (a number above 0 and below 1;
+ *   default: 0.95)
+ * - `check_every`: The draws per chain between checks. (a whole number from 1; default: n/20)
+ * - `check_at`: In place of `check_every`: the draws per chain at each check, in increasing order. (a list,
+ *   each a number that is whole, from 1; default: none)
+ *
+ * A row per parameter and cell. Columns:
+ * - `parameter`: The parameter.
+ * - `cell`: The cell, or the state's place among the states.
+ * - `cell_lower`: Where the cell starts, or the state.
+ * - `cell_upper`: Where it ends, or the state. Only the last cell includes its end.
+ * - `mass`: Its share of the draws.
+ * - `lower`: The lower end of Student's interval for the mass, from the m chains; at least 0.
+ * - `upper`: The upper end; at most 1.
+ * - `controlled`: Whether the cell was kept rather than discarded.
+ * - `accepted_at`: The draws per chain when it first passed; NaN if it has not.
+ * - `blocking`: Whether it is the worst of the cells that hold back T_M or, after that, T_S.
+ * - `w`: The Shapiro-Wilk statistic of its counts; NaN if they are equal.
+ * - `p_value`: Its p-value.
+ * - `variance`: The variance after n steps: the sum of (count - mean count)^2 over n m.
+ * - `limiting_variance`: The limit of that variance, from the transitions between cells.
+ * - `normal`: Whether the parameter reached T_M, and is not flagged as not mixing.
+ * - `t_m`: The parameter's T_M, in draws per chain; NaN if not reached.
+ * - `t_s`: Its T_S; NaN if not reached.
+ * - `region_mass`: P(A): the share of the draws in any cell.
+ * - `controlled_mass`: P(A_C): the share in controlled cells.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_normality_control(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The stationary law of a finite Markov chain, and how precisely and how soon its averages are normal.
+ * Chauveau & Diebolt (1998), sections 2.2, 2.3 and 3.2.
+ *
+ * P is the option `transition`, or is estimated for each parameter from the transitions between the values
+ * that its draws take. With pi its stationary law, A the matrix whose rows are pi and Z the inverse of I - P +
+ * A, the limiting variance of a state's share of the time is pi (2 Z_ii - 1 - pi). With tau the time between
+ * visits to the state, the Berry-Esseen constant is 0.7915 E|tau - 1/pi|^3/var(tau)^1.5, and the loose one
+ * 0.7915 max(pi, 1 - pi)^3 pi^1.5 E(tau^3)/variance^1.5. A state with no returns has probability 0 and is
+ * flagged not found, as is a parameter with too many values. A fixed tau gives variance 0, a flag and no
+ * bounds. Several closed classes give NaN, flagged not mixing; that flag also warns if most draws lie outside
+ * the one closed class. A matrix leaves `parameter`, `frequency` and `mcse` NaN. After q returns to a state,
+ * the standardised sum of its indicator is within `berry_esseen`/sqrt(q) of normal, in Kolmogorov distance,
+ * and so is the time that they took. A `frequency` far from `probability` shows the pull of the starts.
+ *
+ * Runs without draws. Options:
+ * - `transition`: In place of draws: the K by K transition matrix, row after row. Each row sums to 1. (a list,
+ *   each a number from 0 to 1; default: from the draws)
+ * - `states`: With `transition`: the state that each of its rows stands for. (a list, each a number that is
+ *   finite; default: 0 to K - 1)
+ * - `max_states`: With draws: the most values that a parameter may take, up to 10,000. Time grows with their
+ *   cube. (a whole number from 2; default: 256)
+ * - `epsilon`: The distance from normality for which to count the tours and draws needed. (a number above 0
+ *   and below 1; default: 0.05)
+ *
+ * A row per parameter and state. Columns:
+ * - `parameter`: The parameter.
+ * - `state`: The state.
+ * - `frequency`: Its share of the draws.
+ * - `probability`: Its stationary probability, pi.
+ * - `variance`: The limit of var(visits in n steps)/n.
+ * - `mcse`: The standard error of the probability: sqrt(variance/S).
+ * - `berry_esseen`: The constant of the paper's bounds (14) and (15), which agree here.
+ * - `berry_esseen_loose`: That of the second line of (14).
+ * - `exact`: 0 if the state is too rare, or the chain too large, to follow tau up to its mean. `berry_esseen`
+ *   is then larger than its formula, and still a bound.
+ * - `tours_needed`: The returns that bring the bound down to `epsilon`.
+ * - `draws_needed`: The draws that they take on average.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_finite_chain(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The rate of convergence and the burn-in, from many short chains with one start. Garren & Smith (1995), as in
+ * Brooks & Roberts (1998), section 5.1.
+ *
+ * The share of the chains whose draw t lies in a set is fitted by least squares with limit + a2 lambda2^t, for
+ * |lambda2| < 1. The first draw used has t = 1, so with `skip` and `thin` all results count kept draws. The
+ * burn-in is log(`tolerance`/|a2|)/log|lambda2|, rounded up. Standard errors come from the spread of the
+ * chains' effects on the linearised fit, which allows for correlation over time. `transient` is Student's test
+ * of a2 at the fitted rate, with `alpha` divided by 2 log(50 L) for the search over rates, where L draws are
+ * fitted. If the fit still improves at a time scale of 10 L, there is no rate: with a transient the row is
+ * flagged not found, and without one `limit` is the mean share and the rest NaN. A share that never changes
+ * gives NaN, flagged as a constant transform. Run thousands of independent chains from the same point. lambda2
+ * estimates the second eigenvalue: the error shrinks by that factor at each draw. Unless `transient` is 1, the
+ * rate and burn-in are fitted to noise. Trust them only if they hold still as `fit_first` and `fit_last`
+ * change.
+ *
+ * Needs 2 chains of 4 draws. Options:
+ * - `lower`: The set holds the values above this. (a number that is finite; default: no bound)
+ * - `upper`: The set holds the values at or below this. (a number that is finite; default: no bound)
+ * - `probability`: Without `lower` or `upper`: the set holds the values up to this quantile of all draws, but
+ *   never the largest. (a number above 0 and below 1; default: 0.5)
+ * - `fit_first`: The first t of the fit. (a whole number from 1; default: 1)
+ * - `fit_last`: The last t of the fit. Chains that end sooner are flagged too short. (a whole number from 4;
+ *   default: n)
+ * - `tolerance`: How near its limit the probability of the set is to be after the burn-in. (a number above 0
+ *   and below 1; default: 0.001)
+ * - `alpha`: The level of the test for a transient. (a number above 0 and below 1; default: 0.05)
+ *
+ * A row per parameter. Columns:
+ * - `parameter`: The parameter.
+ * - `limit`: The stationary probability of the set.
+ * - `limit_se`: Its standard error.
+ * - `a2`: The size of the leading term at t = 0.
+ * - `a2_se`: Its standard error.
+ * - `lambda2`: The second eigenvalue.
+ * - `lambda2_se`: Its standard error.
+ * - `burn_in`: The t from which the fitted probability is within `tolerance` of its limit.
+ * - `transient`: Whether the share changes with t by more than noise.
+ * - `set_lower`: The set holds the values above this.
+ * - `set_upper`: It holds those at or below this.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_garren_smith(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * The mean and its error from the independent tours between regenerations, and the SRQ plot. Mykland, Tierney
+ * & Yu (1995) and Robert (1996), as in Brooks & Roberts (1998), section 4.2.
+ *
+ * A tour ends with each visit to an atom, or each marked draw. The T complete tours of all chains are put end
+ * to end; tour t has n_t draws with sum S_t, and N is the sum of the n_t. The mean is the sum of the S_t over
+ * N, and the variance the sum of (S_t - n_t mean)^2 over N. The scaled regeneration quantile (SRQ) plot shows
+ * (n_1 + ... + n_t)/N against t/T; the line is fitted to all T points by least squares. Fewer than two tours
+ * are flagged not found, and so are draws with over 1,000 values if no atoms or marks are given. Flags also
+ * warn if the tours hold under 90% of the draws, or all have one mean, which gives variance 0. No burn-in is
+ * needed. The variances from different atoms should agree within their errors. The SRQ plot should follow the
+ * diagonal: a jump in it is one long tour, a sign of slow mixing. Trust the variance only when `length_cv` is
+ * small, about 0.01.
+ *
+ * Needs 1 chain of 3 draws. Options:
+ * - `atoms`: The states at which the chain regenerates, each taken by itself. (a list, each a number that is
+ *   finite; default: the three most visited states)
+ * - `state`: The one parameter that holds the state of the chain. It need not be among `parameters`. (a list
+ *   of 0-based indices, or text with names between commas; default: each parameter itself)
+ * - `marks`: In place of atoms: the one parameter that is not 0 at the last draw of each tour, so that the
+ *   next draw starts afresh. It need not be among `parameters`. (a list of 0-based indices, or text with names
+ *   between commas; default: none)
+ * - `points`: How many evenly spaced points of the SRQ plot to give, each in a row; at most T. (a whole number
+ *   from 1; default: the point furthest from the diagonal)
+ * - `alpha`: 1 minus the coverage of the interval for the mean. (a number above 0 and below 1; default: 0.05)
+ *
+ * A row per parameter and atom, and with `points` each point. Columns:
+ * - `parameter`: The parameter.
+ * - `atom`: The state at which tours end; NaN with `marks`.
+ * - `tours`: The complete tours, T.
+ * - `coverage`: The share of the draws that they hold.
+ * - `mean`: The regenerative estimate of the mean.
+ * - `variance`: That of the variance in the central limit theorem for the mean.
+ * - `variance_se`: The standard error of that variance, by the delta method.
+ * - `mcse`: The standard error of the mean: sqrt(variance/N).
+ * - `half_width`: That of Student's interval for the mean, with T - 1 degrees of freedom.
+ * - `mean_length`: The mean length of a tour.
+ * - `length_cv`: Its standard error, as a share of it.
+ * - `srq_intercept`: The intercept of the line through the SRQ plot; ideally 0.
+ * - `srq_slope`: Its slope; ideally 1.
+ * - `srq_r_squared`: The share of the variance that it explains; ideally 1.
+ * - `srq_distance`: The largest vertical distance of a point from the diagonal.
+ * - `srq_x`: A point of the plot: the share of the tours, t/T.
+ * - `srq_y`: The share of the time that they took.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_regeneration(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * When chains that share their random numbers meet, and the bound that this gives on their bias. Johnson
+ * (1996), as given by Brooks & Roberts (1998), sections 4 and 4.1.
+ *
+ * The chains of a group start far apart and use the same random numbers; groups are independent. A group
+ * coalesces at the first draw where every two of its chains are within `tolerance`, by Euclidean distance over
+ * all `parameters`. If one of them starts from the target, the share of groups that have not coalesced by draw
+ * t estimates a bound on the total variation distance of the others from the target at t. Each group uses the
+ * part that its own chains have in common, so it may stop once it has coalesced. A group that never does, or
+ * is flagged, counts as apart at every t. Record the start as the first draw, and `time` counts iterations.
+ * Plot `tail` against `time`, and discard draws until `upper` is small: 59 groups that all coalesce bring it
+ * below 0.05. If `stayed` is false for a group that coalesced, its chains met by chance or are not coupled.
+ *
+ * Needs 2 chains of 1 draw. Options:
+ * - `tolerance`: The distance within which chains have met, in the units of the draws. 0 asks for equal draws;
+ *   chains that only approach each other, as those of a Gibbs sampler do, need more. (a number from 0;
+ *   default: 0)
+ * - `groups`: A group label for each chain of the handle, or for each of `chains`. (a list, each a number that
+ *   is finite; default: one group of all chains)
+ * - `alpha`: One minus the confidence of `upper`. (a number above 0 and below 1; default: 0.05)
+ *
+ * A row per group of coupled chains. Columns:
+ * - `group`: The group, in the order of the labels.
+ * - `chains`: How many chains it has.
+ * - `coalesced`: Whether they met.
+ * - `time`: The draws before the first at which they did; NaN if they never did.
+ * - `stayed`: Whether they met and were together at every later draw.
+ * - `distance`: The greatest distance between two of them at the last draw.
+ * - `tail`: The share of all groups still apart at `time`, or else at this group's last draw.
+ * - `upper`: The one-sided Clopper-Pearson upper confidence limit of that share.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_coupling(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * Whether the draws can be used and, if not, what to do. Start here. Brooks & Gelman (1998), section 5;
+ * Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021).
+ *
+ * Four checks per parameter. `ess_bulk` and `ess_tail` fail below `min_ess` per chain. `rhat` fails above
+ * `max_rhat`, unless both ESS suffice and an F test puts the difference between the half chains down to
+ * chance. `start` fails if the first tenth of the chains differs from their second half. The tests use normal
+ * scores and share `alpha` among all parameters. Too few draws fail as `length`, and a draw that is not finite
+ * as `finite`. Constant parameters are not judged, nor are sampler columns (names that end in two underscores,
+ * but for `lp__`) unless `parameters` lists them. The table's first note is the verdict on the whole run. For
+ * a parameter that fails, follow `advice`.
+ *
+ * Needs 1 chain of 12 draws. Options:
+ * - `max_rhat`: The limit on R-hat. (a number above 1; default: 1.01)
+ * - `min_ess`: The least effective sample size per chain. (a number above 0; default: 100)
+ * - `alpha`: The chance that the tests fail any parameter of a healthy run. (a number above 0 and below 1;
+ *   default: 0.01)
+ *
+ * A row per parameter. Columns:
+ * - `parameter`: The parameter.
+ * - `passed`: The verdict. NaN if the parameter is not judged.
+ * - `rhat`: Rank-normalised split R-hat.
+ * - `ess_bulk`: The bulk effective sample size.
+ * - `ess_tail`: The tail effective sample size.
+ * - `draws_needed`: Further draws per chain that should mend what failed.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ * - `failed`: The checks that failed, between `|`.
+ * - `advice`: What is wrong, and what to do.
+ */
+mcd_error *mcd_assess(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * Any other diagnostic, as it would have read while the run grew. Brooks & Gelman (1998), section 2.
+ *
+ * Runs `diagnostic` on windows of the chains' common part that end at `step`, 2 `step` and so on, and at the
+ * last draw. It also takes that diagnostic's options. The result has the columns of that diagnostic after
+ * `draws`, with its own `draws` renamed `window_draws`, and the notes of the last window. With the defaults,
+ * plot `psrf`, and the square roots of `pooled_variance` and `within_variance`, against `draws`. The run has
+ * settled when the first stays near 1 and the other two level off together.
+ *
+ * Needs 1 chain of 1 draw. Options:
+ * - `diagnostic`: The diagnostic to follow. (text; default: gelman_rubin)
+ * - `step`: The draws between the ends of windows. (a whole number from 1; default: n/20, rounded up)
+ * - `window`: Which of the draws up to its end a window holds. (one of second_half, all; default: second_half)
+ *
+ * A row per window and row of the inner diagnostic. Columns:
+ * - `draws`: The draws per chain up to the end of the window.
+ */
+mcd_error *mcd_trajectory(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -4,11 +4,15 @@ pub mod autocovariance;
 pub mod autoregression;
 pub mod cells;
 pub mod chains;
+pub mod cholesky;
+pub mod cross_products;
 pub mod decay;
 pub mod density;
 pub mod indicator;
 pub mod inner_products;
+pub mod matrix;
 pub mod moments;
+pub mod moving_sums;
 pub mod patterns;
 pub mod powers;
 pub mod quantile;
@@ -21,6 +25,7 @@ pub mod sort;
 pub mod special;
 pub mod standardize;
 pub mod transition;
+pub mod vector_autoregression;
 
 #[cfg(test)]
 pub mod testing;

@@ -3,7 +3,9 @@
 mod gelman_rubin;
 mod interval_psrf;
 mod moment_psrf;
+mod multivariate_psrf;
 
 use super::entry::Entry;
 
-pub const ENTRIES: &[&Entry] = &[&gelman_rubin::ENTRY, &interval_psrf::ENTRY, &moment_psrf::ENTRY];
+pub const ENTRIES: &[&Entry] =
+    &[&gelman_rubin::ENTRY, &interval_psrf::ENTRY, &moment_psrf::ENTRY, &multivariate_psrf::ENTRY];

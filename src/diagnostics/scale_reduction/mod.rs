@@ -3,3 +3,4 @@
 pub mod gelman_rubin;
 pub mod interval_psrf;
 pub mod moment_psrf;
+pub mod multivariate_psrf;

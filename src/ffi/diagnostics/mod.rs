@@ -11,3 +11,21 @@ pub use scale_reduction::*;
 
 mod single_chain;
 pub use single_chain::*;
+
+mod precision;
+pub use precision::*;
+
+mod correlation;
+pub use correlation::*;
+
+mod density;
+pub use density::*;
+
+mod normality;
+pub use normality::*;
+
+mod markov;
+pub use markov::*;
+
+mod overall;
+pub use overall::*;

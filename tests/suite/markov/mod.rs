@@ -1,8 +1,8 @@
+mod coupling;
 mod finite_chain;
 mod garren_smith;
 mod regeneration;
 pub mod walks;
-mod coupling;
 
 use crate::awkward::Subject;
 

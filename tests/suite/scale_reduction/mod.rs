@@ -2,6 +2,7 @@ mod examples;
 mod gelman_rubin;
 mod interval_psrf;
 mod moment_psrf;
+mod multivariate_psrf;
 
 use crate::awkward::Subject;
 
