@@ -74,7 +74,8 @@ static void the_catalog_describes_what_runs(void) {
       CHECK(mcd_error_code(error) == MCD_ERROR_INVALID_OPTION || mcd_error_code(error) == MCD_ERROR_UNSUITABLE_DRAWS);
       mcd_error_free(error);
     } else {
-      CHECK(mcd_table_columns(table) == mcd_table_rows(columns));
+      /* A trajectory also has the columns of the diagnostic that it follows. */
+      CHECK(mcd_table_columns(table) == mcd_table_rows(columns) || !strcmp(name, "trajectory"));
       for (size_t column = 0; column < mcd_table_rows(columns); column++) {
         const char *heading = mcd_table_text(columns, "name", column);
         CHECK(!strcmp(mcd_table_column_kind(table, heading), mcd_table_text(columns, "kind", column)));

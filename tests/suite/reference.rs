@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::support::{Draws, Table};
+use crate::support::Draws;
 
 fn open(name: &str) -> csv::Reader<std::fs::File> {
     csv::Reader::from_path(format!("{}/tests/data/{name}.csv", env!("CARGO_MANIFEST_DIR"))).unwrap()
@@ -17,14 +17,9 @@ fn read_draws(name: &str) -> Draws<'static> {
 
 #[test]
 fn every_reference_value_matches() {
-    let known = Table::of_diagnostics();
-    let known: Vec<String> = (0..known.rows()).map(|row| known.text("name", row)).collect();
     let mut files = HashMap::new();
     let (mut checked, mut misses) = (0, Vec::new());
     for case in open("expected").deserialize::<HashMap<String, String>>().map(Result::unwrap) {
-        if !known.contains(&case["diagnostic"]) {
-            continue;
-        }
         let draws = files.entry(case["draws"].clone()).or_insert_with(|| read_draws(&case["draws"]));
         let table = draws.run(&case["diagnostic"], &case["options"]);
         let keys = ["chain", "parameter"].map(|key| Some((key, case[key].parse().ok()?)));
@@ -39,5 +34,5 @@ fn every_reference_value_matches() {
         checked += 1;
     }
     assert!(misses.is_empty(), "{}", misses.join("\n"));
-    assert!(checked >= 306, "{checked}");
+    assert_eq!(checked, 784);
 }

@@ -80,3 +80,36 @@ fn the_thread_count_changes_no_bit() {
         assert!(one == two && one == five);
     });
 }
+
+/// Its first windows are too short for anything, and its last holds all the draws.
+#[test]
+fn a_trajectory_ends_with_the_diagnostic_itself() {
+    each_subject(|subject| {
+        if subject.name == "trajectory" {
+            return;
+        }
+        let (draws, direct) =
+            (Draws::of(&prepared(subject, &healthy())).named(&NAMES), subject.on(&healthy()));
+        let options = format!("{};diagnostic={}", subject.options, subject.name);
+        let early = Draws::of(
+            &Random::new(7)
+                .ar1_parameters(NAMES.len(), CHAINS, 6, 0.0)
+                .iter()
+                .map(|chains| subject.prepare(chains))
+                .collect::<Vec<_>>(),
+        );
+        assert_eq!(early.named(&NAMES).run("trajectory", &options)["draws"][0], 1.0);
+
+        let table = draws.run("trajectory", &format!("{options};window=all;step=150"));
+        let last = table.rows_where(&[("draws", DRAWS as f64)]);
+        for column in numbers(&direct) {
+            let cells = &table[if column == "draws" { "window_draws" } else { &column }];
+            assert!(
+                last.iter()
+                    .map(|&row| cells[row].to_bits())
+                    .eq(direct[&column].iter().map(|cell| cell.to_bits())),
+                "`{column}`"
+            );
+        }
+    });
+}

@@ -84,3 +84,22 @@ fn long_chains_overflow_nothing() {
         assert!(table["flags"].iter().all(|&flags| flags == 0.0), "{table:?}");
     });
 }
+
+/// Only a method whose result or work is p × p may refuse, and then for want of memory.
+#[test]
+#[cfg(target_os = "linux")]
+fn a_quarter_of_a_million_parameters_swamp_nothing() {
+    const PARAMETERS: usize = 250_000;
+    // Neighbours overlap in memory. All but the first thousand are constant, which keeps the test quick.
+    let mut noise = Random::new(8).ar1(1, 1000, 0.0);
+    noise[0].resize(PARAMETERS + 10 * CHAINS, 0.0);
+    let names: Vec<&str> = NAMES.into_iter().chain(std::iter::repeat("x")).take(PARAMETERS).collect();
+    each_subject(|subject| {
+        let values = subject.prepare(&noise).concat();
+        let draws = Draws::view(&values, 0, [10, CHAINS, PARAMETERS], [1, 10, 1]).named(&names);
+        match draws.try_run(&subject.name, subject.options) {
+            Ok(table) => assert!(table.rows() > 0),
+            Err(failure) => failure.assert(mcdiag::ffi::MCD_ERROR_OUT_OF_MEMORY, &[]),
+        }
+    });
+}
