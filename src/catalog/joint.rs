@@ -1,7 +1,7 @@
 //! What the diagnostics that take all parameters at once share: loading them, and naming those to leave out.
 
 use super::call::Call;
-use crate::diagnostics::deviations::{Centre, Deviations};
+use crate::diagnostics::deviations::{Center, Deviations};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::matrix;
@@ -19,14 +19,14 @@ pub struct Joint<'c, 'a> {
 
 impl<'c, 'a> Joint<'c, 'a> {
     /// Fails before reading any draw unless there is room for so many p × p `matrices`.
-    pub fn load(call: &'c Call<'a>, centre: Centre, min_draws: usize, matrices: usize) -> Result<Self> {
+    pub fn load(call: &'c Call<'a>, center: Center, min_draws: usize, matrices: usize) -> Result<Self> {
         let (frame, selected) = (call.window().common(), call.window().parameters());
         matrix::probe(selected.len(), matrices)?;
         let progress = call.progress.part(2).part(selected.len());
         let tiles = parallel::map(selected.chunks(frame.tile()), |tile| {
             memory::try_collect(frame.load_tile(tile, progress)?.into_iter().map(|parameter| {
                 progress.complete()?;
-                match Deviations::new(&parameter, centre, min_draws) {
+                match Deviations::new(&parameter, center, min_draws) {
                     Ok(deviations) => Ok(Ok(deviations)),
                     Err(NoValue::Undefined(flags)) => Ok(Err(flags)),
                     Err(NoValue::Failed(error)) => Err(error),

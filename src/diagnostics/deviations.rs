@@ -11,10 +11,12 @@ use crate::outcome::{NoValue, Outcome};
 use crate::runtime::scratch::Buffer;
 use crate::runtime::{memory, parallel};
 
-#[derive(Clone, Copy)]
-pub enum Centre {
-    GrandMean,
-    ChainMeans,
+/// The mean from which deviations are taken.
+#[derive(Clone, Copy, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "snake_case")]
+pub enum Center {
+    Pooled,
+    Chain,
 }
 
 /// In standard units.
@@ -28,7 +30,7 @@ pub struct Deviations {
 }
 
 impl Deviations {
-    pub fn new(parameter: &Parameter<'_>, centre: Centre, min_draws: usize) -> Outcome<Self> {
+    pub fn new(parameter: &Parameter<'_>, center: Center, min_draws: usize) -> Outcome<Self> {
         let flags = match parameter.require_varying(min_draws) {
             Err(NoValue::Undefined(Flags::CONSTANT)) => Flags::CONSTANT,
             other => other?,
@@ -38,9 +40,9 @@ impl Deviations {
         let mut values = Buffer::new(chains.pooled().len())?;
         parallel::fill(&mut values, |range, out| {
             for (chain, part, out) in segments_of(chains.len(), range, out) {
-                let mean = match centre {
-                    Centre::GrandMean => grand_mean,
-                    Centre::ChainMeans => moments[chain].mean,
+                let mean = match center {
+                    Center::Pooled => grand_mean,
+                    Center::Chain => moments[chain].mean,
                 };
                 vectorized!(_ => for (slot, draw) in out.iter_mut().zip(&chains.chain(chain)[part]) {
                     *slot = draw - mean;

@@ -9,7 +9,6 @@ pub mod cross_products;
 pub mod decay;
 pub mod density;
 pub mod indicator;
-pub mod inner_products;
 pub mod matrix;
 pub mod moments;
 pub mod moving_sums;

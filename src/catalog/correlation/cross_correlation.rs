@@ -2,7 +2,9 @@
 
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
-use crate::diagnostics::correlation::cross_correlation::{Center, CrossCorrelation, MIN_DRAWS};
+use crate::catalog::joint::Joint;
+use crate::diagnostics::correlation::cross_correlation::{CrossCorrelation, MIN_DRAWS};
+use crate::diagnostics::deviations::Center;
 use crate::error::Result;
 use crate::options::{Accepts, Fallback, Setting};
 use crate::runtime::memory;
@@ -53,7 +55,8 @@ fn run(call: &Call<'_>) -> Result<Table> {
     let (parameters, draws) = (call.window().parameters(), call.window().common().len());
     call.require_room(memory::product(parameters.len(), parameters.len()))?;
     let (lag, center) = (call.arguments.count("lag"), call.arguments.choice("center"));
-    let correlations = CrossCorrelation::new(call.load_all()?, lag, center, call.progress)?;
+    let joint = Joint::load(call, center, MIN_DRAWS.max(lag + 1), 2)?;
+    let correlations = CrossCorrelation::new(&joint.parameters, lag, call.progress)?;
     let mut rows = call.rows();
     for (i, &parameter) in parameters.iter().enumerate() {
         rows.about(Subject { parameter, draws, ..Subject::default() }, |rows| {

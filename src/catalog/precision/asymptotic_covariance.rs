@@ -4,7 +4,7 @@ use super::settings::{self, BATCH_SIZE, BATCH_SIZE_USED, ESTIMATOR, LUGSAIL};
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::catalog::joint::Joint;
-use crate::diagnostics::deviations::{self, Centre, covariance_in};
+use crate::diagnostics::deviations::{self, Center, covariance_in};
 use crate::diagnostics::precision::asymptotic_covariance::{self, MATRICES};
 use crate::diagnostics::precision::batch_size;
 use crate::diagnostics::precision::estimator::{Asymptotic, Estimator, MIN_DRAWS};
@@ -93,7 +93,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
 /// Loads the parameters, if there is room for the estimate and for so many `more_matrices`.
 pub fn load<'c, 'a>(call: &'c Call<'a>, estimator: Estimator, more_matrices: usize) -> Result<Joint<'c, 'a>> {
     let min_draws = estimator.min_draws(call.window().chains().len());
-    Joint::load(call, Centre::GrandMean, min_draws, MATRICES + more_matrices)
+    Joint::load(call, Center::Pooled, min_draws, MATRICES + more_matrices)
 }
 
 /// The factor of the covariance of the usable parameters, whose `positions` are given. Notes the dependent ones.

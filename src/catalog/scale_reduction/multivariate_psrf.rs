@@ -3,7 +3,7 @@
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::catalog::joint::Joint;
-use crate::diagnostics::deviations::Centre;
+use crate::diagnostics::deviations::Center;
 use crate::diagnostics::scale_reduction::multivariate_psrf::{self, MATRICES, MIN_DRAWS};
 use crate::error::Result;
 use crate::table::{Column, Table};
@@ -48,7 +48,7 @@ pub const ENTRY: Entry = Entry {
 };
 
 fn run(call: &Call<'_>) -> Result<Table> {
-    let mut joint = Joint::load(call, Centre::ChainMeans, MIN_DRAWS, MATRICES)?;
+    let mut joint = Joint::load(call, Center::Chain, MIN_DRAWS, MATRICES)?;
     if !joint.faults().is_empty() {
         return joint.table(|rows| rows.push(&[], joint.faults()));
     }

@@ -4,7 +4,7 @@ use super::autoregressive::PooledFit;
 use super::estimator::{Asymptotic, Estimator};
 use super::lugsail::{self, Accept};
 use super::{batch_size, initial_sequence, windows};
-use crate::diagnostics::deviations::{Centre, Deviations};
+use crate::diagnostics::deviations::{Center, Deviations};
 use crate::draws::Parameter;
 use crate::flags::Flags;
 use crate::numeric::moments::Moments;
@@ -15,7 +15,7 @@ use crate::outcome::{Estimate, Outcome};
 pub fn of_draws(parameter: &Parameter<'_>, estimator: Estimator) -> Outcome<Asymptotic<f64>> {
     let min_draws = estimator.min_draws(parameter.chains().count());
     let caveats = parameter.require_varying(min_draws)?;
-    let deviations = Deviations::new(parameter, Centre::GrandMean, min_draws)?;
+    let deviations = Deviations::new(parameter, Center::Pooled, min_draws)?;
     let (chains, progress) = (deviations.chains(), parameter.progress());
     let estimate = match estimator {
         Estimator::Windowed { window, batch_size, lugsail } => {
