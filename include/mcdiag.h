@@ -77,7 +77,7 @@
 #define MCD_ERROR_UNSUITABLE_DRAWS 5
 
 /**
- * This kind of handle cannot do what was asked, such as append to a view.
+ * This kind of handle cannot do what was asked, such as append to a view, or rank the draws of a bounded one.
  */
 #define MCD_ERROR_UNSUPPORTED 6
 
@@ -95,6 +95,36 @@
  * A fault in this library. Please report it.
  */
 #define MCD_ERROR_INTERNAL 9
+
+/**
+ * A file could not be read or written.
+ */
+#define MCD_ERROR_IO 10
+
+/**
+ * A file or buffer is truncated, corrupt, or of another kind.
+ */
+#define MCD_ERROR_INVALID_FILE 11
+
+/**
+ * A snapshot was written in a format that is newer than this library.
+ */
+#define MCD_ERROR_NEWER_VERSION 12
+
+/**
+ * A verdict: go on sampling.
+ */
+#define MCD_CONTINUE 0
+
+/**
+ * A verdict: stop, since every rule holds.
+ */
+#define MCD_TARGETS_MET 1
+
+/**
+ * A verdict: stop, since the draws or the time are used up. The targets are not met.
+ */
+#define MCD_BUDGET_SPENT 2
 
 /**
  * The parameter has a NaN or infinite draw, so its results are NaN.
@@ -169,6 +199,11 @@ typedef struct mcd_draws mcd_draws;
 typedef struct mcd_error mcd_error;
 
 /**
+ * Stopping rules for one run. Threads may share it.
+ */
+typedef struct mcd_monitor mcd_monitor;
+
+/**
  * Named values for a diagnostic. Setting a name again replaces its value. Names and values are checked by the
  * diagnostic that gets them, which refuses any that it does not take. Calls may share one handle, as long as
  * nothing sets it meanwhile.
@@ -241,6 +276,19 @@ const char *mcd_simd(void);
 mcd_error *mcd_draws_new(size_t n_chains, size_t n_params, mcd_draws **out);
 
 /**
+ * Makes empty chains whose memory does not grow with the run: they keep the moments of batches, which double in
+ * size, in place of the draws. A diagnostic that needs the draws returns `MCD_ERROR_UNSUPPORTED` and names an
+ * alternative, and `skip` is rounded up to a whole batch. Options:
+ * - `max_batches`: when a chain has this many, they merge in pairs. A batch takes 32 bytes per parameter (an even
+ *   number from 32; default: 1024)
+ * - `cross_products`: 1 to keep what the multivariate statistics need, for 4p(p - 1) more bytes a batch (default: 0)
+ */
+mcd_error *mcd_draws_new_bounded(size_t n_chains,
+                                 size_t n_params,
+                                 const mcd_options *options,
+                                 mcd_draws **out);
+
+/**
  * Makes a read-only handle on the caller's array, without copying it. Draw d of chain c and parameter p is
  * `values[d * draw_stride + c * chain_stride + p * param_stride]`; strides count doubles, and may be negative or 0.
  * The array must be alive, and must not change, during any call that reads the handle.
@@ -253,6 +301,13 @@ mcd_error *mcd_draws_view(const double *values,
                           ptrdiff_t chain_stride,
                           ptrdiff_t param_stride,
                           mcd_draws **out);
+
+/**
+ * Makes a handle with the chains of all `count` parts, in order, just as if they had been appended to it. The parts
+ * must have the same parameters and names, and all be bounded with the same options or none. They are unchanged,
+ * and later appends to either side do not reach the other.
+ */
+mcd_error *mcd_draws_merge(const mcd_draws *const *parts, size_t count, mcd_draws **out);
 
 /**
  * Appends one draw to a chain. `n_params` is the length of `values`, and must be the handle's.
@@ -291,6 +346,11 @@ size_t mcd_draws_n_chains(const mcd_draws *draws);
  * The number of parameters, or 0 for NULL.
  */
 size_t mcd_draws_n_params(const mcd_draws *draws);
+
+/**
+ * 1 for a handle that keeps batches in place of draws, else 0.
+ */
+int32_t mcd_draws_is_bounded(const mcd_draws *draws);
 
 /**
  * Gives the number of draws that a chain has now.
@@ -394,23 +454,142 @@ mcd_error *mcd_table_format(const mcd_table *table, const char *format, const ch
 void mcd_table_free(mcd_table *table);
 
 /**
+ * Makes a monitor, and starts its clock. Free it with `mcd_monitor_free`. Draws are counted per chain, warm-up
+ * included, by the shortest chain. Options:
+ * - `min_draws`: the targets are not met before this many (default: 100)
+ * - `max_draws`, `max_seconds`: budgets, which stop the run whatever the rules and the schedule say (default: none)
+ * - `check_growth`: the factor by which the run grows between checks, from `min_draws` on (default: 1.1)
+ * - `check_every`: in place of that, a fixed number of draws between checks
+ *
+ * A progress callback in `options` is kept for the monitor's life, and runs on whichever thread evaluates the rules.
+ */
+mcd_error *mcd_monitor_new(const mcd_options *options,
+                           mcd_monitor **out);
+
+/**
+ * Adds a rule, which must hold together with all others, and withdraws any verdict. The options are copied. Until
+ * a rule is added, "rhat_ess" applies. Every rule takes the window options and `alpha` (0.05). It leaves out
+ * constant parameters, and sampler columns (`name__`, but for `lp__`) that `parameters` does not list.
+ * - "rhat_ess": R-hat is below `max_rhat` (1.01), and bulk and tail ESS reach `min_ess` (100) per chain
+ * - "fixed_width": each mean's half-width + 1/S is at most `epsilon`, which is required
+ * - "relative_magnitude", "relative_sd": the same, in units of |mean| or of the sd (`epsilon`: 0.05)
+ * - "fixed_volume", "relative_volume": the same for the p-th root of the volume of the means' confidence region
+ * - "multivariate_ess": it reaches `mcd_minimum_ess` for `alpha` and `epsilon` (0.05)
+ * - "quantile_width": the half-width of each quantile in `probability` (0.5) is at most `epsilon`, which is required
+ * - "psrf": the PSRF is below `max_psrf` (1.1), and V and W have settled
+ * - "normality": `mcd_normality_control` accepts every controlled cell
+ *
+ * All but "rhat_ess" also wait until the chains agree and have 100 effective draws in all. `mcd_catalog_rules` has
+ * the definitions, and `mcd_catalog_rule_options` every option.
+ */
+mcd_error *mcd_monitor_add_rule(mcd_monitor *monitor,
+                                const char *rule,
+                                const mcd_options *options);
+
+/**
+ * Gives `MCD_CONTINUE`, `MCD_TARGETS_MET` or `MCD_BUDGET_SPENT`. Call it as often as you like: it evaluates the rules
+ * only on the first call, when the schedule says so, and once more when a budget runs out. While one thread
+ * evaluates, others get `MCD_CONTINUE` without waiting. A verdict to stop stands from then on.
+ */
+mcd_error *mcd_monitor_check(mcd_monitor *monitor,
+                             const mcd_draws *draws,
+                             int32_t *verdict);
+
+/**
+ * Gives what the last evaluation found, a row per rule. The table's first note says why the run stops or goes on,
+ * and others name what was left out. Columns:
+ * - `rule`, `met`: its name, and whether it holds
+ * - `criterion`, `value`, `threshold`: the quantity that is furthest from its target, or nearest to missing it
+ * - `parameter`: the parameter that has that value; NaN if it belongs to them all
+ * - `draws_needed`: an estimate of the further draws per chain; NaN if none can be made
+ * - `draws`: the draws per chain that the rule used
+ * - `next_check`: the chain length at which the next check is due; NaN once stopped
+ * - `flags`: why the value is NaN or needs care
+ */
+mcd_error *mcd_monitor_status(const mcd_monitor *monitor, mcd_table **out);
+
+/**
+ * Frees a monitor.
+ */
+void mcd_monitor_free(mcd_monitor *monitor);
+
+/**
+ * Writes a snapshot of the draws so far, of any kind of handle, to a file. The file is replaced at once or not at
+ * all, so a write that fails leaves the old one whole. Snapshots are checksummed, the same on every platform, and
+ * readable by every later version. A run that is resumed from one gives the same results to the last bit.
+ */
+mcd_error *mcd_draws_save(const mcd_draws *draws, const char *file);
+
+/**
+ * Reads a snapshot of draws into a new handle, ready for more appends. That of a view gives stored draws.
+ */
+mcd_error *mcd_draws_load(const char *file, mcd_draws **out);
+
+/**
+ * As `mcd_draws_save`, to a new buffer. Free it with `mcd_bytes_free`.
+ */
+mcd_error *mcd_draws_to_bytes(const mcd_draws *draws, uint8_t **bytes, size_t *size);
+
+/**
+ * As `mcd_draws_load`, from a buffer, which is not kept.
+ */
+mcd_error *mcd_draws_from_bytes(const uint8_t *bytes, size_t size, mcd_draws **out);
+
+/**
+ * As `mcd_draws_save`, for a monitor: its options, rules, clock, place in the schedule and status.
+ */
+mcd_error *mcd_monitor_save(const mcd_monitor *monitor, const char *file);
+
+/**
+ * Reads a snapshot of a monitor into a new handle. Its clock goes on from where it stood, and it has no progress
+ * callback. To go on past a spent budget, make a new monitor instead.
+ */
+mcd_error *mcd_monitor_load(const char *file, mcd_monitor **out);
+
+/**
+ * As `mcd_monitor_save`, to a new buffer. Free it with `mcd_bytes_free`.
+ */
+mcd_error *mcd_monitor_to_bytes(const mcd_monitor *monitor, uint8_t **bytes, size_t *size);
+
+/**
+ * As `mcd_monitor_load`, from a buffer, which is not kept.
+ */
+mcd_error *mcd_monitor_from_bytes(const uint8_t *bytes, size_t size, mcd_monitor **out);
+
+/**
+ * Frees a buffer from `mcd_draws_to_bytes` or `mcd_monitor_to_bytes`. `size` must be the one that came with it.
+ */
+void mcd_bytes_free(uint8_t *bytes, size_t size);
+
+/**
  * Lists the diagnostics, a row each. Columns: name, family, description, needs_draws, min_chains, min_draws,
- * row_per, source, definition, reading, misleads, differences.
+ * row_per, source, definition, reading, misleads, differences, bounded (what it does with a bounded handle).
  */
 mcd_error *mcd_catalog_diagnostics(mcd_table **out);
 
 /**
  * Lists the options of a diagnostic, a row each. Columns: name, kind, required, window (whether it is a window
- * option), default, valid, description. The kinds "choice" and "text" are set as text; "number", "count",
+ * option), default, valid, description. The kinds "choice" and "text" are set as text; "number", "count", "boolean",
  * "numbers" and "indices" as numbers; and "parameters" as either.
  */
-mcd_error *mcd_catalog_options(const char *diagnostic, mcd_table **out);
+mcd_error *mcd_catalog_options(const char *diagnostic,
+                               mcd_table **out);
 
 /**
  * Lists the columns of a diagnostic's result, a row each. Columns: name, kind (as `mcd_table_column_kind` gives
  * it), description.
  */
 mcd_error *mcd_catalog_columns(const char *diagnostic, mcd_table **out);
+
+/**
+ * Lists the stopping rules, a row each. Columns: name, description, min_chains, source, definition, bounded.
+ */
+mcd_error *mcd_catalog_rules(mcd_table **out);
+
+/**
+ * As `mcd_catalog_options`, for a stopping rule.
+ */
+mcd_error *mcd_catalog_rule_options(const char *rule, mcd_table **out);
 
 /**
  * Lists the bits of the `flags` column, a row each. Columns: name, value, description.
@@ -429,9 +608,9 @@ mcd_error *mcd_run(const mcd_draws *draws, const char *diagnostic, const mcd_opt
  * Simpson, Carpenter & Bürkner (2021).
  *
  * Means, medians and quantiles (type 7) are taken on all draws pooled. The other columns are those of `mcse`,
- * `ess` and `rhat`. Below the minimum length only the columns that need more draws are NaN. Trust a parameter
- * when `rhat` is below 1.01 and both ESS are at least 100 per chain. Then report only the digits that the MCSE
- * supports.
+ * `ess` and `rhat`. Below the minimum length only the columns that need more draws are NaN. A bounded handle
+ * has only `mean` and `sd`. Trust a parameter when `rhat` is below 1.01 and both ESS are at least 100 per
+ * chain. Then report only the digits that the MCSE supports.
  *
  * Needs 1 chain of 12 draws. Options:
  * - `columns`: The statistics to compute, between commas, as in `rhat,ess_bulk,ess_tail`. (text; default: all)
@@ -461,7 +640,8 @@ mcd_error *mcd_summary(const mcd_draws *draws, const mcd_options *options, mcd_t
  * `split` first makes two chains of each chain's first and last floor(n/2) draws. `rank` is the larger of
  * split R-hat on the normal scores of x and of |x - median|; if the latter is constant, the former stands
  * alone. A normal score is the standard normal quantile of (rank - 3/8)/(count + 1/4), with ties at their mean
- * rank. Near 1 when the chains agree. Above 1.01, run longer or reparameterise.
+ * rank. A bounded handle has `unsplit`, and `split` with halves of whole batches. Near 1 when the chains
+ * agree. Above 1.01, run longer or reparameterise.
  *
  * Needs 1 chain of 4 draws. Options:
  * - `method`: Which form of R-hat. (one of rank, split, unsplit; default: rank)
@@ -882,8 +1062,9 @@ mcd_error *mcd_hairiness(const mcd_draws *draws, const mcd_options *options, mcd
  * Needs 1 chain of 12 draws. Options:
  * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
  *   ar, initial_sequence; default: batch_means)
- * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
- *   whole number from 1; default: from an autoregression)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. A
+ *   bounded handle rounds it to a multiple of its own. (a whole number from 1; default: from an
+ *   autoregression)
  * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
  *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
  * - `alpha`: One minus the confidence level. (a number above 0 and below 1; default: 0.05)
@@ -921,8 +1102,9 @@ mcd_error *mcd_asymptotic_variance(const mcd_draws *draws, const mcd_options *op
  * Needs 1 chain of 12 draws. Options:
  * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
  *   ar, initial_sequence; default: batch_means)
- * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
- *   whole number from 1; default: from an autoregression)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. A
+ *   bounded handle rounds it to a multiple of its own. (a whole number from 1; default: from an
+ *   autoregression)
  * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
  *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
  *
@@ -952,8 +1134,9 @@ mcd_error *mcd_asymptotic_covariance(const mcd_draws *draws, const mcd_options *
  * Needs 1 chain of 12 draws. Options:
  * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
  *   ar, initial_sequence; default: batch_means)
- * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
- *   whole number from 1; default: from an autoregression)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. A
+ *   bounded handle rounds it to a multiple of its own. (a whole number from 1; default: from an
+ *   autoregression)
  * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
  *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
  * - `alpha`: One minus the confidence level. (a number above 0 and below 1; default: 0.05)
@@ -1007,8 +1190,9 @@ mcd_error *mcd_minimum_ess(const mcd_draws *draws, const mcd_options *options, m
  * Needs 1 chain of 12 draws. Options:
  * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
  *   ar, initial_sequence; default: batch_means)
- * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
- *   whole number from 1; default: from an autoregression)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. A
+ *   bounded handle rounds it to a multiple of its own. (a whole number from 1; default: from an
+ *   autoregression)
  * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
  *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
  *
@@ -1036,8 +1220,9 @@ mcd_error *mcd_stable_rhat(const mcd_draws *draws, const mcd_options *options, m
  *   each. (a whole number from 1; default: 1000)
  * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
  *   ar, initial_sequence; default: batch_means)
- * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
- *   whole number from 1; default: from an autoregression)
+ * - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. A
+ *   bounded handle rounds it to a multiple of its own. (a whole number from 1; default: from an
+ *   autoregression)
  * - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
  *   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
  * - `alpha`: One minus the confidence level. (a number above 0 and below 1; default: 0.05)

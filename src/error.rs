@@ -31,6 +31,15 @@ pub enum Error {
     /// The progress callback asked to stop.
     #[error("cancelled by the progress callback")]
     Cancelled,
+    /// A file could not be read or written.
+    #[error("{0}")]
+    Io(String),
+    /// A file or buffer is truncated, corrupt, or of another kind.
+    #[error("{0}")]
+    InvalidFile(String),
+    /// A snapshot was written in a format that is newer than this library.
+    #[error("{0}")]
+    NewerVersion(String),
     /// A fault in this library.
     #[error("internal error in mcdiag, please report it: {0}")]
     Internal(String),

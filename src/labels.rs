@@ -66,34 +66,52 @@ pub fn shared_once<T>(cell: &OnceLock<T>, build: impl FnOnce() -> Result<T>) -> 
 #[derive(Debug)]
 pub struct Names {
     count: usize,
+    are_given: bool,
     labels: OnceLock<Labels>,
 }
 
 impl Names {
     pub fn numbered(count: usize) -> Self {
-        Self { count, labels: OnceLock::new() }
+        Self { count, are_given: false, labels: OnceLock::new() }
     }
 
     pub fn given(labels: Labels) -> Self {
-        Self { count: labels.len(), labels: labels.into() }
+        Self { count: labels.len(), are_given: true, labels: labels.into() }
     }
 
     pub fn len(&self) -> usize {
         self.count
     }
 
+    /// None if they are the defaults.
+    pub fn given_labels(&self) -> Option<&Labels> {
+        self.labels.get().filter(|_| self.are_given)
+    }
+
     /// The first parameter that was given this name.
     pub fn position(&self, name: &str) -> Option<usize> {
-        self.labels.get()?.iter().position(|other| other == name)
+        self.given_labels()?.iter().position(|other| other == name)
     }
 
     /// Whether a column describes the sampler, as Stan's `stepsize__` does, and so must not decide a verdict. The
     /// log density `lp__` is a function of the parameters, and counts as one.
     pub fn is_of_sampler(&self, parameter: usize) -> bool {
-        self.labels
-            .get()
+        self.given_labels()
             .and_then(|labels| labels.get(parameter))
             .is_some_and(|name| name.ends_with("__") && name != "lp__")
+    }
+
+    /// The names of these parameters, for a note.
+    pub fn list(&self, parameters: impl IntoIterator<Item = usize>) -> Result<String> {
+        let (labels, mut list) = (self.labels()?, String::new());
+        for parameter in parameters {
+            for text in
+                [if list.is_empty() { "`" } else { ", `" }, labels.get(parameter).unwrap_or_default(), "`"]
+            {
+                memory::push_str(&mut list, text)?;
+            }
+        }
+        Ok(list)
     }
 
     pub fn labels(&self) -> Result<&Labels> {

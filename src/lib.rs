@@ -21,9 +21,13 @@ pub mod ffi;
 
 pub mod catalog;
 
+mod monitor;
+
 mod options;
 
 mod diagnostics;
+
+mod io;
 
 mod draws;
 
@@ -44,6 +48,7 @@ pub use catalog::run;
 pub use draws::Draws;
 pub use error::{Error, Result};
 pub use flags::Flags;
+pub use monitor::{Monitor, Verdict};
 pub use options::Options;
 pub use runtime::pool::{set_threads, threads};
 pub use table::{Format, Table};

@@ -1,17 +1,16 @@
 //! One run of a diagnostic, and the loops over parameters and chains that most diagnostics share.
 
 use super::entry::Entry;
-use crate::draws::{Frame, Parameter, Window};
+use crate::diagnostics::deviations::Center;
+use crate::diagnostics::joint::Joint;
+use crate::draws::{Frame, Loaded, Needs, Parameter, Summarized, Window, scan};
 use crate::error::{Error, Result};
 use crate::options::Arguments;
 use crate::outcome::Outcome;
 use crate::runtime::memory;
-use crate::runtime::parallel::{self, GRAIN};
+use crate::runtime::parallel;
 use crate::runtime::progress::Progress;
 use crate::table::{Column, Rows, Subject, Table};
-
-/// A parameter costs at least as much as this many draws.
-const OVERHEAD: usize = 128;
 
 #[derive(Clone, Copy)]
 pub struct Call<'a> {
@@ -28,8 +27,9 @@ impl<F: Fn(&Parameter<'_>, &mut Rows) -> Outcome<()> + Sync> Writer for F {}
 
 impl<'a> Call<'a> {
     pub fn run(&self) -> Result<Table> {
-        if self.window.is_some() {
-            self.require_chains(self.entry.min_chains, self.entry.name)?;
+        if let Some(window) = self.window {
+            self.entry.needs().check(window.prefix(), self.entry.name)?;
+            window.require_chains(self.entry.min_chains, self.entry.name)?;
         }
         (self.entry.run)(self)
     }
@@ -39,14 +39,9 @@ impl<'a> Call<'a> {
         self.window.expect("a call with draws")
     }
 
-    pub fn require_chains(&self, least: usize, what: &str) -> Result<()> {
-        let count = self.window().chains().len();
-        if count < least {
-            return Err(Error::UnsuitableDraws(format!(
-                "{what} needs at least {least} chains, but was given {count}"
-            )));
-        }
-        Ok(())
+    /// For an option that needs the draws, where the diagnostic as such does not.
+    pub fn require_draws(&self, what: &str, alternative: &'static str) -> Result<()> {
+        Needs::Draws(alternative).check(self.window().prefix(), what)
     }
 
     /// Positions among the window's chains, grouped by an option with a label for each chain, in order of label.
@@ -83,30 +78,70 @@ impl<'a> Call<'a> {
 
     /// The table of a comparison between chains. It has a note if their common part leaves draws out.
     pub fn common_table(&self, rows: Rows) -> Result<Table> {
-        let (mut table, common) = (self.table(rows)?, self.window().common().len());
-        if let Some(longest) =
-            self.window().each_chain().map(Frame::len).max().filter(|&longest| longest > common)
-        {
+        let (mut table, window) = (self.table(rows)?, self.window());
+        let (common, longest) =
+            (window.common().len(), window.each_chain().map(Frame::len).max().unwrap_or(0));
+        let rounding = window.note_on_rounding();
+        if longest > common {
             table.add_note(&format!(
                 "The chains differ in length. Their common {common} draws were used; the longest has {longest}."
             ))?;
         }
+        rounding.iter().try_for_each(|note| table.add_note(note))?;
         Ok(table)
+    }
+
+    /// A table with the notes of `joint`, and the rows that `write` pushes.
+    pub fn joint_table(
+        &self,
+        joint: &Joint<'_>,
+        write: impl FnOnce(&mut Rows) -> Result<()>,
+    ) -> Result<Table> {
+        let mut rows = self.rows();
+        rows.about(Subject { draws: joint.frame.len(), ..Subject::default() }, |rows| Ok(write(rows)?))?;
+        let mut table = self.common_table(rows)?;
+        joint.notes.iter().try_for_each(|note| table.add_note(note))?;
+        Ok(table)
+    }
+
+    pub fn load_joint(&self, center: Center, min_draws: usize, matrices: usize) -> Result<Joint<'a>> {
+        Joint::load(
+            self.window().common(),
+            self.window().parameters(),
+            center,
+            min_draws,
+            matrices,
+            self.progress,
+        )
     }
 
     /// Rows for each parameter, from the part that the chains have in common.
     pub fn per_parameter(&self, write: impl Writer) -> Result<Table> {
-        self.per_parameter_with(self.entry.columns, write)
+        self.per_loaded(self.entry.columns, |loaded, rows| write(loaded.draws()?, rows))
     }
 
-    pub fn per_parameter_with(&self, columns: &[Column], write: impl Writer) -> Result<Table> {
+    /// The same, for a statistic that a bounded handle can serve too.
+    pub fn per_summarized(
+        &self,
+        write: impl Fn(&dyn Summarized, &mut Rows) -> Outcome<()> + Sync,
+    ) -> Result<Table> {
+        self.per_loaded(self.entry.columns, |loaded, rows| write(loaded.summarized(), rows))
+    }
+
+    pub fn per_loaded(
+        &self,
+        columns: &[Column],
+        write: impl Fn(&Loaded<'_>, &mut Rows) -> Outcome<()> + Sync,
+    ) -> Result<Table> {
         self.common_table(self.each_parameter(columns, &[self.window().common()], &write)?)
     }
 
     /// Rows for each chain and then each parameter, from the whole chain.
     pub fn per_chain(&self, write: impl Writer) -> Result<Table> {
         let frames = memory::collect(self.window().each_chain())?;
-        self.table(self.each_parameter(self.entry.columns, &frames, &write)?)
+        self.table(
+            self.each_parameter(self.entry.columns, &frames, &|loaded, rows| write(loaded.draws()?, rows))?,
+        )
     }
 
     /// The common part of every parameter at once, for a multivariate method.
@@ -119,25 +154,23 @@ impl<'a> Call<'a> {
         memory::collect(tiles.into_iter().flatten())
     }
 
-    fn each_parameter(&self, columns: &[Column], frames: &[Frame<'a>], write: &dyn Writer) -> Result<Rows> {
-        let parameters = self.window().parameters();
-        let progress = self.progress.part(memory::product(frames.len(), parameters.len()));
-        let tasks = memory::collect(frames.iter().flat_map(|&frame| {
-            let per_task =
-                (GRAIN / frame.size().saturating_add(OVERHEAD)).max(1).next_multiple_of(frame.tile());
-            parameters.chunks(per_task).map(move |parameters| (frame, parameters))
-        }))?;
-        let parts = parallel::map(tasks.into_iter(), |(frame, parameters)| {
-            let mut rows = Rows::new(columns);
-            for tile in parameters.chunks(frame.tile()) {
-                for (&parameter, draws) in tile.iter().zip(frame.load_tile(tile, progress)?) {
-                    let subject = Subject { chain: frame.chains()[0], parameter, draws: frame.len() };
-                    rows.about(subject, |rows| write(&draws, rows))?;
-                    progress.complete()?;
-                }
-            }
-            Ok(rows)
-        })?;
+    fn each_parameter(
+        &self,
+        columns: &[Column],
+        frames: &[Frame<'a>],
+        write: &(dyn Fn(&Loaded<'_>, &mut Rows) -> Outcome<()> + Sync),
+    ) -> Result<Rows> {
+        let parts = scan(
+            frames,
+            self.window().parameters(),
+            self.progress,
+            || Rows::new(columns),
+            |rows, frame, parameter, loaded| {
+                rows.about(Subject { chain: frame.chains()[0], parameter, draws: frame.len() }, |rows| {
+                    write(loaded, rows)
+                })
+            },
+        )?;
         let mut rows = Rows::new(columns);
         parts.into_iter().try_for_each(|part| rows.append(part))?;
         Ok(rows)

@@ -1,12 +1,17 @@
 //! The description of one diagnostic. The reference manual and the header's comments are written from these.
 
 use super::call::Call;
+use crate::draws::Needs;
 use crate::error::Result;
 use crate::options::{Setting, window};
 use crate::table::{Column, Table};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Input {
+    /// Any handle: batch moments serve, at least for some of its options.
+    Moments,
+    /// Draws, or a bounded handle that keeps cross-products.
+    CrossProducts,
     Draws,
     /// Draws, or else options that stand in for them.
     DrawsOrOptions,
@@ -39,6 +44,18 @@ pub struct Entry {
 }
 
 impl Entry {
+    pub fn needs(&self) -> Needs {
+        match self.input {
+            Input::Moments | Input::Options => Needs::Moments,
+            Input::CrossProducts => Needs::CrossProducts,
+            Input::Draws | Input::DrawsOrOptions => Needs::Draws(super::bounded_alternative(self)),
+        }
+    }
+
+    pub fn requires_handle(&self) -> bool {
+        !matches!(self.input, Input::DrawsOrOptions | Input::Options)
+    }
+
     pub fn settings(&self) -> impl Iterator<Item = &'static Setting> {
         self.options.iter().chain(if self.input == Input::Options { &[] } else { window::SETTINGS })
     }

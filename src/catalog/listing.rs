@@ -1,10 +1,10 @@
 //! The catalog as tables, from which bindings and documents are made.
 
-use super::entry::Input;
 use super::{FAMILIES, find};
 use crate::error::Result;
 use crate::flags::{Flags, MEANINGS};
-use crate::options::{Fallback, window};
+use crate::monitor::rules;
+use crate::options::{Fallback, Setting, window};
 use crate::table::{Column, Rows, Table};
 
 const NAME: Column = Column::text("name", "");
@@ -12,19 +12,19 @@ const KIND: Column = Column::text("kind", "");
 const DESCRIPTION: Column = Column::text("description", "");
 
 /// A row per diagnostic: `name`, `family`, `description`, `needs_draws`, `min_chains`, `min_draws`, `row_per`,
-/// `source`, `definition`, `reading`, `misleads` and `differences`.
+/// `source`, `definition`, `reading`, `misleads`, `differences` and `bounded`.
 pub fn diagnostics() -> Result<Table> {
     let mut columns = vec![NAME, Column::text("family", ""), DESCRIPTION, Column::boolean("needs_draws", "")];
     columns.extend(["min_chains", "min_draws"].map(|name| Column::count(name, "")));
     columns.extend(
-        ["row_per", "source", "definition", "reading", "misleads", "differences"]
+        ["row_per", "source", "definition", "reading", "misleads", "differences", "bounded"]
             .map(|name| Column::text(name, "")),
     );
     let mut rows = Rows::new(&columns);
     for (family, entries) in FAMILIES {
         for entry in *entries {
             let numbers =
-                [f64::from(entry.input == Input::Draws), entry.min_chains as f64, entry.min_draws as f64];
+                [f64::from(entry.requires_handle()), entry.min_chains as f64, entry.min_draws as f64];
             let texts = [
                 entry.name,
                 family,
@@ -35,6 +35,7 @@ pub fn diagnostics() -> Result<Table> {
                 entry.reading,
                 entry.misleads,
                 entry.differences,
+                entry.needs().on_bounded(),
             ];
             rows.push_with_texts(&numbers, &texts, Flags::empty())?;
         }
@@ -44,10 +45,32 @@ pub fn diagnostics() -> Result<Table> {
 
 /// A row per option of a diagnostic: `name`, `kind`, `required`, `window`, `default`, `valid` and `description`.
 pub fn options(diagnostic: &str) -> Result<Table> {
+    list_settings(find(diagnostic)?.settings())
+}
+
+/// A row per stopping rule: `name`, `description`, `min_chains`, `source`, `definition` and `bounded`.
+pub fn rules() -> Result<Table> {
+    let [source, definition, bounded] =
+        ["source", "definition", "bounded"].map(|name| Column::text(name, ""));
+    let mut rows =
+        Rows::new(&[NAME, DESCRIPTION, Column::count("min_chains", ""), source, definition, bounded]);
+    for rule in rules::RULES {
+        let texts = [rule.name, rule.title, rule.source, rule.definition, rule.needs.on_bounded()];
+        rows.push_with_texts(&[rule.min_chains as f64], &texts, Flags::empty())?;
+    }
+    rows.into_table(None)
+}
+
+/// As [`options`], for a stopping rule.
+pub fn rule_options(rule: &str) -> Result<Table> {
+    list_settings(rules::find(rule)?.settings())
+}
+
+fn list_settings(settings: impl Iterator<Item = &'static Setting>) -> Result<Table> {
     let [required, is_window] = ["required", "window"].map(|name| Column::boolean(name, ""));
     let [default, valid] = ["default", "valid"].map(|name| Column::text(name, ""));
     let mut rows = Rows::new(&[NAME, KIND, required, is_window, default, valid, DESCRIPTION]);
-    for setting in find(diagnostic)?.settings() {
+    for setting in settings {
         let is_window = window::SETTINGS.iter().any(|window| window.name == setting.name);
         let numbers = [matches!(setting.fallback, Fallback::Required), is_window].map(f64::from);
         let texts = [setting.name, setting.kind(), &setting.default_text(), &setting.valid(), setting.about];

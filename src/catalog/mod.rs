@@ -4,7 +4,6 @@ mod call;
 mod correlation;
 mod density;
 mod entry;
-mod joint;
 mod listing;
 mod markov;
 mod normality;
@@ -14,7 +13,7 @@ mod scale_reduction;
 mod single_chain;
 mod standard;
 
-pub use listing::{columns, diagnostics, flags, options};
+pub use listing::{columns, diagnostics, flags, options, rule_options, rules};
 
 use crate::draws::{Draws, Window};
 use crate::error::{Error, Result, unknown};
@@ -38,6 +37,17 @@ const FAMILIES: &[(&str, &[&Entry])] = &[
     ("overall", overall::ENTRIES),
 ];
 
+/// What comes nearest, on a bounded handle, to a diagnostic that needs the draws.
+fn bounded_alternative(entry: &Entry) -> &'static str {
+    match entry.name {
+        "ess" | "mcse" | "autocorrelation" | "raftery_lewis" | "regeneration" => "asymptotic_variance",
+        "quantiles" | "hdi" | "density" => "summary with `columns` = mean,sd",
+        "interval_psrf" | "moment_psrf" | "chain_divergence" => "gelman_rubin",
+        "running_mean" => "trajectory with `diagnostic` = asymptotic_variance",
+        _ => "rhat with `method` = split, and asymptotic_variance",
+    }
+}
+
 fn find(name: &str) -> Result<&'static Entry> {
     let entries = FAMILIES.iter().flat_map(|(_, entries)| entries.iter().copied());
     let found = entries.clone().find(|entry| entry.name == name);
@@ -53,7 +63,7 @@ pub fn run(draws: Option<&Draws>, diagnostic: &str, options: &Options) -> Result
     }
     let arguments = Arguments::check(options, settings, entry.name)?;
     let prefix = match (entry.input, draws) {
-        (Input::Draws, None) => return Err(Error::NullPointer("draws".into())),
+        (_, None) if entry.requires_handle() => return Err(Error::NullPointer("draws".into())),
         (Input::Options, _) | (_, None) => None,
         (_, Some(draws)) => Some(draws.prefix()?),
     };

@@ -1,6 +1,6 @@
 //! One parameter's centred draws, which can be shared between threads and outlive the draws as loaded.
 
-use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::chains::{Chains, segments_of};
@@ -19,9 +19,11 @@ pub enum Center {
     Chain,
 }
 
-/// In standard units.
+/// In standard units. Those of a bounded handle are the deviations of its batch means.
 pub struct Deviations {
     values: Buffer<f64>,
+    /// The draws that each value is the mean of.
+    pub grain: usize,
     /// Of each chain, before centring.
     pub moments: Vec<Moments>,
     pub units: Units,
@@ -30,13 +32,13 @@ pub struct Deviations {
 }
 
 impl Deviations {
-    pub fn new(parameter: &Parameter<'_>, center: Center, min_draws: usize) -> Outcome<Self> {
+    pub fn new(parameter: &dyn Summarized, center: Center, min_draws: usize) -> Outcome<Self> {
         let flags = match parameter.require_varying(min_draws) {
             Err(NoValue::Undefined(Flags::CONSTANT)) => Flags::CONSTANT,
             other => other?,
         };
-        let draws = parameter.standardized()?;
-        let (chains, moments, grand_mean) = (draws.chains(), draws.moments()?, draws.pooled_moments()?.mean);
+        let (batches, moments) = (parameter.batch_means()?, parameter.moments()?);
+        let (chains, grand_mean) = (batches.chains(), parameter.pooled_moments()?.mean);
         let mut values = Buffer::new(chains.pooled().len())?;
         parallel::fill(&mut values, |range, out| {
             for (chain, part, out) in segments_of(chains.len(), range, out) {
@@ -51,6 +53,7 @@ impl Deviations {
         })?;
         Ok(Self {
             values,
+            grain: parameter.shape().grain,
             moments: memory::collect(moments.iter().copied())?,
             units: parameter.units()?,
             flags,

@@ -5,6 +5,7 @@
 pub mod correlation;
 pub mod density;
 pub mod deviations;
+pub mod joint;
 pub mod markov;
 pub mod normality;
 pub mod overall;

@@ -1,16 +1,26 @@
 //! Draws: how they are stored or borrowed, and how a diagnostic reads them.
 
+pub(crate) mod bounded;
+mod merge;
+mod needs;
 mod parameter;
 mod prefix;
-mod stored;
+mod scan;
+mod storage;
+pub(crate) mod stored;
+mod summarized;
 #[allow(unsafe_code)]
 mod view;
 mod window;
 
 use std::sync::Arc;
 
+pub(crate) use needs::Needs;
 pub(crate) use parameter::Parameter;
 pub(crate) use prefix::Prefix;
+pub(crate) use scan::{Loaded, scan};
+pub(crate) use storage::Storage;
+pub(crate) use summarized::Summarized;
 pub(crate) use view::{Axis, View};
 pub(crate) use window::{Frame, Selection, Window};
 
@@ -18,8 +28,7 @@ use crate::error::{Error, Result};
 use crate::labels::{Labels, Names};
 use crate::runtime::lock::Lock;
 use crate::runtime::memory;
-use prefix::Source;
-use stored::Chain;
+use bounded::Capacity;
 
 /// The draws of several chains. Clones share the same draws.
 ///
@@ -33,41 +42,43 @@ struct Shared {
     names: Lock<Arc<Names>>,
 }
 
-enum Storage {
-    Stored(Vec<CacheAligned<Lock<Chain>>>),
-    Borrowed(View<'static>),
-}
-
-/// Keeps threads that append to different chains off each other's cache lines.
-#[repr(align(128))]
-struct CacheAligned<T>(T);
-
 impl Draws {
     /// Empty chains that keep a copy of what is appended.
     pub fn new(n_chains: usize, n_params: usize) -> Result<Self> {
         check_shape(n_chains, n_params)?;
-        let process = std::process::id();
-        let chains =
-            memory::collect((0..n_chains).map(|_| CacheAligned(Lock::new(Chain::default(), process))))?;
-        Ok(Self::with_storage(n_params, Storage::Stored(chains)))
+        let storage = Storage::stored((0..n_chains).map(|_| Ok(stored::Chain::default())))?;
+        Ok(Self::assemble(storage, Arc::new(Names::numbered(n_params))))
+    }
+
+    pub(crate) fn with_capacity(n_chains: usize, n_params: usize, capacity: Capacity) -> Result<Self> {
+        check_shape(n_chains, n_params)?;
+        // Better now than part-way through the run.
+        memory::probe(
+            [n_chains, capacity.max_batches, size_of::<f64>()]
+                .into_iter()
+                .fold(capacity.batch_width(n_params), memory::product),
+        )?;
+        let storage = Storage::bounded((0..n_chains).map(|_| Ok(bounded::Chain::new(capacity))))?;
+        Ok(Self::assemble(storage, Arc::new(Names::numbered(n_params))))
     }
 
     pub(crate) fn borrowing(view: View<'static>) -> Result<Self> {
         check_shape(view.n_chains(), view.n_params())?;
-        Ok(Self::with_storage(view.n_params(), Storage::Borrowed(view)))
+        Ok(Self::assemble(Storage::Borrowed(view), Arc::new(Names::numbered(view.n_params()))))
     }
 
-    fn with_storage(n_params: usize, storage: Storage) -> Self {
-        let names = Lock::new(Arc::new(Names::numbered(n_params)), std::process::id());
-        Self(Arc::new(Shared { n_params, storage, names }))
+    pub(crate) fn assemble(storage: Storage, names: Arc<Names>) -> Self {
+        Self(Arc::new(Shared { n_params: names.len(), storage, names: Lock::new(names, std::process::id()) }))
     }
 
     /// The number of chains.
     pub fn n_chains(&self) -> usize {
-        match &self.0.storage {
-            Storage::Stored(chains) => chains.len(),
-            Storage::Borrowed(view) => view.n_chains(),
-        }
+        self.0.storage.n_chains()
+    }
+
+    /// Whether it keeps the moments of batches in place of the draws.
+    pub fn is_bounded(&self) -> bool {
+        matches!(self.0.storage, Storage::Bounded(_))
     }
 
     /// The number of values in a draw.
@@ -78,9 +89,15 @@ impl Draws {
     /// The number of draws that a chain has now.
     pub fn n_draws(&self, chain: usize) -> Result<usize> {
         self.check_chain(chain)?;
+        Ok(self.0.storage.n_draws(chain))
+    }
+
+    /// Whether every chain has at least this many draws. It takes no lock.
+    #[inline]
+    pub(crate) fn has_reached(&self, n_draws: usize) -> bool {
         match &self.0.storage {
-            Storage::Stored(chains) => Ok(chains[chain].0.acquire()?.len()),
-            Storage::Borrowed(view) => Ok(view.n_draws()),
+            Storage::Borrowed(view) => view.n_draws() >= n_draws,
+            storage => (0..storage.n_chains()).rev().all(|chain| storage.n_draws(chain) >= n_draws),
         }
     }
 
@@ -93,12 +110,7 @@ impl Draws {
     /// Appends all draws of a one-chain view, or none.
     pub(crate) fn append_block(&self, chain: usize, block: View<'_>) -> Result<()> {
         self.check_chain(chain)?;
-        match &self.0.storage {
-            Storage::Stored(chains) => chains[chain].0.acquire()?.append(block),
-            Storage::Borrowed(_) => Err(Error::Unsupported(
-                "`draws` is a read-only view; to append, make a handle with mcd_draws_new".into(),
-            )),
-        }
+        self.0.storage.append(chain, block)
     }
 
     /// Names the parameters, in place of `p0`, `p1` and so on.
@@ -115,13 +127,7 @@ impl Draws {
 
     /// The draws so far, which later appends do not disturb. Nothing is copied.
     pub(crate) fn prefix(&self) -> Result<Prefix> {
-        let source = match &self.0.storage {
-            Storage::Stored(chains) => {
-                Source::Stored(memory::try_collect(chains.iter().map(|chain| chain.0.acquire()?.share()))?)
-            }
-            Storage::Borrowed(view) => Source::Borrowed(*view),
-        };
-        Ok(Prefix { source, names: self.names()? })
+        Ok(Prefix { source: self.0.storage.share(self.n_params())?, names: self.names()? })
     }
 
     fn check_chain(&self, chain: usize) -> Result<()> {
@@ -145,7 +151,7 @@ impl Draws {
     }
 }
 
-fn check_shape(n_chains: usize, n_params: usize) -> Result<()> {
+pub(crate) fn check_shape(n_chains: usize, n_params: usize) -> Result<()> {
     const MOST: usize = isize::MAX as usize / size_of::<f64>();
     for (argument, count) in [("n_chains", n_chains), ("n_params", n_params)] {
         if !(1..=MOST).contains(&count) {

@@ -2,15 +2,14 @@
 
 use std::cell::OnceCell;
 
+use super::summarized::{Shape, Summarized};
 use crate::error::Result;
-use crate::flags::Flags;
 use crate::numeric::chains::{Chains, Series};
-use crate::numeric::moments::{Extremes, is_constant};
+use crate::numeric::moments::{Extremes, Moments, is_constant};
 use crate::numeric::quantile::OrderStatistics;
 use crate::numeric::scores::normal_scores;
 use crate::numeric::sort::Sorted;
-use crate::numeric::standardize::Units;
-use crate::outcome::{Outcome, require};
+use crate::outcome::Outcome;
 use crate::runtime::memory;
 use crate::runtime::progress::Progress;
 use crate::runtime::scratch::once;
@@ -52,25 +51,6 @@ impl<'a> Parameter<'a> {
         self.series.split()
     }
 
-    /// Passes if every chain has `min_draws` draws, and all are finite.
-    pub fn require_finite(&self, min_draws: usize) -> Outcome<Extremes> {
-        let too_short = Flags::TOO_SHORT.when(self.chains().len() < min_draws.max(1));
-        let extremes = self.extremes.ok_or(too_short | Flags::NON_FINITE)?;
-        require(too_short.is_empty(), too_short)?;
-        Ok(extremes)
-    }
-
-    /// Passes if, further, the draws are not all equal. Gives the caveats that apply to any result.
-    pub fn require_varying(&self, min_draws: usize) -> Outcome<Flags> {
-        require(self.require_finite(min_draws)?.varies(), Flags::CONSTANT)?;
-        let chains = self.chains();
-        Ok(Flags::CONSTANT_CHAIN.when(chains.len() > 1 && chains.iter().any(is_constant)))
-    }
-
-    pub fn units(&self) -> Outcome<Units> {
-        self.require_finite(1).map(Units::new)
-    }
-
     /// The draws in [`Self::units`]. Anything that sums or squares draws starts from these.
     pub fn standardized(&self) -> Outcome<&Series> {
         self.progress.check()?;
@@ -99,6 +79,32 @@ impl<'a> Parameter<'a> {
 
     pub fn quantile(&self, probability: f64) -> Outcome<f64> {
         Ok(self.ranking()?.order().quantile(probability))
+    }
+}
+
+impl Summarized for Parameter<'_> {
+    fn shape(&self) -> Shape {
+        Shape { chains: self.chains().count(), draws: self.chains().len(), grain: 1 }
+    }
+
+    fn extremes(&self) -> Option<Extremes> {
+        self.extremes
+    }
+
+    fn has_constant_chain(&self) -> bool {
+        self.chains().iter().any(is_constant)
+    }
+
+    fn moments(&self) -> Outcome<&[Moments]> {
+        Ok(self.standardized()?.moments()?)
+    }
+
+    fn split_moments(&self) -> Outcome<Vec<Moments>> {
+        Ok(self.standardized()?.split()?.moments()?)
+    }
+
+    fn batch_means(&self) -> Outcome<&Series> {
+        self.standardized()
     }
 }
 

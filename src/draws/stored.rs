@@ -31,6 +31,20 @@ pub struct Chain {
 }
 
 impl Chain {
+    /// A chain of `len` draws, of which `fill` writes each parameter's in turn.
+    pub fn from_columns(
+        len: usize,
+        n_params: usize,
+        mut fill: impl FnMut(usize, &mut [f64]) -> Result<()>,
+    ) -> Result<Self> {
+        if len == 0 {
+            return Ok(Self::default());
+        }
+        let mut values = memory::zeroed(memory::product(len, n_params))?;
+        values.chunks_exact_mut(len).enumerate().try_for_each(|(param, column)| fill(param, column))?;
+        Ok(Self { blocks: vec![Arc::new(Block { start: 0, len, values })], tail: None, len })
+    }
+
     pub fn len(&self) -> usize {
         self.len
     }

@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
+use super::bounded::{Batched, Frozen};
 use super::parameter::Parameter;
 use super::prefix::Prefix;
+use super::scan::{Loaded, no_draws};
 use super::view::BAND;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::numeric::chains::{Series, segments_of};
 use crate::numeric::quantile::share_of;
 use crate::runtime::memory;
@@ -29,7 +31,7 @@ pub struct Selection {
 pub struct Window<'a> {
     prefix: &'a Prefix,
     selection: &'a Selection,
-    /// The first draw and the length of every chain, once narrowed.
+    /// Where every chain starts and ends, once narrowed.
     narrowed: Option<(usize, usize)>,
 }
 
@@ -42,7 +44,8 @@ impl<'a> Window<'a> {
     pub fn narrowed(self, draws: Range<usize>) -> Self {
         let common = self.common();
         assert!(draws.end <= common.len);
-        Self { narrowed: Some((common.start + draws.start * common.step, draws.len())), ..self }
+        let place = |draw: usize| common.start + draw * common.step;
+        Self { narrowed: Some((place(draws.start), place(draws.end))), ..self }
     }
 
     pub fn prefix(self) -> &'a Prefix {
@@ -59,6 +62,30 @@ impl<'a> Window<'a> {
         &self.selection.parameters
     }
 
+    /// `what` names the statistic.
+    pub fn require_chains(self, least: usize, what: &str) -> Result<()> {
+        let count = self.chains().len();
+        if count < least {
+            return Err(Error::UnsuitableDraws(format!(
+                "{what} needs at least {least} chains, but was given {count}"
+            )));
+        }
+        Ok(())
+    }
+
+    /// Where a bounded handle had to drop more than `skip` asks for, or some of the last draws, says so.
+    pub fn note_on_rounding(self) -> Option<String> {
+        let (asked, common) = (self.wanted(self.chains()), self.common());
+        let Range { start, end } = common.draws();
+        (common.batch_size > 1 && asked != (start..end)).then(|| {
+            format!(
+                "A bounded handle is read in whole batches, now of {} draws, so the first {start} draws were skipped and \
+                 the next {} used.",
+                common.batch_size, common.len
+            )
+        })
+    }
+
     /// The leading part that all chains have in common.
     pub fn common(self) -> Frame<'a> {
         self.frame(self.chains())
@@ -69,21 +96,32 @@ impl<'a> Window<'a> {
         self.chains().chunks(1).map(move |chain| self.frame(chain))
     }
 
+    fn wanted(self, chains: &[usize]) -> Range<usize> {
+        if let Some((start, end)) = self.narrowed {
+            return start..end;
+        }
+        let available = chains.iter().map(|&chain| self.prefix.n_draws(chain)).min().unwrap_or(0);
+        self.selection.skip.max(share_of(available, self.selection.skip_fraction)).min(available)..available
+    }
+
     /// How many numbers the window holds.
     pub fn size(self) -> usize {
-        let draws = self.each_chain().map(Frame::len).fold(0, usize::saturating_add);
+        let draws = self.each_chain().map(Frame::cost).fold(0, usize::saturating_add);
         memory::product(draws, self.parameters().len())
     }
 
     /// The leading part that these chains of the handle have in common.
     pub fn frame(self, chains: &'a [usize]) -> Frame<'a> {
-        let Selection { skip, skip_fraction, thin, .. } = *self.selection;
-        let (start, len) = self.narrowed.unwrap_or_else(|| {
-            let available = chains.iter().map(|&chain| self.prefix.n_draws(chain)).min().unwrap_or(0);
-            let start = skip.max(share_of(available, skip_fraction)).min(available);
-            (start, (available - start).div_ceil(thin))
-        });
-        Frame { prefix: self.prefix, chains, start, step: thin, len }
+        let (thin, (draws, batch_size)) =
+            (self.selection.thin, self.prefix.readable(chains, self.wanted(chains)));
+        Frame {
+            prefix: self.prefix,
+            chains,
+            start: draws.start,
+            step: thin,
+            len: draws.len().div_ceil(thin),
+            batch_size,
+        }
     }
 }
 
@@ -95,9 +133,15 @@ pub struct Frame<'a> {
     start: usize,
     step: usize,
     len: usize,
+    /// 1 unless the storage is bounded.
+    batch_size: usize,
 }
 
 impl<'a> Frame<'a> {
+    pub fn prefix(self) -> &'a Prefix {
+        self.prefix
+    }
+
     /// Indices into the handle.
     pub fn chains(self) -> &'a [usize] {
         self.chains
@@ -113,6 +157,15 @@ impl<'a> Frame<'a> {
         memory::product(self.len, self.chains.len())
     }
 
+    pub fn batch_size(self) -> usize {
+        self.batch_size
+    }
+
+    /// The draws or batches that a parameter is read from.
+    pub fn cost(self) -> usize {
+        self.size() / self.batch_size
+    }
+
     /// How many parameters are best loaded at once: a cache line of them where they lie side by side, unless
     /// that would take much memory.
     pub fn tile(self) -> usize {
@@ -120,6 +173,9 @@ impl<'a> Frame<'a> {
     }
 
     pub fn load<'p>(self, parameter: usize, progress: Progress<'p>) -> Result<Parameter<'p>> {
+        if self.prefix.bounded().is_some() {
+            return Err(no_draws());
+        }
         let mut values = Buffer::new(self.size())?;
         parallel::fill(&mut values, |range, out| {
             for (position, part, out) in segments_of(self.len, range, out) {
@@ -149,6 +205,27 @@ impl<'a> Frame<'a> {
         }
         let series = columns.into_iter().map(|values| Series::new(values, self.chains.len()));
         memory::try_collect(series.map(|series| Parameter::new(series, progress)))
+    }
+
+    /// As [`Self::load_tile`], from either kind of storage.
+    pub fn load_either<'p>(self, parameters: &[usize], progress: Progress<'p>) -> Result<Vec<Loaded<'p>>> {
+        let Some(chains) = self.bounded() else {
+            return memory::collect(self.load_tile(parameters, progress)?.into_iter().map(Loaded::Draws));
+        };
+        let load = |&parameter| {
+            Batched::new(chains.clone(), self.draws(), self.batch_size, parameter).map(Loaded::Batches)
+        };
+        memory::try_collect(parameters.iter().map(load))
+    }
+
+    /// The chains, if only their batches are kept.
+    pub fn bounded(self) -> Option<impl ExactSizeIterator<Item = &'a Frozen> + Clone> {
+        self.prefix.bounded().map(|all| self.chains.iter().map(move |&chain| &all[chain]))
+    }
+
+    /// Counted from the start of the chains, which are not thinned.
+    pub fn draws(self) -> Range<usize> {
+        self.start..self.start + self.len
     }
 
     fn copy(self, position: usize, parameter: usize, first: usize, out: &mut [f64]) {

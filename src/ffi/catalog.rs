@@ -5,14 +5,13 @@ use std::ffi::c_char;
 use super::draws::mcd_draws;
 use super::error::mcd_error;
 use super::guard::guard;
-use super::options::mcd_options;
+use super::options::{mcd_options, or_defaults};
 use super::pointers::{give_handle, text};
 use super::table::mcd_table;
 use crate::catalog;
-use crate::options::Options;
 
 /// Lists the diagnostics, a row each. Columns: name, family, description, needs_draws, min_chains, min_draws,
-/// row_per, source, definition, reading, misleads, differences.
+/// row_per, source, definition, reading, misleads, differences, bounded (what it does with a bounded handle).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_catalog_diagnostics(out: *mut *mut mcd_table) -> *mut mcd_error {
     // SAFETY: the caller keeps the header's pointer rules.
@@ -20,7 +19,7 @@ pub unsafe extern "C" fn mcd_catalog_diagnostics(out: *mut *mut mcd_table) -> *m
 }
 
 /// Lists the options of a diagnostic, a row each. Columns: name, kind, required, window (whether it is a window
-/// option), default, valid, description. The kinds "choice" and "text" are set as text; "number", "count",
+/// option), default, valid, description. The kinds "choice" and "text" are set as text; "number", "count", "boolean",
 /// "numbers" and "indices" as numbers; and "parameters" as either.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_catalog_options(
@@ -40,6 +39,23 @@ pub unsafe extern "C" fn mcd_catalog_columns(
 ) -> *mut mcd_error {
     // SAFETY: the caller keeps the header's pointer rules.
     guard(|| unsafe { give_handle(out, || catalog::columns(text(diagnostic, "diagnostic")?).map(mcd_table)) })
+}
+
+/// Lists the stopping rules, a row each. Columns: name, description, min_chains, source, definition, bounded.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_catalog_rules(out: *mut *mut mcd_table) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { give_handle(out, || catalog::rules().map(mcd_table)) })
+}
+
+/// As `mcd_catalog_options`, for a stopping rule.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_catalog_rule_options(
+    rule: *const c_char,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { give_handle(out, || catalog::rule_options(text(rule, "rule")?).map(mcd_table)) })
 }
 
 /// Lists the bits of the `flags` column, a row each. Columns: name, value, description.
@@ -62,9 +78,8 @@ pub unsafe extern "C" fn mcd_run(
     guard(|| {
         // SAFETY: the caller keeps the header's pointer rules.
         let (draws, diagnostic, options) =
-            unsafe { (draws.as_ref(), text(diagnostic, "diagnostic")?, options.as_ref()) };
-        let defaults = Options::new();
-        let (draws, options) = (draws.map(|draws| &draws.0), options.map_or(&defaults, |options| &options.0));
+            unsafe { (draws.as_ref(), text(diagnostic, "diagnostic")?, or_defaults(options)) };
+        let draws = draws.map(|draws| &draws.0);
         // SAFETY: the caller keeps the header's pointer rules.
         unsafe { give_handle(out, || catalog::run(draws, diagnostic, options).map(mcd_table)) }
     })

@@ -4,6 +4,7 @@ use std::ffi::c_char;
 
 use super::error::mcd_error;
 use super::guard::{contain, guard};
+use super::options::{mcd_options, or_defaults};
 use super::pointers::{self, borrow, give, give_handle, text_or_null};
 use crate::draws::{Axis, Draws, View};
 use crate::runtime::memory;
@@ -21,6 +22,25 @@ pub unsafe extern "C" fn mcd_draws_new(
 ) -> *mut mcd_error {
     // SAFETY: the caller keeps the header's pointer rules.
     guard(|| unsafe { give_handle(out, || Draws::new(n_chains, n_params).map(mcd_draws)) })
+}
+
+/// Makes empty chains whose memory does not grow with the run: they keep the moments of batches, which double in
+/// size, in place of the draws. A diagnostic that needs the draws returns `MCD_ERROR_UNSUPPORTED` and names an
+/// alternative, and `skip` is rounded up to a whole batch. Options:
+/// - `max_batches`: when a chain has this many, they merge in pairs. A batch takes 32 bytes per parameter (an even
+///   number from 32; default: 1024)
+/// - `cross_products`: 1 to keep what the multivariate statistics need, for 4p(p - 1) more bytes a batch (default: 0)
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_new_bounded(
+    n_chains: usize,
+    n_params: usize,
+    options: *const mcd_options,
+    out: *mut *mut mcd_draws,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe {
+        give_handle(out, || Draws::new_bounded(n_chains, n_params, or_defaults(options)).map(mcd_draws))
+    })
 }
 
 /// Makes a read-only handle on the caller's array, without copying it. Draw d of chain c and parameter p is
@@ -43,6 +63,27 @@ pub unsafe extern "C" fn mcd_draws_view(
     // SAFETY: the caller keeps the header's pointer rules, and keeps the array as stated above.
     guard(|| unsafe {
         give_handle(out, || Draws::borrowing(View::new(values, draws, chains, params)?).map(mcd_draws))
+    })
+}
+
+/// Makes a handle with the chains of all `count` parts, in order, just as if they had been appended to it. The parts
+/// must have the same parameters and names, and all be bounded with the same options or none. They are unchanged,
+/// and later appends to either side do not reach the other.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_merge(
+    parts: *const *const mcd_draws,
+    count: usize,
+    out: *mut *mut mcd_draws,
+) -> *mut mcd_error {
+    guard(|| {
+        // SAFETY: the caller keeps the header's pointer rules.
+        let parts = unsafe { pointers::slice(parts, count, "parts") }?.iter().enumerate();
+        let parts = memory::try_collect(parts.map(|(index, &part)| {
+            // SAFETY: the caller keeps the header's pointer rules.
+            unsafe { borrow(part, &format!("parts[{index}]")) }.map(|part| &part.0)
+        }))?;
+        // SAFETY: the caller keeps the header's pointer rules.
+        unsafe { give_handle(out, || Draws::merge(&parts).map(mcd_draws)) }
     })
 }
 
@@ -125,6 +166,13 @@ pub unsafe extern "C" fn mcd_draws_n_chains(draws: *const mcd_draws) -> usize {
 pub unsafe extern "C" fn mcd_draws_n_params(draws: *const mcd_draws) -> usize {
     // SAFETY: the caller keeps the header's pointer rules.
     unsafe { draws.as_ref() }.map_or(0, |draws| draws.0.n_params())
+}
+
+/// 1 for a handle that keeps batches in place of draws, else 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_is_bounded(draws: *const mcd_draws) -> i32 {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { draws.as_ref() }.is_some_and(|draws| draws.0.is_bounded()).into()
 }
 
 /// Gives the number of draws that a chain has now.

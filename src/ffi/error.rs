@@ -17,7 +17,7 @@ pub const MCD_ERROR_UNKNOWN_NAME: i32 = 3;
 pub const MCD_ERROR_INVALID_OPTION: i32 = 4;
 /// The draws lack what the diagnostic needs, such as a second chain.
 pub const MCD_ERROR_UNSUITABLE_DRAWS: i32 = 5;
-/// This kind of handle cannot do what was asked, such as append to a view.
+/// This kind of handle cannot do what was asked, such as append to a view, or rank the draws of a bounded one.
 pub const MCD_ERROR_UNSUPPORTED: i32 = 6;
 /// An allocation was refused.
 pub const MCD_ERROR_OUT_OF_MEMORY: i32 = 7;
@@ -25,6 +25,12 @@ pub const MCD_ERROR_OUT_OF_MEMORY: i32 = 7;
 pub const MCD_ERROR_CANCELLED: i32 = 8;
 /// A fault in this library. Please report it.
 pub const MCD_ERROR_INTERNAL: i32 = 9;
+/// A file could not be read or written.
+pub const MCD_ERROR_IO: i32 = 10;
+/// A file or buffer is truncated, corrupt, or of another kind.
+pub const MCD_ERROR_INVALID_FILE: i32 = 11;
+/// A snapshot was written in a format that is newer than this library.
+pub const MCD_ERROR_NEWER_VERSION: i32 = 12;
 
 /// Why a call failed.
 pub struct mcd_error {
@@ -43,6 +49,9 @@ impl mcd_error {
             Error::Unsupported(_) => MCD_ERROR_UNSUPPORTED,
             Error::OutOfMemory { .. } => MCD_ERROR_OUT_OF_MEMORY,
             Error::Cancelled => MCD_ERROR_CANCELLED,
+            Error::Io(_) => MCD_ERROR_IO,
+            Error::InvalidFile(_) => MCD_ERROR_INVALID_FILE,
+            Error::NewerVersion(_) => MCD_ERROR_NEWER_VERSION,
             Error::Internal(_) => MCD_ERROR_INTERNAL,
         };
         Self { code, message: CString::new(error.to_string().replace('\0', " ")).unwrap_or_default() }

@@ -17,6 +17,10 @@ mod options;
 
 mod table;
 
+mod monitor;
+
+mod snapshot;
+
 mod catalog;
 
 mod diagnostics;
@@ -29,5 +33,7 @@ pub use diagnostics::*;
 pub use draws::*;
 pub use error::*;
 pub use library::*;
+pub use monitor::*;
 pub use options::*;
+pub use snapshot::*;
 pub use table::*;

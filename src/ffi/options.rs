@@ -33,6 +33,12 @@ impl User {
     }
 }
 
+/// NULL stands for the defaults. The pointer must keep the header's rules.
+pub(super) unsafe fn or_defaults<'a>(options: *const mcd_options) -> &'a Options {
+    // SAFETY: the caller vouches for the pointer.
+    unsafe { options.as_ref() }.map_or(Options::defaults(), |options| &options.0)
+}
+
 /// The body of a setter. The pointers must keep the header's rules.
 unsafe fn change(
     options: *mut mcd_options,

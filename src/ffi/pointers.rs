@@ -5,10 +5,11 @@
 
 use std::ffi::{CStr, c_char};
 use std::mem::MaybeUninit;
+use std::path::Path;
 
 use crate::error::{Error, Result};
 
-fn check<T>(pointer: *const T, argument: &str) -> Result<()> {
+pub fn check<T>(pointer: *const T, argument: &str) -> Result<()> {
     if pointer.is_null() {
         Err(Error::NullPointer(argument.into()))
     } else if !pointer.is_aligned() {
@@ -29,12 +30,18 @@ pub unsafe fn borrow_mut<'a, T>(pointer: *mut T, argument: &str) -> Result<&'a m
     check(pointer, argument).map(|()| unsafe { &mut *pointer })
 }
 
-/// Writes the result of `make` to `out`, which is left alone on an error.
+/// As [`give_named`], for the argument `out`.
 pub unsafe fn give<T>(out: *mut T, make: impl FnOnce() -> Result<T>) -> Result<()> {
-    check(out, "out")?;
+    // SAFETY: the caller vouches for `out`.
+    unsafe { give_named(out, "out", make) }
+}
+
+/// Writes the result of `make` to `out`, which is left alone on an error.
+pub unsafe fn give_named<T>(out: *mut T, argument: &str, make: impl FnOnce() -> Result<T>) -> Result<()> {
+    check(out, argument)?;
     let value = make()?;
     // SAFETY: the caller vouches for `out`, whose old contents are not read.
-    unsafe { borrow_mut(out.cast::<MaybeUninit<T>>(), "out") }?.write(value);
+    unsafe { borrow_mut(out.cast::<MaybeUninit<T>>(), argument) }?.write(value);
     Ok(())
 }
 
@@ -45,7 +52,7 @@ pub unsafe fn give_handle<T>(out: *mut *mut T, make: impl FnOnce() -> Result<T>)
 }
 
 /// `handle` is null, or came from [`give_handle`] and is not used again.
-pub unsafe fn free<T>(handle: *mut T) {
+pub unsafe fn free<T: ?Sized>(handle: *mut T) {
     if !handle.is_null() {
         // SAFETY: it came from `Box::into_raw`, and this is its last use.
         drop(unsafe { Box::from_raw(handle) });
@@ -73,6 +80,20 @@ pub unsafe fn text<'a>(pointer: *const c_char, argument: &str) -> Result<&'a str
     unsafe { CStr::from_ptr(pointer) }.to_str().map_err(|error| {
         Error::InvalidArgument(format!("`{argument}` must be UTF-8, but byte {} is not", error.valid_up_to()))
     })
+}
+
+/// A file name may hold any bytes where the system allows that.
+pub unsafe fn path<'a>(pointer: *const c_char, argument: &str) -> Result<&'a Path> {
+    #[cfg(unix)]
+    {
+        use std::os::unix::ffi::OsStrExt;
+        check(pointer, argument)?;
+        // SAFETY: not null; the caller vouches for the terminating NUL.
+        Ok(Path::new(std::ffi::OsStr::from_bytes(unsafe { CStr::from_ptr(pointer) }.to_bytes())))
+    }
+    #[cfg(not(unix))]
+    // SAFETY: the caller vouches for the pointer.
+    unsafe { text(pointer, argument) }.map(Path::new)
 }
 
 pub fn text_or_null(text: Option<&CStr>) -> *const c_char {

@@ -108,7 +108,7 @@ pub struct Extremes {
 }
 
 impl Extremes {
-    const EMPTY: Self = Self { min: f64::INFINITY, max: f64::NEG_INFINITY };
+    pub const EMPTY: Self = Self { min: f64::INFINITY, max: f64::NEG_INFINITY };
 
     /// None if a value is NaN or infinite.
     pub fn of(values: &[f64]) -> Result<Option<Self>> {
@@ -117,9 +117,12 @@ impl Extremes {
             return Ok(scan(values));
         }
         let pieces = parallel::map(values.chunks(GRAIN), |piece| Ok(scan(piece)))?;
-        Ok(pieces.into_iter().try_fold(Self::EMPTY, |all, piece| {
-            piece.map(|piece| Self { min: all.min.min(piece.min), max: all.max.max(piece.max) })
-        }))
+        Ok(pieces.into_iter().try_fold(Self::EMPTY, |all, piece| piece.map(|piece| all.union(piece))))
+    }
+
+    #[inline]
+    pub fn union(self, other: Self) -> Self {
+        Self { min: self.min.min(other.min), max: self.max.max(other.max) }
     }
 
     pub fn varies(self) -> bool {

@@ -1,8 +1,12 @@
 //! Options: what a caller sets, what a diagnostic accepts, and the check of one against the other.
 
 mod arguments;
+mod bounded;
+pub(crate) mod estimator;
+pub(crate) mod normality;
 mod setting;
 pub(crate) mod shared;
+mod snapshot;
 pub(crate) mod window;
 
 use std::sync::Arc;
@@ -16,15 +20,16 @@ use crate::runtime::memory;
 use crate::runtime::progress::Callback;
 
 /// Named values for a diagnostic. They are checked when it runs, since what is valid depends on the diagnostic.
-#[derive(Default)]
+#[derive(Default, Clone)]
 pub struct Options {
     values: Vec<(String, Value)>,
     progress: Option<Arc<Callback>>,
 }
 
+#[derive(Clone)]
 enum Value {
-    Numbers(Vec<f64>),
-    Text(String),
+    Numbers(Arc<Vec<f64>>),
+    Text(Arc<String>),
     Draws(#[expect(dead_code, reason = "held for diagnostics that take a second set of draws")] Draws),
 }
 
@@ -34,6 +39,11 @@ impl Options {
         Self::default()
     }
 
+    pub(crate) fn defaults() -> &'static Self {
+        static DEFAULTS: Options = Options { values: Vec::new(), progress: None };
+        &DEFAULTS
+    }
+
     /// Sets a number, which also serves as a list of one.
     pub fn set_number(&mut self, name: &str, value: f64) -> Result<()> {
         self.set_numbers(name, &[value])
@@ -41,12 +51,12 @@ impl Options {
 
     /// Sets a list of numbers.
     pub fn set_numbers(&mut self, name: &str, values: &[f64]) -> Result<()> {
-        self.set(name, Value::Numbers(memory::collect(values.iter().copied())?))
+        self.set(name, Value::Numbers(Arc::new(memory::collect(values.iter().copied())?)))
     }
 
     /// Sets a text.
     pub fn set_text(&mut self, name: &str, value: &str) -> Result<()> {
-        self.set(name, Value::Text(memory::string(value)?))
+        self.set(name, Value::Text(Arc::new(memory::concat(&[value])?)))
     }
 
     /// Sets a second set of draws, which the options keep alive.
@@ -84,7 +94,7 @@ impl Options {
     fn set(&mut self, name: &str, value: Value) -> Result<()> {
         match self.values.iter_mut().find(|(known, _)| known == name) {
             Some((_, slot)) => *slot = value,
-            None => memory::push(&mut self.values, (memory::string(name)?, value))?,
+            None => memory::push(&mut self.values, (memory::concat(&[name])?, value))?,
         }
         Ok(())
     }

@@ -16,6 +16,7 @@ pub struct Bounds {
 impl Bounds {
     pub const ANY: Self = Self { holds: |_| true, words: "that is finite" };
     pub const POSITIVE: Self = Self { holds: |x| x > 0.0, words: "above 0" };
+    pub const ABOVE_ONE: Self = Self { holds: |x| x > 1.0, words: "above 1" };
     pub const PROBABILITY: Self = Self { holds: |x| 0.0 < x && x < 1.0, words: "above 0 and below 1" };
     pub const UNIT_INTERVAL: Self = Self { holds: |x| (0.0..=1.0).contains(&x), words: "from 0 to 1" };
 
@@ -30,6 +31,8 @@ pub enum Accepts {
     Numbers(Bounds),
     /// A whole number, no less than this.
     Count(usize),
+    /// 1 or 0.
+    Boolean,
     Choice(&'static [&'static str]),
     Text,
     /// 0-based positions.
@@ -74,6 +77,7 @@ impl Setting {
             Accepts::Number(_) => "number",
             Accepts::Numbers(_) => "numbers",
             Accepts::Count(_) => "count",
+            Accepts::Boolean => "boolean",
             Accepts::Choice(_) => "choice",
             Accepts::Text => "text",
             Accepts::Indices => "indices",
@@ -88,6 +92,7 @@ impl Setting {
             Accepts::Numbers(bounds) => format!("a list, each a number {}", bounds.words),
             Accepts::Count(least) => format!("a whole number from {least}"),
             Accepts::Choice(choices) => format!("one of {}", choices.join(", ")),
+            Accepts::Boolean => "1 for yes or 0 for no".into(),
             Accepts::Text => "text".into(),
             Accepts::Indices => "a list of 0-based indices".into(),
             Accepts::Parameters => "a list of 0-based indices, or text with names between commas".into(),
@@ -113,12 +118,15 @@ impl Setting {
                 None => Ok(()),
             };
         let verdict = match (self.accepts, value) {
-            (Accepts::Number(_) | Accepts::Count(_), Value::Numbers(values)) if values.len() > 1 => {
+            (Accepts::Number(_) | Accepts::Count(_) | Accepts::Boolean, Value::Numbers(values))
+                if values.len() > 1 =>
+            {
                 Err(format!("is a list of {}", values.len()))
             }
             (Accepts::Number(bounds) | Accepts::Numbers(bounds), Value::Numbers(values)) => {
                 each(values, &|x| bounds.contains(x))
             }
+            (Accepts::Boolean, Value::Numbers(values)) => each(values, &|x| x == 0.0 || x == 1.0),
             (Accepts::Count(least), Value::Numbers(values)) => each(values, &|x| is_whole(x, least)),
             (Accepts::Indices | Accepts::Parameters, Value::Numbers(values)) => {
                 each(values, &|x| is_whole(x, 0))

@@ -5,7 +5,7 @@ use crate::diagnostics::overall::assess::Targets;
 
 pub const MAX_RHAT: Setting = Setting::new(
     "max_rhat",
-    Accepts::Number(Bounds { holds: |x| x > 1.0, words: "above 1" }),
+    Accepts::Number(Bounds::ABOVE_ONE),
     Fallback::Numbers(&[1.01]),
     "The limit on R-hat.",
 );

@@ -43,6 +43,11 @@ pub fn select(arguments: &Arguments<'_>, prefix: &Prefix) -> Result<Selection> {
         Some(parameters) => parameters,
         None => memory::collect(0..prefix.names().len())?,
     };
+    if prefix.bounded().is_some() && arguments.count("thin") > 1 {
+        return Err(Error::Unsupported(
+            "option `thin` needs the draws, which a bounded handle does not keep; leave it out, or append fewer draws".into(),
+        ));
+    }
     Ok(Selection {
         skip: arguments.count("skip"),
         skip_fraction: arguments.number("skip_fraction"),

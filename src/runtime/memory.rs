@@ -64,9 +64,9 @@ pub fn push_str(text: &mut String, more: &str) -> Result<()> {
     Ok(())
 }
 
-pub fn string(text: &str) -> Result<String> {
+pub fn concat(texts: &[&str]) -> Result<String> {
     let mut copy = String::new();
-    push_str(&mut copy, text)?;
+    texts.iter().try_for_each(|text| push_str(&mut copy, text))?;
     Ok(copy)
 }
 

@@ -1,6 +1,6 @@
-//! The reference manual: an index, and a page per family.
+//! The reference manual: an index, a page per family, and the stopping rules.
 
-use mcdiag::catalog;
+use mcdiag::{Table, catalog};
 
 use crate::{Row, default_of, needs, rows, wrap};
 
@@ -9,7 +9,7 @@ const NOTICE: &str = "<!-- Written from the catalog by `make generate`. Do not e
 pub fn files(families: &[&[Row<'_>]]) -> Vec<(String, String)> {
     let pages = families.iter().map(|family| (family[0].text("family"), page(family)));
     pages
-        .chain([("README", index(families))])
+        .chain([("README", index(families)), ("rules", rules())])
         .map(|(name, text)| (format!("docs/reference/{name}.md"), text))
         .collect()
 }
@@ -33,10 +33,9 @@ fn code(row: Row<'_>) -> String {
     format!("`{}`", row.text("name"))
 }
 
-/// The window options of a diagnostic, or its others.
-fn options(diagnostic: &str, window: bool) -> String {
-    let options = catalog::options(diagnostic).unwrap();
-    let mut chosen = rows(&options).filter(|option| option.number("window") == f64::from(window)).peekable();
+/// The window options in a listing, or the others.
+fn options(options: &Table, window: bool) -> String {
+    let mut chosen = rows(options).filter(|option| option.number("window") == f64::from(window)).peekable();
     if chosen.peek().is_none() {
         return String::new();
     }
@@ -49,17 +48,19 @@ fn index(families: &[&[Row<'_>]]) -> String {
     let mut out = format!("{NOTICE}\n# Reference\n");
     out += &paragraph(
         "Each diagnostic is `mcd_<name>(draws, options, &table)` in C. m is the number of chains, n the draws per chain, \
-         S = mn, and p the number of parameters. Variances divide by count - 1.",
+         S = mn, and p the number of parameters. Variances divide by count - 1. The stopping rules have \
+         [their own page](rules.md).",
     );
     let link = |row: &Row<'_>| {
         [
             format!("[{}]({}.md#{})", code(*row), row.text("family"), row.text("name")),
             row.text("description").into(),
+            row.text("bounded").into(),
         ]
     };
-    out += &table(["Diagnostic", "Gives"], families.concat().iter().map(link));
+    out += &table(["Diagnostic", "Gives", "On a bounded handle"], families.concat().iter().map(link));
     out += "\n## Window options\n\nEvery diagnostic on draws takes these.\n";
-    out += &options("summary", true);
+    out += &options(&catalog::options("summary").unwrap(), true);
     out += "\n## Flags\n\nThe `flags` column is a sum of these bits, which are `MCD_FLAG_<NAME>` in C.\n";
     let flags = catalog::flags().unwrap();
     let cells = |row| [code(row), row.number("value").to_string(), row.text("description").into()];
@@ -76,7 +77,7 @@ fn page(family: &[Row<'_>]) -> String {
             &paragraph(&format!("{} Source: {}.", diagnostic.text("description"), diagnostic.text("source")));
         out += &paragraph(diagnostic.text("definition"));
         out += &paragraph(&format!("{} A row per {}.", needs(diagnostic), diagnostic.text("row_per")));
-        out += &options(name, false);
+        out += &options(&catalog::options(name).unwrap(), false);
         let columns = catalog::columns(name).unwrap();
         out += &table(
             ["Column", "Meaning"],
@@ -91,6 +92,26 @@ fn page(family: &[Row<'_>]) -> String {
                 out += &paragraph(&format!("**{heading}.** {}", diagnostic.text(column)));
             }
         }
+    }
+    out
+}
+
+fn rules() -> String {
+    let mut out = format!("{NOTICE}\n# Reference: stopping rules\n");
+    out += &paragraph(
+        "Each is added by `mcd_monitor_add_rule(monitor, name, options)`, and also takes the [window \
+         options](README.md#window-options). [Stopping](../stopping.md) describes the monitor.",
+    );
+    for rule in rows(&catalog::rules().unwrap()) {
+        out += &format!("\n## {}\n", rule.text("name"));
+        out += &paragraph(&format!("{} Source: {}.", rule.text("description"), rule.text("source")));
+        out += &paragraph(rule.text("definition"));
+        out += &paragraph(&format!(
+            "Least chains: {}. On a bounded handle: {}.",
+            rule.number("min_chains"),
+            rule.text("bounded")
+        ));
+        out += &options(&catalog::rule_options(rule.text("name")).unwrap(), false);
     }
     out
 }

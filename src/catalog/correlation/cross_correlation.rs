@@ -2,7 +2,6 @@
 
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
-use crate::catalog::joint::Joint;
 use crate::diagnostics::correlation::cross_correlation::{CrossCorrelation, MIN_DRAWS};
 use crate::diagnostics::deviations::Center;
 use crate::error::Result;
@@ -25,7 +24,7 @@ pub const ENTRY: Entry = Entry {
         pooled correlation large even if none of them shows it; compare `center` = `chain`.",
     differences: "At lag 0 it is coda's `crosscorr`. For one chain it is R's `ccf` of x and y.",
     row_per: "ordered pair of parameters",
-    input: Input::Draws,
+    input: Input::CrossProducts,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[
@@ -55,8 +54,11 @@ fn run(call: &Call<'_>) -> Result<Table> {
     let (parameters, draws) = (call.window().parameters(), call.window().common().len());
     call.require_room(memory::product(parameters.len(), parameters.len()))?;
     let (lag, center) = (call.arguments.count("lag"), call.arguments.choice("center"));
-    let joint = Joint::load(call, center, MIN_DRAWS.max(lag + 1), 2)?;
-    let correlations = CrossCorrelation::new(&joint.parameters, lag, call.progress)?;
+    if lag > 0 {
+        call.require_draws("cross_correlation at a lag", "`lag` = 0")?;
+    }
+    let joint = call.load_joint(center, MIN_DRAWS.max(lag + 1), 2)?;
+    let correlations = CrossCorrelation::new(&joint, lag)?;
     let mut rows = call.rows();
     for (i, &parameter) in parameters.iter().enumerate() {
         rows.about(Subject { parameter, draws, ..Subject::default() }, |rows| {

@@ -126,7 +126,8 @@ impl Comparison<'_> {
     fn marginal(&self) -> Result<Table> {
         let mut columns = ENTRY.columns.to_vec();
         columns[0] = Column::PARAMETER;
-        self.call.per_parameter_with(&columns, |parameter, rows| {
+        self.call.per_loaded(&columns, |loaded, rows| {
+            let parameter = loaded.draws()?;
             let margin = Margin::new(parameter, self.transform)?;
             let distances =
                 divergence::marginal(&margin, self.distance, self.smoothing, parameter.progress())?;

@@ -6,9 +6,8 @@ mod normality_control;
 use super::call::Call;
 use super::entry::Entry;
 use crate::diagnostics::normality::chain_normality::{Sums, critical_value};
-use crate::error::{Error, Result};
-use crate::numeric::shapiro_wilk::MAX_SIZE;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::error::Result;
+use crate::options::{Accepts, Bounds, Fallback, Setting, normality};
 use crate::table::Table;
 
 pub const ENTRIES: &[&Entry] = &[&chain_normality::ENTRY, &normality_control::ENTRY];
@@ -32,15 +31,8 @@ const CONFIDENCE: Setting = Setting::new(
 
 /// Checks that the chains are not too many to test, and gives Student's critical value for their number.
 fn critical_value_of(call: &Call<'_>) -> Result<f64> {
-    let chains = call.window().chains().len();
-    if chains > MAX_SIZE {
-        return Err(Error::UnsuitableDraws(format!(
-            "{} takes at most {MAX_SIZE} chains, the limit of the Shapiro-Wilk test, but was given {chains}; choose \
-             some with the option `chains`",
-            call.entry.name
-        )));
-    }
-    Ok(critical_value(call.arguments.number("confidence"), chains))
+    normality::require_testable(call.window(), call.entry.name)?;
+    Ok(critical_value(call.arguments.number("confidence"), call.window().chains().len()))
 }
 
 /// W and its p-value.

@@ -1,24 +1,17 @@
 //! The catalog entry `normality_control`.
 
-use strum::VariantNames;
-
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::normality::normality_control::{
-    Design, MIN_DRAWS, Schedule, Status, is_region_too_small, normality_control,
+    Design, MIN_DRAWS, Status, is_region_too_small, normality_control,
 };
-use crate::diagnostics::normality::partition::{Partition, Spacing};
 use crate::draws::Parameter;
-use crate::error::{Error, Result, excerpt};
+use crate::error::{Result, excerpt};
 use crate::flags::Flags;
 use crate::numeric::shapiro_wilk::MIN_SIZE;
-use crate::options::{Accepts, Arguments, Bounds, Fallback, Setting};
+use crate::options::normality;
 use crate::outcome::{NoValue, Outcome};
-use crate::runtime::memory;
 use crate::table::{Column, Kind, Rows, Table};
-
-const MAX_CELLS: usize = 2000;
-const DEFAULT_CHECKS: usize = 20;
 
 pub const ENTRY: Entry = Entry {
     name: "normality_control",
@@ -47,55 +40,10 @@ pub const ENTRY: Entry = Entry {
     input: Input::Draws,
     min_chains: MIN_SIZE,
     min_draws: MIN_DRAWS,
-    options: &[
-        Setting::new(
-            "states",
-            Accepts::Numbers(Bounds::ANY),
-            Fallback::Automatic("none"),
-            "The values of a discrete parameter to control, up to 2,000. Rows are in ascending order.",
-        ),
-        Setting::new(
-            "region",
-            Accepts::Numbers(Bounds::ANY),
-            Fallback::Automatic("from the draws"),
-            "The lower and the upper end of the region to control.",
-        ),
-        Setting::new(
-            "cells",
-            Accepts::Count(2),
-            Fallback::Numbers(&[20.0]),
-            "Into how many cells to cut the region, up to 2,000.",
-        ),
-        Setting::choice(
-            "spacing",
-            Spacing::VARIANTS,
-            "Without `states` or `region`: cells of equal width, or of equal mass over the whole range of the draws, \
-             which suits heavy tails.",
-        ),
-        Setting::new(
-            "threshold",
-            Accepts::Number(Bounds { holds: |x| (0.0..1.0).contains(&x), words: "from 0 and below 1" }),
-            Fallback::Automatic("0.1/cells, or 0 with states"),
-            "The mass below which a cell is discarded.",
-        ),
-        super::ALPHA,
-        super::CONFIDENCE,
-        Setting::new(
-            "check_every",
-            Accepts::Count(1),
-            Fallback::Automatic("n/20"),
-            "The draws per chain between checks.",
-        ),
-        Setting::new(
-            "check_at",
-            Accepts::Numbers(Bounds {
-                holds: |x| x >= 1.0 && x.fract() == 0.0,
-                words: "that is whole, from 1",
-            }),
-            Fallback::Automatic("none"),
-            "In place of `check_every`: the draws per chain at each check, in increasing order.",
-        ),
-    ],
+    options: &{
+        let [states, region, cells, spacing, threshold, check_every, check_at] = normality::SETTINGS;
+        [states, region, cells, spacing, threshold, super::ALPHA, super::CONFIDENCE, check_every, check_at]
+    },
     columns: &[
         Column::PARAMETER,
         Column::new(Kind::Index, "cell", "The cell, or the state's place among the states."),
@@ -132,18 +80,10 @@ pub const ENTRY: Entry = Entry {
 };
 
 fn run(call: &Call<'_>) -> Result<Table> {
-    let arguments = call.arguments;
-    let (partition, times) = (partition(arguments)?, check_times(arguments)?);
-    let interval =
-        arguments.optional_count("check_every").unwrap_or(call.window().common().len() / DEFAULT_CHECKS);
-    let design = Design {
-        partition,
-        threshold: arguments.optional_number("threshold").unwrap_or(partition.default_threshold()),
-        alpha: arguments.number("alpha"),
-        schedule: times.as_deref().map_or(Schedule::Every(interval.max(1)), Schedule::At),
-    };
-    let critical = super::critical_value_of(call)?;
-    let mut table = call.per_parameter(|parameter, rows| write(parameter, &design, critical, rows))?;
+    let mut table = normality::with_design(call.arguments, call.window().common().len(), |design| {
+        let critical = super::critical_value_of(call)?;
+        call.per_parameter(|parameter, rows| write(parameter, design, critical, rows))
+    })?;
     if let Some(note) = note_on_mass(&table) {
         table.add_note(&note)?;
     }
@@ -184,42 +124,6 @@ fn write(parameter: &Parameter<'_>, design: &Design<'_>, critical: f64, rows: &m
         rows.push(&values, flags | Flags::CONSTANT_TRANSFORM.when(is_flat))?;
     }
     Ok(())
-}
-
-fn partition<'a>(arguments: &Arguments<'a>) -> Result<Partition<'a>> {
-    let (states, region) = (arguments.optional_numbers("states"), arguments.optional_numbers("region"));
-    arguments.forbid_unless(states.is_none(), "region", "without `states`")?;
-    arguments.forbid_unless(states.is_none(), "cells", "without `states`")?;
-    arguments.forbid_unless(states.or(region).is_none(), "spacing", "without `states` or `region`")?;
-    let invalid = |message: String| Err(Error::InvalidOption(message));
-    let (option, cells) =
-        states.map_or(("cells", arguments.count("cells")), |states| ("states", states.len()));
-    if cells > MAX_CELLS {
-        return invalid(format!("option `{option}` must give at most {MAX_CELLS} cells, but gives {cells}"));
-    }
-    match (states, region) {
-        (Some(states), _) => match (1..cells).find(|&index| states[..index].contains(&states[index])) {
-            Some(index) => invalid(format!("option `states` lists {} twice", states[index])),
-            None => Ok(Partition::States(states)),
-        },
-        (_, Some(&[lower, upper])) if lower < upper => Ok(Partition::Region { lower, upper, cells }),
-        (_, Some(_)) => {
-            invalid("option `region` must be two numbers, the lower end and then a higher one".into())
-        }
-        (None, None) => Ok(Partition::Automatic { cells, spacing: arguments.choice("spacing") }),
-    }
-}
-
-fn check_times(arguments: &Arguments<'_>) -> Result<Option<Vec<usize>>> {
-    let Some(times) = arguments.optional_numbers("check_at") else { return Ok(None) };
-    arguments.forbid_unless(false, "check_every", "without `check_at`")?;
-    if let Some(pair) = times.windows(2).find(|pair| pair[0] >= pair[1]) {
-        return Err(Error::InvalidOption(format!(
-            "option `check_at` must increase, but {} follows {}",
-            pair[1], pair[0]
-        )));
-    }
-    memory::collect(times.iter().map(|&time| time as usize)).map(Some)
 }
 
 /// Describes the parameter that has the most mass left out, and counts the others.

@@ -34,7 +34,7 @@ pub const ENTRY: Entry = Entry {
         windows will pass, or fail, on some by chance.",
     differences: "",
     row_per: "window and row of the inner diagnostic",
-    input: Input::Draws,
+    input: Input::Moments,
     min_chains: 1,
     min_draws: 1,
     options: &[

@@ -1,17 +1,14 @@
 //! The catalog entry `asymptotic_covariance`.
 
-use super::settings::{self, BATCH_SIZE, BATCH_SIZE_USED, ESTIMATOR, LUGSAIL};
+use super::BATCH_SIZE_USED;
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
-use crate::catalog::joint::Joint;
-use crate::diagnostics::deviations::{self, Center, covariance_in};
-use crate::diagnostics::precision::asymptotic_covariance::{self, MATRICES};
-use crate::diagnostics::precision::batch_size;
-use crate::diagnostics::precision::estimator::{Asymptotic, Estimator, MIN_DRAWS};
+use crate::diagnostics::deviations::covariance_in;
+use crate::diagnostics::precision::asymptotic_covariance::{estimate, load, sample_factor};
+use crate::diagnostics::precision::estimator::MIN_DRAWS;
 use crate::error::Result;
 use crate::flags::Flags;
-use crate::numeric::cholesky::Cholesky;
-use crate::numeric::matrix::Matrix;
+use crate::options::estimator::{self, BATCH_SIZE, ESTIMATOR, LUGSAIL};
 use crate::runtime::memory;
 use crate::table::{Column, Kind, Rows, Table};
 
@@ -37,7 +34,7 @@ pub const ENTRY: Entry = Entry {
     differences: "For one chain and a given batch size, the first four estimators are those of mcmcse. \
         The default batch size does not depend on the parameters' units.",
     row_per: "ordered pair of parameters",
-    input: Input::Draws,
+    input: Input::CrossProducts,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[ESTIMATOR, BATCH_SIZE, LUGSAIL],
@@ -54,15 +51,15 @@ pub const ENTRY: Entry = Entry {
 };
 
 fn run(call: &Call<'_>) -> Result<Table> {
-    let (estimator, selected) = (settings::estimator(call.arguments)?, call.window().parameters());
-    let mut joint = load(call, estimator, ENTRY.columns.len())?;
-    let usable = memory::collect((0..selected.len()).filter(|&position| joint.parameters[position].is_ok()))?;
+    let (estimator, selected) = (estimator::chosen(call.arguments)?, call.window().parameters());
+    let mut joint = load(call.window().common(), selected, estimator, ENTRY.columns.len(), call.progress)?;
+    let usable = joint.usable_positions()?;
     let mut kept = Vec::new();
     if !usable.is_empty() {
-        let sample = sample_factor(call, &mut joint, &usable)?;
+        let sample = sample_factor(&mut joint)?;
         kept = memory::collect(sample.independent().iter().map(|&index| usable[index]))?;
     }
-    let sigma = (!kept.is_empty()).then(|| estimate(call, &mut joint, estimator, &kept)).transpose()?;
+    let sigma = (!kept.is_empty()).then(|| estimate(&mut joint, estimator, &kept)).transpose()?;
 
     // For each parameter, its index in Sigma and its units.
     let places = memory::collect(joint.parameters.iter().enumerate().map(|(position, parameter)| {
@@ -82,65 +79,10 @@ fn run(call: &Call<'_>) -> Result<Table> {
         let values = [keys[0], keys[1], covariance_in(units, other, entry), correlation, sigma.batch_size()];
         rows.push(&values, flags | sigma.flags)
     };
-    joint.table(|rows| {
+    call.joint_table(&joint, |rows| {
         (0..selected.len()).try_for_each(|a| {
             call.progress.check()?;
             (0..selected.len()).try_for_each(|b| push(rows, a, b))
         })
     })
-}
-
-/// Loads the parameters, if there is room for the estimate and for so many `more_matrices`.
-pub fn load<'c, 'a>(call: &'c Call<'a>, estimator: Estimator, more_matrices: usize) -> Result<Joint<'c, 'a>> {
-    let min_draws = estimator.min_draws(call.window().chains().len());
-    Joint::load(call, Center::Pooled, min_draws, MATRICES + more_matrices)
-}
-
-/// The factor of the covariance of the usable parameters, whose `positions` are given. Notes the dependent ones.
-pub fn sample_factor(call: &Call<'_>, joint: &mut Joint<'_, '_>, positions: &[usize]) -> Result<Cholesky> {
-    let factor =
-        asymptotic_covariance::sample_factor(&deviations::columns(&joint.usable()?)?, call.progress)?;
-    let dependent = memory::collect(factor.dependent().iter().map(|&index| positions[index]))?;
-    joint.note_singular("The covariance of the draws", call.window().common().size() - 1, &dependent)?;
-    Ok(factor)
-}
-
-/// Sigma of the independent parameters at `positions`, and its log determinant. Flags and notes it if singular.
-pub fn estimate(
-    call: &Call<'_>,
-    joint: &mut Joint<'_, '_>,
-    estimator: Estimator,
-    positions: &[usize],
-) -> Result<(Asymptotic<Matrix>, f64)> {
-    let parameters = memory::collect(positions.iter().flat_map(|&position| &joint.parameters[position]))?;
-    let mut sigma =
-        asymptotic_covariance::of_draws(&deviations::columns(&parameters)?, estimator, call.progress)?;
-    let factor = asymptotic_covariance::factor(&sigma, call.progress)?;
-    // One variance may be 0, as that of alternating draws is, without being at odds with another.
-    let dependent = if positions.len() == 1 { &[] } else { factor.dependent() };
-    sigma.flags |= Flags::SINGULAR.when(!dependent.is_empty());
-    let problem = match sigma.batches {
-        Some(batches) if batches.count <= positions.len() => format!(
-            "The asymptotic covariance is singular: {} batches are too few for {} parameters. More draws or a smaller \
-             `batch_size` would help.",
-            batches.count,
-            positions.len()
-        ),
-        _ => {
-            "The asymptotic covariance is not positive definite. More draws or another `estimator` may help."
-                .into()
-        }
-    };
-    joint.note(&problem, &memory::collect(dependent.iter().map(|&index| positions[index]))?)?;
-    let frame = call.window().common();
-    if let Estimator::Windowed { window, batch_size: None, .. } = estimator
-        && sigma.batch_size()
-            == batch_size::largest(window, frame.chains().len(), frame.len(), positions.len()) as f64
-    {
-        joint.remark(
-            "The batch size is at its limit for these draws, so the errors may be larger than they seem. More draws, \
-             fewer parameters or `estimator` = ar would help.",
-        )?;
-    }
-    Ok((sigma, factor.log_determinant()))
 }

@@ -1,12 +1,13 @@
 //! The catalog entry `asymptotic_variance`.
 
-use super::settings::{self, ALPHA, BATCH_SIZE, BATCH_SIZE_USED, ESTIMATOR, LUGSAIL};
+use super::BATCH_SIZE_USED;
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::deviations::covariance_in;
 use crate::diagnostics::precision::asymptotic_variance::{self, Precision};
 use crate::diagnostics::precision::estimator::MIN_DRAWS;
 use crate::error::Result;
+use crate::options::estimator::{self, ALPHA, BATCH_SIZE, ESTIMATOR, LUGSAIL};
 use crate::outcome::NoValue;
 use crate::table::{Column, Table};
 
@@ -32,7 +33,7 @@ pub const ENTRY: Entry = Entry {
     differences: "For one chain and a given batch size, the first four estimators are those of mcmcse, and `ar` is \
         coda's `spectrum0.ar`. The default batch size is not mcmcse's.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::Moments,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[ESTIMATOR, BATCH_SIZE, LUGSAIL, ALPHA],
@@ -61,11 +62,11 @@ pub const ENTRY: Entry = Entry {
 };
 
 fn run(call: &Call<'_>) -> Result<Table> {
-    let (estimator, alpha) = (settings::estimator(call.arguments)?, call.arguments.number("alpha"));
-    call.per_parameter(|parameter, rows| {
-        let (units, pooled) = (parameter.units()?, parameter.standardized()?.pooled_moments()?);
+    let (estimator, alpha) = (estimator::chosen(call.arguments)?, call.arguments.number("alpha"));
+    call.per_summarized(|parameter, rows| {
+        let (units, pooled) = (parameter.units()?, parameter.pooled_moments()?);
         let mean = units.location(pooled.mean);
-        let variance = match asymptotic_variance::of_draws(parameter, estimator) {
+        let variance = match asymptotic_variance::of(parameter, estimator, call.progress) {
             Err(NoValue::Undefined(flags)) => return Ok(rows.push(&[mean], flags)?),
             other => other?,
         };

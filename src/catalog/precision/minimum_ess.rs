@@ -1,11 +1,11 @@
 //! The catalog entry `minimum_ess`.
 
-use super::settings::{ALPHA, EPSILON};
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::precision::minimum_ess::minimum_ess;
 use crate::error::Result;
 use crate::flags::Flags;
+use crate::options::estimator::{ALPHA, EPSILON};
 use crate::options::{Accepts, Fallback, Setting};
 use crate::table::{Column, Table};
 

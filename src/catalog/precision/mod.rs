@@ -5,10 +5,10 @@ mod asymptotic_variance;
 mod minimum_ess;
 mod multivariate_ess;
 mod running_mean;
-mod settings;
 mod stable_rhat;
 
 use super::entry::Entry;
+use crate::table::Column;
 
 pub const ENTRIES: &[&Entry] = &[
     &asymptotic_variance::ENTRY,
@@ -18,3 +18,6 @@ pub const ENTRIES: &[&Entry] = &[
     &stable_rhat::ENTRY,
     &running_mean::ENTRY,
 ];
+
+const BATCH_SIZE_USED: Column =
+    Column::count("batch_size", "The batch size that was used; NaN for `ar` and `initial_sequence`.");

@@ -1,16 +1,13 @@
 //! The catalog entry `multivariate_ess`.
 
-use super::asymptotic_covariance::{estimate, load, sample_factor};
-use super::settings::{self, ALPHA, BATCH_SIZE, BATCH_SIZE_USED, EPSILON, ESTIMATOR, LUGSAIL};
+use super::BATCH_SIZE_USED;
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
-use crate::diagnostics::deviations;
 use crate::diagnostics::precision::estimator::MIN_DRAWS;
 use crate::diagnostics::precision::minimum_ess::minimum_ess;
-use crate::diagnostics::precision::multivariate_ess::{JointPrecision, LogDeterminants};
-use crate::diagnostics::precision::stable_rhat;
+use crate::diagnostics::precision::{asymptotic_covariance, multivariate_ess, stable_rhat};
 use crate::error::Result;
-use crate::flags::Flags;
+use crate::options::estimator::{self, ALPHA, BATCH_SIZE, EPSILON, ESTIMATOR, LUGSAIL};
 use crate::runtime::memory;
 use crate::table::{Column, Table};
 
@@ -31,7 +28,7 @@ pub const ENTRY: Entry = Entry {
     differences: "For a given batch size it is that of mcmcse on one chain, and by batch means that of stableGR on \
         several.",
     row_per: "run",
-    input: Input::Draws,
+    input: Input::CrossProducts,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[ESTIMATOR, BATCH_SIZE, LUGSAIL, ALPHA, EPSILON],
@@ -59,43 +56,32 @@ pub const ENTRY: Entry = Entry {
 
 fn run(call: &Call<'_>) -> Result<Table> {
     const NAN: f64 = f64::NAN;
-    let (estimator, alpha) = (settings::estimator(call.arguments)?, call.arguments.number("alpha"));
-    let mut joint = load(call, estimator, 0)?;
-    let positions = memory::collect(0..joint.parameters.len())?;
-    let (dimension, p) = (positions.len(), positions.len() as f64);
-    let required = minimum_ess(dimension, alpha, call.arguments.number("epsilon"));
-    let flags: Flags = positions.iter().map(|&position| joint.flags(position)).collect();
-    let undefined = |batch_size| [NAN, required, 0.0, NAN, NAN, NAN, NAN, batch_size, p];
-    if !joint.faults().is_empty() {
-        return joint.table(|rows| rows.push(&undefined(NAN), flags));
-    }
-
-    let sample = sample_factor(call, &mut joint, &positions)?.log_determinant();
-    if !sample.is_finite() {
-        return joint.table(|rows| rows.push(&undefined(NAN), flags | Flags::SINGULAR));
-    }
-    let (sigma, asymptotic) = estimate(call, &mut joint, estimator, &positions)?;
-    if sigma.flags.contains(Flags::SINGULAR) {
-        return joint.table(|rows| rows.push(&undefined(sigma.batch_size()), flags | sigma.flags));
-    }
-
-    let parameters = joint.usable()?;
-    let log_scale = deviations::log_scale(parameters.iter().map(|parameter| parameter.units));
-    let determinants = LogDeterminants { dimension, sample, asymptotic, log_scale };
-    let precision = JointPrecision::new(determinants, call.window().common().size() as f64, sigma.freedom());
-    let moments = memory::collect(parameters.iter().map(|parameter| parameter.moments.as_slice()))?;
-    let (rhat, root) = (stable_rhat::multivariate(precision.ess, &moments), precision.volume_root(alpha));
-    let enough = f64::from(precision.ess >= required && rhat.is_finite());
-    let values = [
-        precision.ess,
-        required,
-        enough,
-        rhat,
-        root.powf(p),
-        root,
-        precision.generalized_sd,
-        sigma.batch_size(),
-        p,
-    ];
-    joint.table(|rows| rows.push(&values, flags | sigma.flags | precision.flags))
+    let (estimator, alpha) = (estimator::chosen(call.arguments)?, call.arguments.number("alpha"));
+    let (frame, selected) = (call.window().common(), call.window().parameters());
+    let mut joint = asymptotic_covariance::load(frame, selected, estimator, 0, call.progress)?;
+    let (found, p) = (multivariate_ess::of(&mut joint, estimator)?, selected.len() as f64);
+    let required = minimum_ess(selected.len(), alpha, call.arguments.number("epsilon"));
+    let values = match found.precision {
+        None => [NAN, required, 0.0, NAN, NAN, NAN, NAN, found.batch_size, p],
+        Some(precision) => {
+            let moments = memory::collect(
+                joint.parameters.iter().flatten().map(|parameter| parameter.moments.as_slice()),
+            )?;
+            let (rhat, root) =
+                (stable_rhat::multivariate(precision.ess, &moments), precision.volume_root(alpha));
+            let enough = f64::from(precision.ess >= required && rhat.is_finite());
+            [
+                precision.ess,
+                required,
+                enough,
+                rhat,
+                root.powf(p),
+                root,
+                precision.generalized_sd,
+                found.batch_size,
+                p,
+            ]
+        }
+    };
+    call.joint_table(&joint, |rows| rows.push(&values, found.flags))
 }

@@ -1,12 +1,13 @@
 //! The catalog entry `running_mean`.
 
-use super::settings::{self, ALPHA, BATCH_SIZE, ESTIMATOR, LUGSAIL};
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::precision::asymptotic_variance::{self, Precision};
 use crate::diagnostics::precision::estimator::MIN_DRAWS;
 use crate::diagnostics::precision::running_mean::{error_of_part, leading_moments};
+use crate::draws::Summarized;
 use crate::error::Result;
+use crate::options::estimator::{self, ALPHA, BATCH_SIZE, ESTIMATOR, LUGSAIL};
 use crate::options::{Accepts, Fallback, Setting};
 use crate::outcome::NoValue;
 use crate::table::{Column, Table};
@@ -55,7 +56,7 @@ pub const ENTRY: Entry = Entry {
 };
 
 fn run(call: &Call<'_>) -> Result<Table> {
-    let (estimator, alpha) = (settings::estimator(call.arguments)?, call.arguments.number("alpha"));
+    let (estimator, alpha) = (estimator::chosen(call.arguments)?, call.arguments.number("alpha"));
     let points = call.arguments.count("points");
     call.per_chain(|parameter, rows| {
         let n = parameter.chains().len() as f64;
@@ -63,7 +64,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
             Err(NoValue::Undefined(flags)) => return Ok(rows.push(&[n], flags)?),
             units => (units?, parameter.standardized()?),
         };
-        let (mcse, half_width, flags) = match asymptotic_variance::of_draws(parameter, estimator) {
+        let (mcse, half_width, flags) = match asymptotic_variance::of(parameter, estimator, call.progress) {
             Err(NoValue::Undefined(flags)) => (f64::NAN, f64::NAN, flags),
             variance => {
                 let precision = Precision::new(&variance?, draws.pooled_moments()?);

@@ -1,12 +1,13 @@
 //! The catalog entry `stable_rhat`.
 
-use super::settings::{self, BATCH_SIZE, BATCH_SIZE_USED, ESTIMATOR, LUGSAIL};
+use super::BATCH_SIZE_USED;
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::precision::asymptotic_variance::{self, Precision};
 use crate::diagnostics::precision::estimator::MIN_DRAWS;
 use crate::diagnostics::precision::stable_rhat;
 use crate::error::Result;
+use crate::options::estimator::{self, BATCH_SIZE, ESTIMATOR, LUGSAIL};
 use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
@@ -22,7 +23,7 @@ pub const ENTRY: Entry = Entry {
     differences: "With m chains, stableGR 1.2 divides sigma^2 by m in its univariate statistic, though not in its \
         multivariate one. They agree for one chain.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::Moments,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[ESTIMATOR, BATCH_SIZE, LUGSAIL],
@@ -38,12 +39,11 @@ pub const ENTRY: Entry = Entry {
 };
 
 fn run(call: &Call<'_>) -> Result<Table> {
-    let estimator = settings::estimator(call.arguments)?;
-    call.per_parameter(|parameter, rows| {
-        let (variance, draws) =
-            (asymptotic_variance::of_draws(parameter, estimator)?, parameter.standardized()?);
-        let rhat = stable_rhat::univariate(variance.value, draws.moments()?);
-        let precision = Precision::new(&variance, draws.pooled_moments()?);
+    let estimator = estimator::chosen(call.arguments)?;
+    call.per_summarized(|parameter, rows| {
+        let variance = asymptotic_variance::of(parameter, estimator, call.progress)?;
+        let rhat = stable_rhat::univariate(variance.value, parameter.moments()?);
+        let precision = Precision::new(&variance, parameter.pooled_moments()?);
         Ok(rows.push(&[rhat, precision.ess, variance.batch_size()], precision.flags)?)
     })
 }

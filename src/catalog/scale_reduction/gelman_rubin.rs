@@ -25,7 +25,7 @@ pub const ENTRY: Entry = Entry {
         `skip_fraction` = 0.5 gives the papers' second halves. coda uses a negative estimate of var(V) as it is. \
         Brooks and Gelman print d = 2 V/var(V), which depends on the units, and mostly quote the square of `psrf`.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::Moments,
     min_chains: 2,
     min_draws: MIN_DRAWS,
     options: &[Setting::new(
@@ -50,9 +50,9 @@ pub const ENTRY: Entry = Entry {
 
 fn run(call: &Call<'_>) -> Result<Table> {
     let confidence = call.arguments.number("confidence");
-    call.per_parameter(|parameter, rows| {
+    call.per_summarized(|parameter, rows| {
         parameter.require_varying(MIN_DRAWS)?;
-        let (result, units) = (GelmanRubin::of(parameter.standardized()?.moments()?)?, parameter.units()?);
+        let (result, units) = (GelmanRubin::of(parameter.moments()?)?, parameter.units()?);
         let [pooled, within] = [result.pooled_variance, result.within_variance]
             .map(|variance| units.length(units.length(variance)));
         let values = [

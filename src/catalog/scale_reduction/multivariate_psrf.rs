@@ -2,7 +2,6 @@
 
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
-use crate::catalog::joint::Joint;
 use crate::diagnostics::deviations::Center;
 use crate::diagnostics::scale_reduction::multivariate_psrf::{self, MATRICES, MIN_DRAWS};
 use crate::error::Result;
@@ -27,7 +26,7 @@ pub const ENTRY: Entry = Entry {
     differences: "The paper's statistic is the square of this one. coda 0.19-4 has 1 + 1/p in place of 1 + 1/m, and by \
         default drops the first half of the draws; here that is `skip_fraction` = 0.5.",
     row_per: "run",
-    input: Input::Draws,
+    input: Input::CrossProducts,
     min_chains: 2,
     min_draws: MIN_DRAWS,
     options: &[],
@@ -48,12 +47,11 @@ pub const ENTRY: Entry = Entry {
 };
 
 fn run(call: &Call<'_>) -> Result<Table> {
-    let mut joint = Joint::load(call, Center::Chain, MIN_DRAWS, MATRICES)?;
+    let mut joint = call.load_joint(Center::Chain, MIN_DRAWS, MATRICES)?;
     if !joint.faults().is_empty() {
-        return joint.table(|rows| rows.push(&[], joint.faults()));
+        return call.joint_table(&joint, |rows| rows.push(&[], joint.faults()));
     }
-    let (result, frame) =
-        (multivariate_psrf::of_draws(&joint.usable()?, call.progress)?, call.window().common());
+    let (result, frame) = (multivariate_psrf::of(&joint)?, call.window().common());
     joint.note_singular(
         "The covariance within chains",
         frame.size() - frame.chains().len(),
@@ -61,5 +59,5 @@ fn run(call: &Call<'_>) -> Result<Table> {
     )?;
     let (rank, dimension) = (result.rank_w as f64, joint.parameters.len() as f64);
     let values = [result.mpsrf, result.log_det_v, result.log_det_w, result.log_det_b, rank, dimension];
-    joint.table(|rows| rows.push(&values, result.flags))
+    call.joint_table(&joint, |rows| rows.push(&values, result.flags))
 }

@@ -18,7 +18,7 @@ pub const ENTRY: Entry = Entry {
     misleads: "If the chains of a superchain do not share their start, it is near 1 whether or not they converged.",
     differences: "Superchains may differ in size.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::Moments,
     min_chains: 2,
     min_draws: 1,
     options: &[Setting::new(
@@ -38,5 +38,5 @@ fn run(call: &Call<'_>) -> Result<Table> {
             "option `superchains` must label at least 2 different groups".into(),
         ));
     }
-    call.per_parameter(|parameter, rows| rows.push_estimate(nested_rhat(parameter, &superchains)?))
+    call.per_summarized(|parameter, rows| rows.push_estimate(nested_rhat(parameter, &superchains)?))
 }

@@ -24,7 +24,7 @@ pub const ENTRY: Entry = Entry {
         draws. `split` first makes two chains of each chain's first and last floor(n/2) draws. `rank` is the larger \
         of split R-hat on the normal scores of x and of |x - median|; if the latter is constant, the former stands \
         alone. A normal score is the standard normal quantile of (rank - 3/8)/(count + 1/4), with ties at their \
-        mean rank.",
+        mean rank. A bounded handle has `unsplit`, and `split` with halves of whole batches.",
     reading: "Near 1 when the chains agree. Above 1.01, run longer or reparameterise.",
     misleads: "Chains that start together can agree without having converged. Among thousands of parameters with \
         short chains, a few exceed 1.01 by chance. With an even number of draws, rounding decides whether the two \
@@ -32,7 +32,7 @@ pub const ENTRY: Entry = Entry {
         fourth decimal.",
     differences: "Chains that are each constant at different values give infinity, not a missing value.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::Moments,
     min_chains: 1,
     min_draws: rhat::MIN_SPLIT_DRAWS,
     options: &[Setting::choice("method", Method::VARIANTS, "Which form of R-hat.")],
@@ -41,10 +41,15 @@ pub const ENTRY: Entry = Entry {
 };
 
 fn run(call: &Call<'_>) -> Result<Table> {
-    let statistic = match call.arguments.choice("method") {
-        Method::Rank => rhat::rank,
-        Method::Split => rhat::split,
-        Method::Unsplit => call.require_chains(2, "rhat with `method` = unsplit").map(|()| rhat::unsplit)?,
-    };
-    call.per_parameter(|parameter, rows| rows.push_estimate(statistic(parameter)?))
+    match call.arguments.choice("method") {
+        Method::Rank => {
+            call.require_draws("rank R-hat", "`method` = split")?;
+            call.per_parameter(|parameter, rows| rows.push_estimate(rhat::rank(parameter)?))
+        }
+        Method::Split => call.per_summarized(|parameter, rows| rows.push_estimate(rhat::split(parameter)?)),
+        Method::Unsplit => {
+            call.window().require_chains(2, "rhat with `method` = unsplit")?;
+            call.per_summarized(|parameter, rows| rows.push_estimate(rhat::unsplit(parameter)?))
+        }
+    }
 }

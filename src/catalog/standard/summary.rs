@@ -14,14 +14,15 @@ pub const ENTRY: Entry = Entry {
     title: "The standard summary: location, spread, Monte Carlo error, effective sample size and R-hat.",
     source: super::VEHTARI,
     definition: "Means, medians and quantiles (type 7) are taken on all draws pooled. The other columns are those of \
-        `mcse`, `ess` and `rhat`. Below the minimum length only the columns that need more draws are NaN.",
+        `mcse`, `ess` and `rhat`. Below the minimum length only the columns that need more draws are NaN. A bounded \
+        handle has only `mean` and `sd`.",
     reading: "Trust a parameter when `rhat` is below 1.01 and both ESS are at least 100 per chain. Then report \
         only the digits that the MCSE supports.",
     misleads: "Chains that all miss the same region pass. `mean`, `sd` and their MCSE mean nothing if the \
         distribution's tails are too heavy for those moments to exist.",
     differences: "",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::Moments,
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
     options: &[Setting::new(
@@ -67,10 +68,15 @@ fn run(call: &Call<'_>) -> Result<Table> {
             }
         }
     }
+    if let Some((column, _)) = chosen.iter().find(|(_, statistic)| statistic.needs_draws()) {
+        let alternative =
+            "`columns` = mean,sd, rhat with `method` = split, and asymptotic_variance for MCSE and ESS";
+        call.require_draws(&format!("the column `{}` of summary", column.name), alternative)?;
+    }
     let statistics = chosen.iter().map(|&(column, _)| column);
     let columns: Vec<Column> =
         [Column::PARAMETER].into_iter().chain(statistics).chain([Column::DRAWS, Column::FLAGS]).collect();
-    call.per_parameter_with(&columns, |parameter, rows| {
+    call.per_loaded(&columns, |parameter, rows| {
         rows.push_each(chosen.iter().map(|(_, statistic)| statistic.of(parameter)))
     })
 }

@@ -1,6 +1,7 @@
 //! The sample autocorrelation function of one chain.
 
 use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::numeric::autocovariance::Autocovariance;
 use crate::outcome::Outcome;
 

@@ -1,13 +1,13 @@
 //! The correlation of every parameter with every other, some draws earlier.
 
-use crate::diagnostics::deviations::Deviations;
+use crate::diagnostics::deviations::columns;
+use crate::diagnostics::joint::Joint;
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::cross_products::{dot, lagged};
 use crate::numeric::matrix::Matrix;
 use crate::outcome::Estimate;
 use crate::runtime::memory;
-use crate::runtime::progress::Progress;
 
 pub const MIN_DRAWS: usize = 2;
 
@@ -20,23 +20,28 @@ pub struct CrossCorrelation {
 
 impl CrossCorrelation {
     /// The chains are longer than `lag`.
-    pub fn new(deviations: &[Result<Deviations, Flags>], lag: usize, progress: Progress<'_>) -> Result<Self> {
-        let (mut parameters, mut columns) =
-            (memory::with_capacity(deviations.len())?, memory::with_capacity(deviations.len())?);
-        for parameter in deviations {
+    pub fn new(joint: &Joint<'_>, lag: usize) -> Result<Self> {
+        let usable = joint.usable()?;
+        let products = match lag {
+            _ if usable.is_empty() => Matrix::zeros(0, 0),
+            0 => joint.products()?,
+            _ => lagged(&columns(&usable)?, lag, joint.progress)?,
+        };
+        let (mut parameters, mut place) = (memory::with_capacity(joint.parameters.len())?, 0);
+        for parameter in &joint.parameters {
             parameters.push(match parameter {
                 Err(flags) => (*flags, None),
-                Ok(parameter) => match dot(parameter.chains().pooled(), parameter.chains().pooled())? {
-                    0.0 => (parameter.flags | Flags::CONSTANT, None),
-                    squares => {
-                        columns.push(parameter.chains());
-                        (parameter.flags, Some((columns.len() - 1, squares.sqrt())))
-                    }
-                },
+                Ok(parameter) => {
+                    let values = parameter.chains().pooled();
+                    let squares = if lag == 0 { products[(place, place)] } else { dot(values, values)? };
+                    place += 1;
+                    (
+                        parameter.flags | Flags::CONSTANT.when(squares == 0.0),
+                        (squares > 0.0).then(|| (place - 1, squares.sqrt())),
+                    )
+                }
             });
         }
-        let products =
-            if columns.is_empty() { Matrix::zeros(0, 0) } else { lagged(&columns, lag, progress)? };
         Ok(Self { parameters, products, lag })
     }
 

@@ -4,6 +4,7 @@
 //! a heavy tail each draw is a bump of its own, where the other chain has no density. Normal scores cure that.
 
 use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::chains::Series;

@@ -1,6 +1,7 @@
 //! Johnson's coupling diagnostic: Brooks & Roberts (1998), sections 4 and 4.1.
 
 use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::chains::Chains;

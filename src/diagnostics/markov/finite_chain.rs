@@ -2,6 +2,7 @@
 //! sections 2.2, 2.3 and 3.2).
 
 use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::cells::{Cells, tally};

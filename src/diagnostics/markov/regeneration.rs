@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::cells::{Cells, tally};

@@ -2,4 +2,4 @@
 
 pub mod advice;
 pub mod assess;
-mod chance;
+pub mod chance;

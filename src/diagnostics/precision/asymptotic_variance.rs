@@ -5,28 +5,45 @@ use super::estimator::{Asymptotic, Estimator};
 use super::lugsail::{self, Accept};
 use super::{batch_size, initial_sequence, windows};
 use crate::diagnostics::deviations::{Center, Deviations};
-use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::flags::Flags;
 use crate::numeric::moments::Moments;
 use crate::numeric::special::t_critical;
 use crate::outcome::{Estimate, Outcome};
+use crate::runtime::progress::Progress;
 
 /// σ², in standard units. It is never negative.
-pub fn of_draws(parameter: &Parameter<'_>, estimator: Estimator) -> Outcome<Asymptotic<f64>> {
-    let min_draws = estimator.min_draws(parameter.chains().count());
+pub fn of(
+    parameter: &dyn Summarized,
+    estimator: Estimator,
+    progress: Progress<'_>,
+) -> Outcome<Asymptotic<f64>> {
+    let min_draws = estimator.min_draws(parameter.shape().chains, parameter.shape().grain);
     let caveats = parameter.require_varying(min_draws)?;
     let deviations = Deviations::new(parameter, Center::Pooled, min_draws)?;
-    let (chains, progress) = (deviations.chains(), parameter.progress());
+    let (chains, grain) = (deviations.chains(), deviations.grain);
     let estimate = match estimator {
         Estimator::Windowed { window, batch_size, lugsail } => {
-            let batches = batch_size::choose(window, batch_size, lugsail, &[chains], progress)?;
+            let batches = batch_size::choose(window, batch_size, lugsail, &[chains], grain, progress)?;
             let plain = |b| windows::variance(window, chains, b);
             lugsail::corrected(batches, lugsail, Accept::IfPositiveDefinite, plain, progress)?
         }
         Estimator::Autoregression => Asymptotic::unbatched(PooledFit::new(chains)?.variance()),
         Estimator::InitialSequence => Asymptotic::unbatched(initial_sequence::variance(chains, progress)?),
     };
-    Ok(Asymptotic { value: estimate.value.max(0.0), flags: estimate.flags | caveats, ..estimate })
+    Ok(Asymptotic {
+        value: estimate.value.max(0.0) * grain as f64,
+        flags: estimate.flags | caveats,
+        ..estimate
+    })
+}
+
+pub fn precision(
+    parameter: &dyn Summarized,
+    estimator: Estimator,
+    progress: Progress<'_>,
+) -> Outcome<Precision> {
+    Ok(Precision::new(&of(parameter, estimator, progress)?, parameter.pooled_moments()?))
 }
 
 /// How well the mean of some draws is known, in their units.

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use super::autoregressive::PooledFit;
-use super::estimator::{Batches, Window};
+use super::estimator::{Batches, Window, in_grains};
 use super::lugsail;
 use crate::error::Result;
 use crate::numeric::chains::Chains;
@@ -16,26 +16,32 @@ pub fn choose(
     given: Option<usize>,
     lugsail: f64,
     columns: &[Chains<'_>],
+    grain: usize,
     progress: Progress<'_>,
 ) -> Result<Batches> {
     let (m, n) = (columns[0].count(), columns[0].len());
     let size = match given {
-        Some(size) => size,
+        Some(size) => in_grains(size, grain),
         None => {
             let moments = parallel::map(columns.iter(), |&chains| {
                 progress.check()?;
                 Ok(PooledFit::new(chains)?.lag_moments())
             })?;
             let best = optimal(window, &moments, (m * n) as f64).round() as usize;
-            best.max(lugsail::min_batch_size(lugsail)).min(largest(window, m, n, columns.len()))
+            best.max(lugsail::min_batch_size(lugsail, grain).div_ceil(grain)).min(largest(
+                window,
+                m,
+                n,
+                columns.len(),
+            ))
         }
     };
-    Ok(Batches { size, count: m * (n / size) })
+    Ok(Batches { size: size * grain, grain, count: m * (n / size) })
 }
 
 /// Minimises the plain estimator's squared relative error, bias²/b^(2q) + noise·b/S, averaged over the parameters.
 /// Each has its Σ|k|γₖ/σ² and Σk²γₖ/σ² in `lag_moments`.
-pub fn optimal(window: Window, lag_moments: &[[f64; 2]], count: f64) -> f64 {
+fn optimal(window: Window, lag_moments: &[[f64; 2]], count: f64) -> f64 {
     let (q, curvature, noise) = match window {
         Window::BatchMeans => (1, 1.0, 2.0),
         Window::Overlapping | Window::Bartlett => (1, 1.0, 4.0 / 3.0),

@@ -28,20 +28,36 @@ pub enum Estimator {
 }
 
 impl Estimator {
-    /// The fewest draws in each of so many chains. A given batch size needs only two batches in all.
-    pub fn min_draws(self, chains: usize) -> usize {
+    pub const DEFAULT_LUGSAIL: f64 = 3.0;
+    pub const DEFAULT: Self =
+        Self::Windowed { window: Window::BatchMeans, batch_size: None, lugsail: Self::DEFAULT_LUGSAIL };
+
+    /// The fewest draws in each of so many chains, known as means of `grain` draws. A given batch size needs only two
+    /// batches in all.
+    pub fn min_draws(self, chains: usize, grain: usize) -> usize {
         match self {
-            Self::Windowed { batch_size: Some(size), .. } if chains == 1 => size.saturating_mul(2),
-            Self::Windowed { batch_size: Some(size), .. } => size.max(2),
+            Self::Windowed { batch_size: Some(size), .. } if chains == 1 => {
+                in_grains(size, grain).saturating_mul(2)
+            }
+            Self::Windowed { batch_size: Some(size), .. } => in_grains(size, grain).max(2),
             _ => MIN_DRAWS,
         }
+        .saturating_mul(grain)
     }
+}
+
+/// The nearest whole number of grains, and at least one.
+pub fn in_grains(draws: usize, grain: usize) -> usize {
+    ((draws + grain / 2) / grain).max(1)
 }
 
 /// The whole batches of all chains together.
 #[derive(Clone, Copy)]
 pub struct Batches {
+    /// In draws: a multiple of `grain`.
     pub size: usize,
+    /// The draws that each known value is the mean of: 1, but for a bounded handle.
+    pub grain: usize,
     pub count: usize,
 }
 

@@ -6,9 +6,10 @@ use crate::error::Result;
 use crate::flags::Flags;
 use crate::runtime::progress::Progress;
 
-/// The least batch size to which the correction with this ratio applies.
-pub fn min_batch_size(ratio: f64) -> usize {
-    if ratio == 1.0 { 1 } else { (2.0 * ratio).ceil() as usize }
+/// The least batch size to which the correction with this ratio applies: the short batches need two draws,
+/// and one grain.
+pub fn min_batch_size(ratio: f64, grain: usize) -> usize {
+    if ratio == 1.0 { 1 } else { (grain.max(2) as f64 * ratio).ceil() as usize }
 }
 
 /// When the corrected estimate is used.
@@ -31,7 +32,7 @@ impl Accept {
     }
 }
 
-/// 2Σ(b) − Σ(⌊b/r⌋), where `plain` gives Σ for a batch size. Σ(b) stands in, flagged, if b < 2r or the result is
+/// 2Σ(b) − Σ(⌊b/r⌋), where `plain` gives Σ for a batch size in grains. Σ(b) stands in, flagged, if b < 2r or the result is
 /// not accepted.
 pub fn corrected<T: Spread>(
     batches: Batches,
@@ -40,9 +41,9 @@ pub fn corrected<T: Spread>(
     plain: impl Fn(usize) -> Result<T>,
     progress: Progress<'_>,
 ) -> Result<Asymptotic<T>> {
-    let long = plain(batches.size)?;
-    if ratio > 1.0 && batches.size >= min_batch_size(ratio) {
-        let value = plain((batches.size as f64 / ratio) as usize)?.combine(-1.0, &long, 2.0);
+    let long = plain(batches.size / batches.grain)?;
+    if ratio > 1.0 && batches.size >= min_batch_size(ratio, batches.grain) {
+        let value = plain((batches.size as f64 / ratio) as usize / batches.grain)?.combine(-1.0, &long, 2.0);
         let to_exceed = if accept == Accept::IfLarger { long.size(progress)? } else { None };
         if value.size(progress)? > to_exceed {
             return Ok(Asymptotic { value, batches: Some(batches), flags: Flags::empty() });

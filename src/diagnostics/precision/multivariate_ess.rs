@@ -1,41 +1,64 @@
 //! Multivariate effective sample size and the confidence region of the means (Vats, Flegal & Jones 2019).
 
+use super::asymptotic_covariance::{estimate, sample_factor};
 use super::asymptotic_variance::capped_ess;
+use super::estimator::Estimator;
 use super::minimum_ess::unit_ball_root;
+use crate::diagnostics::deviations::log_scale;
+use crate::diagnostics::joint::Joint;
+use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::special::{chi_square_critical, f_critical};
+
+pub struct MultivariateEss {
+    /// None if a parameter is unusable or a matrix singular.
+    pub precision: Option<JointPrecision>,
+    /// NaN if there is none.
+    pub batch_size: f64,
+    pub flags: Flags,
+}
 
 /// How well a vector of means is known.
 pub struct JointPrecision {
     pub ess: f64,
     /// |Λ|^(1/2p) in the caller's units: the geometric mean of the standard deviations along the principal axes.
     pub generalized_sd: f64,
-    pub flags: Flags,
-    dimension: usize,
+    pub dimension: usize,
+    /// Of Σ; at least p.
     freedom: f64,
 }
 
-/// Of the two p × p matrices, in standard units. Λ is positive definite.
-#[derive(Clone, Copy)]
-pub struct LogDeterminants {
-    pub dimension: usize,
-    /// Of Λ, the covariance of all draws.
-    pub sample: f64,
-    /// Of Σ.
-    pub asymptotic: f64,
-    /// The log of the product of the parameters' scales.
-    pub log_scale: f64,
+/// Roy (2020), equation (5): S(|Λ|/|Σ|)^(1/p).
+pub fn of(joint: &mut Joint<'_>, estimator: Estimator) -> Result<MultivariateEss> {
+    let dimension = joint.parameters.len();
+    let flags: Flags = (0..dimension).map(|position| joint.flags(position)).collect();
+    let undefined =
+        |batch_size, more: Flags| Ok(MultivariateEss { precision: None, batch_size, flags: flags | more });
+    if !joint.faults().is_empty() {
+        return undefined(f64::NAN, Flags::empty());
+    }
+    let log_det_lambda = sample_factor(joint)?.log_determinant();
+    if !log_det_lambda.is_finite() {
+        return undefined(f64::NAN, Flags::SINGULAR);
+    }
+    let (sigma, log_det_sigma) = estimate(joint, estimator, &joint.usable_positions()?)?;
+    if sigma.flags.contains(Flags::SINGULAR) {
+        return undefined(sigma.batch_size(), sigma.flags);
+    }
+
+    let (p, log_scale) =
+        (dimension as f64, log_scale(joint.parameters.iter().flatten().map(|parameter| parameter.units)));
+    let ess = capped_ess(joint.frame.size() as f64, ((log_det_lambda - log_det_sigma) / p).exp());
+    let generalized_sd = ((log_det_lambda / 2.0 + log_scale) / p).exp();
+    let precision = JointPrecision { ess: ess.value, generalized_sd, dimension, freedom: sigma.freedom() };
+    Ok(MultivariateEss {
+        precision: Some(precision),
+        batch_size: sigma.batch_size(),
+        flags: flags | sigma.flags | ess.flags,
+    })
 }
 
 impl JointPrecision {
-    /// Roy (2020), equation (5), for `count` draws in all. Σ has `freedom` degrees of freedom, at least p.
-    pub fn new(determinants: LogDeterminants, count: f64, freedom: f64) -> Self {
-        let LogDeterminants { dimension, sample, asymptotic, log_scale } = determinants;
-        let ess = capped_ess(count, ((sample - asymptotic) / dimension as f64).exp());
-        let generalized_sd = ((sample / 2.0 + log_scale) / dimension as f64).exp();
-        Self { ess: ess.value, generalized_sd, flags: ess.flags, dimension, freedom }
-    }
-
     /// The p-th root of the volume of the 1 − α region, in the caller's units. For p = 1, twice the half-width.
     pub fn volume_root(&self, alpha: f64) -> f64 {
         let squared_radius = hotelling_critical(alpha, self.dimension as f64, self.freedom) / self.ess;

@@ -1,6 +1,7 @@
 //! Brooks & Gelman (1998), section 4: the largest scale reduction of any linear combination of the parameters.
 
-use crate::diagnostics::deviations::{self, Deviations, are_stuck_apart};
+use crate::diagnostics::deviations::{self, are_stuck_apart};
+use crate::diagnostics::joint::Joint;
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::chains::Chains;
@@ -29,9 +30,9 @@ pub struct MultivariatePsrf {
     pub flags: Flags,
 }
 
-/// `parameters` are about the means of their chains, of which there are at least two.
-pub fn of_draws(parameters: &[&Deviations], progress: Progress<'_>) -> Result<MultivariatePsrf> {
-    let products = gram(&deviations::columns(parameters)?, progress)?;
+/// `joint` is about the means of its chains, of which there are at least two.
+pub fn of(joint: &Joint<'_>) -> Result<MultivariatePsrf> {
+    let (parameters, products, progress) = (joint.usable()?, joint.products()?, joint.progress);
     let moments = memory::collect(parameters.iter().map(|parameter| parameter.moments.as_slice()))?;
     let log_scale = deviations::log_scale(parameters.iter().map(|parameter| parameter.units));
     let result = of_products(products, &moments, log_scale, progress)?;
@@ -41,7 +42,7 @@ pub fn of_draws(parameters: &[&Deviations], progress: Progress<'_>) -> Result<Mu
 
 /// From the sum over chains of their centred cross-products and, for each parameter, its moments in each chain.
 /// Both are in standard units, whose [`deviations::log_scale`] is given.
-pub fn of_products(
+fn of_products(
     products: Matrix,
     moments: &[&[Moments]],
     log_scale: f64,

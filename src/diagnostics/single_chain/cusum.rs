@@ -4,6 +4,7 @@ use rand::RngExt;
 use rand_distr::StandardNormal;
 
 use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::numeric::moments::Moments;
 use crate::numeric::random;
 use crate::outcome::Outcome;

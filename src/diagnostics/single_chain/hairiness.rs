@@ -2,6 +2,7 @@
 
 use super::dichotomy;
 use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::flags::Flags;
 use crate::numeric::patterns::Patterns;
 use crate::numeric::special::{normal_cdf, normal_quantile};

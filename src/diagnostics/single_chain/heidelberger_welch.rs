@@ -2,6 +2,7 @@
 
 use super::cusum::partial_sums;
 use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::flags::Flags;
 use crate::numeric::autoregression::{self, Autoregression};
 use crate::numeric::moments::Moments;

@@ -3,6 +3,7 @@
 
 use super::dichotomy;
 use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::flags::Flags;
 use crate::numeric::indicator::Indicator;
 use crate::numeric::patterns::Patterns;

@@ -1,6 +1,7 @@
 //! The highest-density interval of a unimodal distribution (Chen & Shao 1999).
 
 use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::numeric::quantile::share_of;
 use crate::outcome::Outcome;
 

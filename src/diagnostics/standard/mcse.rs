@@ -2,6 +2,7 @@
 
 use super::ess;
 use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::numeric::special::Beta;
 use crate::outcome::{Estimate, Outcome};
 

@@ -1,7 +1,7 @@
 //! Nested R-hat, for many short chains (Margossian et al. 2024).
 
 use super::rhat::variance_ratio;
-use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::numeric::moments::{Components, Moments};
 use crate::outcome::{Estimate, Outcome};
 use crate::runtime::memory;
@@ -9,11 +9,11 @@ use crate::runtime::memory;
 /// √(1 + var(superchain means)/mean over superchains of (var(chain means) + mean(chain variances))).
 ///
 /// Each superchain lists positions among the parameter's chains.
-pub fn nested_rhat(parameter: &Parameter<'_>, superchains: &[Vec<usize>]) -> Outcome<Estimate> {
+pub fn nested_rhat(parameter: &dyn Summarized, superchains: &[Vec<usize>]) -> Outcome<Estimate> {
     // One chain of one draw per superchain leaves nothing to vary within it.
     let min_draws = if superchains.iter().all(|members| members.len() == 1) { 2 } else { 1 };
     let caveats = parameter.require_varying(min_draws)?;
-    let chains = parameter.standardized()?.moments()?;
+    let chains = parameter.moments()?;
     let groups = memory::try_collect(superchains.iter().map(|members| {
         memory::collect(members.iter().map(|&member| chains[member])).map(|members| Components::of(&members))
     }))?;

@@ -1,6 +1,7 @@
 //! R-hat: how much wider the pooled chains are than each alone.
 
 use crate::draws::Parameter;
+use crate::draws::Summarized;
 use crate::flags::Flags;
 use crate::numeric::moments::{Components, Moments};
 use crate::outcome::{Estimate, Outcome, require};
@@ -16,15 +17,15 @@ pub fn rank(parameter: &Parameter<'_>) -> Outcome<Estimate> {
     Ok(Estimate::worse_of(bulk, tail, f64::max)?.flagged(caveats))
 }
 
-pub fn split(parameter: &Parameter<'_>) -> Outcome<Estimate> {
+pub fn split(parameter: &dyn Summarized) -> Outcome<Estimate> {
     let caveats = parameter.require_varying(MIN_SPLIT_DRAWS)?;
-    Ok(of_moments(&parameter.standardized()?.split()?.moments()?)?.flagged(caveats))
+    Ok(of_moments(&parameter.split_moments()?)?.flagged(caveats))
 }
 
 /// Needs two chains.
-pub fn unsplit(parameter: &Parameter<'_>) -> Outcome<Estimate> {
+pub fn unsplit(parameter: &dyn Summarized) -> Outcome<Estimate> {
     let caveats = parameter.require_varying(MIN_UNSPLIT_DRAWS)?;
-    Ok(of_moments(parameter.standardized()?.moments()?)?.flagged(caveats))
+    Ok(of_moments(parameter.moments()?)?.flagged(caveats))
 }
 
 /// √((n − 1)/n + var(chain means)/mean(chain variances)).

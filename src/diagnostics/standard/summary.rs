@@ -1,7 +1,7 @@
 //! The statistics of the standard summary.
 
 use super::{ess, mcse, rhat};
-use crate::draws::Parameter;
+use crate::draws::Loaded;
 use crate::outcome::{Estimate, Outcome};
 
 /// Makes the MAD of a normal sample estimate its standard deviation.
@@ -24,23 +24,29 @@ pub enum Statistic {
 }
 
 impl Statistic {
-    pub fn of(self, parameter: &Parameter<'_>) -> Outcome<Estimate> {
-        let moments = || Outcome::Ok(parameter.standardized()?.pooled_moments()?);
+    pub fn needs_draws(self) -> bool {
+        !matches!(self, Self::Mean | Self::Sd)
+    }
+
+    pub fn of(self, loaded: &Loaded<'_>) -> Outcome<Estimate> {
+        let summarized = loaded.summarized();
         match self {
-            Self::Mean => Ok(Estimate::clean(parameter.units()?.location(moments()?.mean))),
-            Self::Sd => {
-                parameter.require_finite(if parameter.chains().count() == 1 { 2 } else { 1 })?;
-                Ok(Estimate::clean(parameter.units()?.length(moments()?.sd())))
+            Self::Mean => {
+                Ok(Estimate::clean(summarized.units()?.location(summarized.pooled_moments()?.mean)))
             }
-            Self::Median => Ok(Estimate::clean(parameter.ranking()?.order().median())),
-            Self::Mad => Ok(Estimate::clean(MAD_SCALE * parameter.folded_ranking()?.order().median())),
-            Self::Q5 => parameter.quantile(0.05).map(Estimate::clean),
-            Self::Q95 => parameter.quantile(0.95).map(Estimate::clean),
-            Self::McseMean => mcse::mean(parameter),
-            Self::McseSd => mcse::sd(parameter),
-            Self::EssBulk => ess::bulk(parameter),
-            Self::EssTail => ess::tail(parameter),
-            Self::Rhat => rhat::rank(parameter),
+            Self::Sd => {
+                summarized.require_finite(if summarized.shape().chains == 1 { 2 } else { 1 })?;
+                Ok(Estimate::clean(summarized.units()?.length(summarized.pooled_moments()?.sd())))
+            }
+            Self::Median => Ok(Estimate::clean(loaded.draws()?.ranking()?.order().median())),
+            Self::Mad => Ok(Estimate::clean(MAD_SCALE * loaded.draws()?.folded_ranking()?.order().median())),
+            Self::Q5 => loaded.draws()?.quantile(0.05).map(Estimate::clean),
+            Self::Q95 => loaded.draws()?.quantile(0.95).map(Estimate::clean),
+            Self::McseMean => mcse::mean(loaded.draws()?),
+            Self::McseSd => mcse::sd(loaded.draws()?),
+            Self::EssBulk => ess::bulk(loaded.draws()?),
+            Self::EssTail => ess::tail(loaded.draws()?),
+            Self::Rhat => rhat::rank(loaded.draws()?),
         }
     }
 }

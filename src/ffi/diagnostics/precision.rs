@@ -21,8 +21,9 @@ use crate::ffi::{mcd_draws, mcd_error, mcd_options, mcd_run, mcd_table};
 /// Needs 1 chain of 12 draws. Options:
 /// - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
 ///   ar, initial_sequence; default: batch_means)
-/// - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
-///   whole number from 1; default: from an autoregression)
+/// - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. A
+///   bounded handle rounds it to a multiple of its own. (a whole number from 1; default: from an
+///   autoregression)
 /// - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
 ///   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
 /// - `alpha`: One minus the confidence level. (a number above 0 and below 1; default: 0.05)
@@ -66,8 +67,9 @@ pub unsafe extern "C" fn mcd_asymptotic_variance(
 /// Needs 1 chain of 12 draws. Options:
 /// - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
 ///   ar, initial_sequence; default: batch_means)
-/// - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
-///   whole number from 1; default: from an autoregression)
+/// - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. A
+///   bounded handle rounds it to a multiple of its own. (a whole number from 1; default: from an
+///   autoregression)
 /// - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
 ///   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
 ///
@@ -103,8 +105,9 @@ pub unsafe extern "C" fn mcd_asymptotic_covariance(
 /// Needs 1 chain of 12 draws. Options:
 /// - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
 ///   ar, initial_sequence; default: batch_means)
-/// - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
-///   whole number from 1; default: from an autoregression)
+/// - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. A
+///   bounded handle rounds it to a multiple of its own. (a whole number from 1; default: from an
+///   autoregression)
 /// - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
 ///   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
 /// - `alpha`: One minus the confidence level. (a number above 0 and below 1; default: 0.05)
@@ -170,8 +173,9 @@ pub unsafe extern "C" fn mcd_minimum_ess(
 /// Needs 1 chain of 12 draws. Options:
 /// - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
 ///   ar, initial_sequence; default: batch_means)
-/// - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
-///   whole number from 1; default: from an autoregression)
+/// - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. A
+///   bounded handle rounds it to a multiple of its own. (a whole number from 1; default: from an
+///   autoregression)
 /// - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
 ///   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
 ///
@@ -205,8 +209,9 @@ pub unsafe extern "C" fn mcd_stable_rhat(
 ///   each. (a whole number from 1; default: 1000)
 /// - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
 ///   ar, initial_sequence; default: batch_means)
-/// - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. (a
-///   whole number from 1; default: from an autoregression)
+/// - `batch_size`: The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. A
+///   bounded handle rounds it to a multiple of its own. (a whole number from 1; default: from an
+///   autoregression)
 /// - `lugsail`: The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
 ///   and 3 errs on the safe side. Not for `ar` or `initial_sequence`. (a number from 1; default: 3)
 /// - `alpha`: One minus the confidence level. (a number above 0 and below 1; default: 0.05)

@@ -6,9 +6,9 @@ use crate::ffi::{mcd_draws, mcd_error, mcd_options, mcd_run, mcd_table};
 /// Simpson, Carpenter & Bürkner (2021).
 ///
 /// Means, medians and quantiles (type 7) are taken on all draws pooled. The other columns are those of `mcse`,
-/// `ess` and `rhat`. Below the minimum length only the columns that need more draws are NaN. Trust a parameter
-/// when `rhat` is below 1.01 and both ESS are at least 100 per chain. Then report only the digits that the MCSE
-/// supports.
+/// `ess` and `rhat`. Below the minimum length only the columns that need more draws are NaN. A bounded handle
+/// has only `mean` and `sd`. Trust a parameter when `rhat` is below 1.01 and both ESS are at least 100 per
+/// chain. Then report only the digits that the MCSE supports.
 ///
 /// Needs 1 chain of 12 draws. Options:
 /// - `columns`: The statistics to compute, between commas, as in `rhat,ess_bulk,ess_tail`. (text; default: all)
@@ -44,7 +44,8 @@ pub unsafe extern "C" fn mcd_summary(
 /// `split` first makes two chains of each chain's first and last floor(n/2) draws. `rank` is the larger of
 /// split R-hat on the normal scores of x and of |x - median|; if the latter is constant, the former stands
 /// alone. A normal score is the standard normal quantile of (rank - 3/8)/(count + 1/4), with ties at their mean
-/// rank. Near 1 when the chains agree. Above 1.01, run longer or reparameterise.
+/// rank. A bounded handle has `unsplit`, and `split` with halves of whole batches. Near 1 when the chains
+/// agree. Above 1.01, run longer or reparameterise.
 ///
 /// Needs 1 chain of 4 draws. Options:
 /// - `method`: Which form of R-hat. (one of rank, split, unsplit; default: rank)

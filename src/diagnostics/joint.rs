@@ -1,32 +1,43 @@
 //! What the diagnostics that take all parameters at once share: loading them, and naming those to leave out.
 
-use super::call::Call;
-use crate::diagnostics::deviations::{Center, Deviations};
+use super::deviations::{Center, Deviations, columns};
+use crate::draws::{Frame, bounded};
 use crate::error::Result;
 use crate::flags::Flags;
-use crate::numeric::matrix;
+use crate::numeric::cross_products::gram;
+use crate::numeric::matrix::{self, Matrix};
+use crate::numeric::moments::Moments;
 use crate::outcome::NoValue;
+use crate::runtime::progress::Progress;
 use crate::runtime::{memory, parallel};
-use crate::table::{Rows, Subject, Table};
 
-/// The common part of every selected parameter. A position is an index into the selection.
-pub struct Joint<'c, 'a> {
-    call: &'c Call<'a>,
+/// Several parameters of one frame. A position is an index into `selected`.
+pub struct Joint<'a> {
+    pub frame: Frame<'a>,
+    selected: &'a [usize],
+    center: Center,
     /// Each parameter, or why it is of no use.
     pub parameters: Vec<Result<Deviations, Flags>>,
-    notes: Vec<String>,
+    pub notes: Vec<String>,
+    pub progress: Progress<'a>,
 }
 
-impl<'c, 'a> Joint<'c, 'a> {
+impl<'a> Joint<'a> {
     /// Fails before reading any draw unless there is room for so many p × p `matrices`.
-    pub fn load(call: &'c Call<'a>, center: Center, min_draws: usize, matrices: usize) -> Result<Self> {
-        let (frame, selected) = (call.window().common(), call.window().parameters());
+    pub fn load(
+        frame: Frame<'a>,
+        selected: &'a [usize],
+        center: Center,
+        min_draws: usize,
+        matrices: usize,
+        progress: Progress<'a>,
+    ) -> Result<Self> {
         matrix::probe(selected.len(), matrices)?;
-        let progress = call.progress.part(2).part(selected.len());
+        let each = progress.part(2).part(selected.len());
         let tiles = parallel::map(selected.chunks(frame.tile()), |tile| {
-            memory::try_collect(frame.load_tile(tile, progress)?.into_iter().map(|parameter| {
-                progress.complete()?;
-                match Deviations::new(&parameter, center, min_draws) {
+            memory::try_collect(frame.load_either(tile, each)?.into_iter().map(|parameter| {
+                each.complete()?;
+                match Deviations::new(parameter.summarized(), center, min_draws) {
                     Ok(deviations) => Ok(Ok(deviations)),
                     Err(NoValue::Undefined(flags)) => Ok(Err(flags)),
                     Err(NoValue::Failed(error)) => Err(error),
@@ -36,7 +47,7 @@ impl<'c, 'a> Joint<'c, 'a> {
         let parameters = memory::collect(tiles.into_iter().flatten())?;
         let is_not_finite = |&position: &usize| matches!(parameters[position], Err(flags) if flags.contains(Flags::NON_FINITE));
         let not_finite = memory::collect((0..parameters.len()).filter(is_not_finite))?;
-        let mut joint = Self { call, parameters, notes: Vec::new() };
+        let mut joint = Self { frame, selected, center, parameters, notes: Vec::new(), progress };
         joint.note("Some draws are not finite.", &not_finite)?;
         Ok(joint)
     }
@@ -44,6 +55,26 @@ impl<'c, 'a> Joint<'c, 'a> {
     /// The parameters that are finite and long enough.
     pub fn usable(&self) -> Result<Vec<&Deviations>> {
         memory::collect(self.parameters.iter().flatten())
+    }
+
+    pub fn usable_positions(&self) -> Result<Vec<usize>> {
+        memory::collect((0..self.parameters.len()).filter(|&position| self.parameters[position].is_ok()))
+    }
+
+    /// The sums over all draws of the products of the usable parameters' deviations.
+    pub fn products(&self) -> Result<Matrix> {
+        let usable = self.usable()?;
+        let Some(chains) = self.frame.bounded() else { return gram(&columns(&usable)?, self.progress) };
+        let indices = self.usable_positions()?.into_iter().map(|position| self.selected[position]);
+        let parameters = memory::collect(indices.zip(usable.iter().map(|parameter| parameter.units)))?;
+        let pooled = memory::collect(
+            usable.iter().map(|parameter| Moments::pooled(parameter.moments.iter().copied())),
+        )?;
+        let center = |chain: usize, k: usize| match self.center {
+            Center::Pooled => pooled[k].mean,
+            Center::Chain => usable[k].moments[chain].mean,
+        };
+        bounded::cross_products(chains, self.frame.draws(), &parameters, center, self.progress)
     }
 
     /// Why some parameters are not usable. Empty if all are.
@@ -70,29 +101,13 @@ impl<'c, 'a> Joint<'c, 'a> {
         if positions.is_empty() {
             return Ok(());
         }
-        let window = self.call.window();
-        let labels = window.prefix().names().labels()?;
-        let mut note = format!("{problem} Use the option `parameters` to leave out");
-        for (index, &position) in positions.iter().enumerate() {
-            let name = labels.get(window.parameters()[position]).unwrap_or_default();
-            for text in [" `", name, if index + 1 < positions.len() { "`," } else { "`." }] {
-                memory::push_str(&mut note, text)?;
-            }
-        }
+        let names =
+            self.frame.prefix().names().list(positions.iter().map(|&position| self.selected[position]))?;
+        let note = memory::concat(&[problem, " Use the option `parameters` to leave out ", &names, "."])?;
         memory::push(&mut self.notes, note)
     }
 
     pub fn remark(&mut self, text: &str) -> Result<()> {
         memory::push(&mut self.notes, text.into())
-    }
-
-    /// A table with the notes so far, and the rows that `write` pushes.
-    pub fn table(&self, write: impl FnOnce(&mut Rows) -> Result<()>) -> Result<Table> {
-        let mut rows = self.call.rows();
-        let subject = Subject { draws: self.call.window().common().len(), ..Subject::default() };
-        rows.about(subject, |rows| Ok(write(rows)?))?;
-        let mut table = self.call.common_table(rows)?;
-        self.notes.iter().try_for_each(|note| table.add_note(note))?;
-        Ok(table)
     }
 }

@@ -1,11 +1,10 @@
-//! The options and columns that the family shares.
+//! The options of asymptotic variances, which diagnostics and stopping rules share.
 
 use strum::VariantNames;
 
+use super::{Accepts, Arguments, Bounds, Fallback, Setting};
 use crate::diagnostics::precision::estimator::{Estimator, Window};
 use crate::error::Result;
-use crate::options::{Accepts, Arguments, Bounds, Fallback, Setting};
-use crate::table::Column;
 
 #[derive(Clone, Copy, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "snake_case")]
@@ -25,13 +24,14 @@ pub const BATCH_SIZE: Setting = Setting::new(
     "batch_size",
     Accepts::Count(1),
     Fallback::Automatic("from an autoregression"),
-    "The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`.",
+    "The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. A bounded handle \
+     rounds it to a multiple of its own.",
 );
 
 pub const LUGSAIL: Setting = Setting::new(
     "lugsail",
     Accepts::Number(Bounds { holds: |x| x >= 1.0, words: "from 1" }),
-    Fallback::Numbers(&[3.0]),
+    Fallback::Numbers(&[Estimator::DEFAULT_LUGSAIL]),
     "The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means, and 3 errs on the \
      safe side. Not for `ar` or `initial_sequence`.",
 );
@@ -50,10 +50,7 @@ pub const EPSILON: Setting = Setting::new(
     "The precision wanted: the p-th root of the confidence region's volume, over the generalised standard deviation.",
 );
 
-pub const BATCH_SIZE_USED: Column =
-    Column::count("batch_size", "The batch size that was used; NaN for `ar` and `initial_sequence`.");
-
-pub fn estimator(arguments: &Arguments<'_>) -> Result<Estimator> {
+pub fn chosen(arguments: &Arguments<'_>) -> Result<Estimator> {
     let windowed = |window| Estimator::Windowed {
         window,
         batch_size: arguments.optional_count("batch_size"),
@@ -72,4 +69,38 @@ pub fn estimator(arguments: &Arguments<'_>) -> Result<Estimator> {
         arguments.forbid_unless(matches!(estimator, Estimator::Windowed { .. }), option, when)?;
     }
     Ok(estimator)
+}
+
+/// A run that grows needs batches that grow with it.
+pub const FOR_RULES: &[Setting] = &[
+    ESTIMATOR,
+    BATCH_SIZE,
+    Setting::new(
+        "batch_power",
+        Accepts::Number(Bounds::PROBABILITY),
+        Fallback::Automatic("none"),
+        "In place of `batch_size`: batches of n to this power, rounded down.",
+    ),
+    LUGSAIL,
+];
+
+/// The estimator for chains of `draws`.
+pub fn for_rule(arguments: &Arguments<'_>, draws: usize) -> Result<Estimator> {
+    let mut estimator = chosen(arguments)?;
+    let applies = matches!(estimator, Estimator::Windowed { batch_size: None, .. });
+    arguments.forbid_unless(
+        applies,
+        "batch_power",
+        "to an estimator with batches, and without `batch_size`",
+    )?;
+    if let (Estimator::Windowed { batch_size, .. }, Some(power)) =
+        (&mut estimator, arguments.optional_number("batch_power"))
+    {
+        *batch_size = Some(((draws as f64).powf(power) as usize).max(1));
+    }
+    Ok(estimator)
+}
+
+pub fn validate_for_rule(arguments: &Arguments<'_>) -> Result<()> {
+    for_rule(arguments, 0).map(drop)
 }

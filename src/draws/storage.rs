@@ -1,0 +1,93 @@
+//! The three ways that a handle holds its chains.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use super::prefix::Source;
+use super::view::View;
+use super::{bounded, stored};
+use crate::error::{Error, Result};
+use crate::runtime::lock::Lock;
+use crate::runtime::memory;
+
+pub enum Storage {
+    Stored(Vec<Slot<stored::Chain>>),
+    Bounded(Vec<Slot<bounded::Chain>>),
+    Borrowed(View<'static>),
+}
+
+/// The alignment keeps threads that append to different chains off each other's cache lines.
+#[repr(align(128))]
+pub struct Slot<Chain> {
+    chain: Lock<Chain>,
+    /// A copy of the chain's length, which a monitor reads every iteration without taking the lock.
+    len: AtomicUsize,
+}
+
+impl<Chain> Slot<Chain> {
+    fn all(chains: impl Iterator<Item = Result<Chain>>, len: fn(&Chain) -> usize) -> Result<Vec<Self>> {
+        let process = std::process::id();
+        memory::try_collect(chains.map(|chain| {
+            chain.map(|chain| Self { len: len(&chain).into(), chain: Lock::new(chain, process) })
+        }))
+    }
+
+    #[inline]
+    fn append(&self, draws: View<'_>, append: impl FnOnce(&mut Chain, View<'_>) -> Result<()>) -> Result<()> {
+        let mut chain = self.chain.acquire()?;
+        append(&mut chain, draws)?;
+        self.len.store(self.len.load(Ordering::Relaxed) + draws.n_draws(), Ordering::Release);
+        Ok(())
+    }
+}
+
+impl Storage {
+    pub fn stored(chains: impl Iterator<Item = Result<stored::Chain>>) -> Result<Self> {
+        Slot::all(chains, stored::Chain::len).map(Self::Stored)
+    }
+
+    pub fn bounded(chains: impl Iterator<Item = Result<bounded::Chain>>) -> Result<Self> {
+        Slot::all(chains, |chain| chain.len).map(Self::Bounded)
+    }
+
+    #[inline]
+    pub fn n_chains(&self) -> usize {
+        match self {
+            Self::Stored(slots) => slots.len(),
+            Self::Bounded(slots) => slots.len(),
+            Self::Borrowed(view) => view.n_chains(),
+        }
+    }
+
+    #[inline]
+    pub fn n_draws(&self, chain: usize) -> usize {
+        match self {
+            Self::Stored(slots) => slots[chain].len.load(Ordering::Acquire),
+            Self::Bounded(slots) => slots[chain].len.load(Ordering::Acquire),
+            Self::Borrowed(view) => view.n_draws(),
+        }
+    }
+
+    #[inline]
+    pub fn append(&self, chain: usize, draws: View<'_>) -> Result<()> {
+        match self {
+            Self::Stored(slots) => slots[chain].append(draws, stored::Chain::append),
+            Self::Bounded(slots) => slots[chain].append(draws, bounded::Chain::append),
+            Self::Borrowed(_) => Err(Error::Unsupported(
+                "`draws` is a read-only view; to append, make a handle with mcd_draws_new".into(),
+            )),
+        }
+    }
+
+    pub fn share(&self, n_params: usize) -> Result<Source> {
+        Ok(match self {
+            Self::Stored(slots) => {
+                Source::Stored(memory::try_collect(slots.iter().map(|slot| slot.chain.acquire()?.share()))?)
+            }
+            Self::Bounded(slots) => Source::Bounded(memory::try_collect(slots.iter().map(|slot| {
+                let chain = slot.chain.acquire()?.share()?;
+                bounded::Frozen::new(chain, n_params)
+            }))?),
+            Self::Borrowed(view) => Source::Borrowed(*view),
+        })
+    }
+}

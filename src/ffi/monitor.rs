@@ -1,0 +1,104 @@
+//! Stopping.
+
+use std::ffi::c_char;
+
+use super::draws::mcd_draws;
+use super::error::mcd_error;
+use super::guard::guard;
+use super::options::{mcd_options, or_defaults};
+use super::pointers::{self, borrow, give_handle, give_named, text};
+use super::table::mcd_table;
+use crate::monitor::Monitor;
+
+/// A verdict: go on sampling.
+pub const MCD_CONTINUE: i32 = 0;
+/// A verdict: stop, since every rule holds.
+pub const MCD_TARGETS_MET: i32 = 1;
+/// A verdict: stop, since the draws or the time are used up. The targets are not met.
+pub const MCD_BUDGET_SPENT: i32 = 2;
+
+/// Stopping rules for one run. Threads may share it.
+pub struct mcd_monitor(pub(super) Monitor);
+
+/// Makes a monitor, and starts its clock. Free it with `mcd_monitor_free`. Draws are counted per chain, warm-up
+/// included, by the shortest chain. Options:
+/// - `min_draws`: the targets are not met before this many (default: 100)
+/// - `max_draws`, `max_seconds`: budgets, which stop the run whatever the rules and the schedule say (default: none)
+/// - `check_growth`: the factor by which the run grows between checks, from `min_draws` on (default: 1.1)
+/// - `check_every`: in place of that, a fixed number of draws between checks
+///
+/// A progress callback in `options` is kept for the monitor's life, and runs on whichever thread evaluates the rules.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_monitor_new(
+    options: *const mcd_options,
+    out: *mut *mut mcd_monitor,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { give_handle(out, || Monitor::new(or_defaults(options)).map(mcd_monitor)) })
+}
+
+/// Adds a rule, which must hold together with all others, and withdraws any verdict. The options are copied. Until
+/// a rule is added, "rhat_ess" applies. Every rule takes the window options and `alpha` (0.05). It leaves out
+/// constant parameters, and sampler columns (`name__`, but for `lp__`) that `parameters` does not list.
+/// - "rhat_ess": R-hat is below `max_rhat` (1.01), and bulk and tail ESS reach `min_ess` (100) per chain
+/// - "fixed_width": each mean's half-width + 1/S is at most `epsilon`, which is required
+/// - "relative_magnitude", "relative_sd": the same, in units of |mean| or of the sd (`epsilon`: 0.05)
+/// - "fixed_volume", "relative_volume": the same for the p-th root of the volume of the means' confidence region
+/// - "multivariate_ess": it reaches `mcd_minimum_ess` for `alpha` and `epsilon` (0.05)
+/// - "quantile_width": the half-width of each quantile in `probability` (0.5) is at most `epsilon`, which is required
+/// - "psrf": the PSRF is below `max_psrf` (1.1), and V and W have settled
+/// - "normality": `mcd_normality_control` accepts every controlled cell
+///
+/// All but "rhat_ess" also wait until the chains agree and have 100 effective draws in all. `mcd_catalog_rules` has
+/// the definitions, and `mcd_catalog_rule_options` every option.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_monitor_add_rule(
+    monitor: *mut mcd_monitor,
+    rule: *const c_char,
+    options: *const mcd_options,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { borrow(monitor, "monitor")?.0.add_rule(text(rule, "rule")?, or_defaults(options)) })
+}
+
+/// Gives `MCD_CONTINUE`, `MCD_TARGETS_MET` or `MCD_BUDGET_SPENT`. Call it as often as you like: it evaluates the rules
+/// only on the first call, when the schedule says so, and once more when a budget runs out. While one thread
+/// evaluates, others get `MCD_CONTINUE` without waiting. A verdict to stop stands from then on.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_monitor_check(
+    monitor: *mut mcd_monitor,
+    draws: *const mcd_draws,
+    verdict: *mut i32,
+) -> *mut mcd_error {
+    guard(|| {
+        // SAFETY: the caller keeps the header's pointer rules.
+        let (monitor, draws) = unsafe { (borrow(monitor, "monitor")?, borrow(draws, "draws")?) };
+        // SAFETY: the caller keeps the header's pointer rules.
+        unsafe { give_named(verdict, "verdict", || monitor.0.check(&draws.0).map(|verdict| verdict as i32)) }
+    })
+}
+
+/// Gives what the last evaluation found, a row per rule. The table's first note says why the run stops or goes on,
+/// and others name what was left out. Columns:
+/// - `rule`, `met`: its name, and whether it holds
+/// - `criterion`, `value`, `threshold`: the quantity that is furthest from its target, or nearest to missing it
+/// - `parameter`: the parameter that has that value; NaN if it belongs to them all
+/// - `draws_needed`: an estimate of the further draws per chain; NaN if none can be made
+/// - `draws`: the draws per chain that the rule used
+/// - `next_check`: the chain length at which the next check is due; NaN once stopped
+/// - `flags`: why the value is NaN or needs care
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_monitor_status(
+    monitor: *const mcd_monitor,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { give_handle(out, || borrow(monitor, "monitor")?.0.status().map(mcd_table)) })
+}
+
+/// Frees a monitor.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_monitor_free(monitor: *mut mcd_monitor) {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { pointers::free(monitor) }
+}

@@ -1,0 +1,177 @@
+//! One evaluation of one rule, and the loop over parameters that the rules share.
+
+use super::rules::Rule;
+use crate::draws::{Loaded, Prefix, Summarized, Window, scan};
+use crate::error::{Error, Result};
+use crate::flags::Flags;
+use crate::options::{Arguments, Options, window};
+use crate::outcome::{NoValue, Outcome};
+use crate::runtime::progress::Progress;
+use crate::runtime::{memory, pool, scratch};
+
+/// A quantity set against its threshold.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Gauge {
+    pub criterion: std::borrow::Cow<'static, str>,
+    pub value: f64,
+    pub threshold: f64,
+    pub met: bool,
+    /// By what factor the run must grow to meet it. NaN if that cannot be told.
+    pub growth: f64,
+    pub parameter: Option<usize>,
+    pub flags: Flags,
+}
+
+impl Gauge {
+    pub fn new(criterion: &'static str, value: f64, threshold: f64, met: bool, growth: f64) -> Self {
+        Self {
+            criterion: criterion.into(),
+            value,
+            threshold,
+            met,
+            growth,
+            parameter: None,
+            flags: Flags::empty(),
+        }
+    }
+
+    /// For a quantity that grows with the run, as an ESS does.
+    pub fn at_least(criterion: &'static str, value: f64, threshold: f64) -> Self {
+        Self::new(criterion, value, threshold, value >= threshold, threshold / value)
+    }
+
+    /// For a quantity that falls with the root of the run's length, as a half-width does.
+    pub fn at_most(criterion: &'static str, value: f64, threshold: f64) -> Self {
+        Self::new(criterion, value, threshold, value <= threshold, (value / threshold).powi(2))
+    }
+
+    /// For a rule that the draws do not let be computed.
+    pub fn undefined(flags: Flags) -> Self {
+        Self::new("", f64::NAN, f64::NAN, false, f64::NAN).flagged(flags)
+    }
+
+    pub fn flagged(self, flags: Flags) -> Self {
+        Self { flags: self.flags | flags, ..self }
+    }
+
+    /// The one that holds the run up for longer.
+    pub fn worse(self, other: Self) -> Self {
+        let rank =
+            |gauge: &Self| (!gauge.met, if gauge.growth.is_nan() { f64::INFINITY } else { gauge.growth });
+        if rank(&other) > rank(&self) { other } else { self }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Finding {
+    pub gauge: Gauge,
+    /// Per chain, in the rule's window.
+    pub draws: usize,
+    /// Further draws per chain, until the gauge should be met.
+    pub draws_needed: f64,
+    pub notes: Vec<String>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Check<'a> {
+    pub rule: &'static Rule,
+    pub arguments: &'a Arguments<'a>,
+    pub window: Window<'a>,
+    pub progress: Progress<'a>,
+}
+
+pub fn run(
+    rule: &'static Rule,
+    options: &Options,
+    prefix: &Prefix,
+    progress: Progress<'_>,
+) -> Result<Finding> {
+    let arguments = rule.arguments(options)?;
+    let mut selection = window::select(&arguments, prefix)?;
+    if !arguments.has("parameters") {
+        selection.parameters.retain(|&parameter| !prefix.names().is_of_sampler(parameter));
+    }
+    let window = Window::new(prefix, &selection);
+    rule.suits(window)?;
+    if selection.parameters.is_empty() {
+        return Err(Error::UnsuitableDraws(format!(
+            "rule {}: every parameter is a sampler column (its name ends in `__`); to judge those, list them in `parameters`",
+            rule.name
+        )));
+    }
+
+    let check = Check { rule, arguments: &arguments, window, progress };
+    let (gauge, mut notes) =
+        pool::run(progress, window.size(), || scratch::recycling(|| (rule.evaluate)(&check)))?;
+    notes.extend(window.note_on_rounding().filter(|_| window.common().draws().start > 0));
+    // Under `skip_fraction` the window grows more slowly than the chain.
+    let (draws, kept_share) =
+        (window.common().len(), (1.0 - selection.skip_fraction) / selection.thin as f64);
+    let draws_needed = if gauge.met {
+        0.0
+    } else {
+        (draws as f64 * (gauge.growth - 1.0) / kept_share).ceil().clamp(1.0, f64::INFINITY)
+    };
+    Ok(Finding { gauge, draws, draws_needed, notes })
+}
+
+/// The worst gauge of a rule, and remarks.
+pub type Judgement = (Gauge, Vec<String>);
+
+/// The worst gauge among the parameters that vary, and which do not.
+pub struct Survey {
+    pub worst: Option<Gauge>,
+    pub constant: Vec<usize>,
+}
+
+impl Check<'_> {
+    pub fn survey(&self, gauge: impl Fn(usize, &Loaded<'_>) -> Outcome<Gauge> + Sync) -> Result<Survey> {
+        let start = || Survey { worst: None, constant: Vec::new() };
+        let parts = scan(
+            &[self.window.common()],
+            self.window.parameters(),
+            self.progress,
+            start,
+            |survey, _, parameter, loaded| {
+                let summarized: &dyn Summarized = loaded.summarized();
+                let gauge = match summarized.require_varying(2).and_then(|_| gauge(parameter, loaded)) {
+                    Ok(gauge) => gauge,
+                    Err(NoValue::Undefined(Flags::CONSTANT))
+                        if summarized.extremes().is_some_and(|all| !all.varies()) =>
+                    {
+                        return memory::push(&mut survey.constant, parameter);
+                    }
+                    Err(NoValue::Undefined(flags)) => Gauge::undefined(flags),
+                    Err(NoValue::Failed(error)) => return Err(error),
+                };
+                survey.add(Some(Gauge { parameter: Some(parameter), ..gauge }));
+                Ok(())
+            },
+        )?;
+        parts.into_iter().try_fold(start(), |mut all, part| {
+            all.add(part.worst);
+            memory::extend(&mut all.constant, &part.constant).map(|()| all)
+        })
+    }
+
+    /// For a rule that every parameter must meet by itself.
+    pub fn each_parameter(&self, gauge: impl Fn(&Loaded<'_>) -> Outcome<Gauge> + Sync) -> Result<Judgement> {
+        self.judge(self.survey(|_, loaded| gauge(loaded))?)
+    }
+
+    /// Constant parameters are left out and named. If all are constant, nothing shows that the sampler works.
+    pub fn judge(&self, survey: Survey) -> Result<Judgement> {
+        let mut notes = Vec::new();
+        if !survey.constant.is_empty() {
+            let names = self.window.prefix().names().list(survey.constant)?;
+            notes.push(memory::concat(&["Left out of ", self.rule.name, " as constant: ", &names, "."])?);
+        }
+        Ok((survey.worst.unwrap_or_else(|| Gauge::undefined(Flags::CONSTANT)), notes))
+    }
+}
+
+impl Survey {
+    fn add(&mut self, gauge: Option<Gauge>) {
+        self.worst = self.worst.take().into_iter().chain(gauge).reduce(Gauge::worse);
+    }
+}

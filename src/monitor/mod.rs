@@ -1,0 +1,211 @@
+//! Deciding when a run may stop.
+
+mod check;
+mod plan;
+pub(crate) mod rules;
+mod snapshot;
+mod status;
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU8, AtomicU32, AtomicUsize, Ordering};
+use std::time::Instant;
+
+use crate::draws::{Draws, Prefix};
+use crate::error::Result;
+use crate::labels::Names;
+use crate::options::Options;
+use crate::runtime::lock::Lock;
+use crate::runtime::memory;
+use crate::runtime::progress::Tracker;
+use check::Finding;
+use plan::Plan;
+use rules::Rule;
+
+/// What a sampler should do.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::FromRepr)]
+#[repr(u8)]
+pub enum Verdict {
+    /// Go on.
+    Continue = 0,
+    /// Stop: every rule holds.
+    TargetsMet = 1,
+    /// Stop: the draws or the time are used up, and the targets are not met.
+    BudgetSpent = 2,
+}
+
+/// Stopping rules, with a schedule that makes them cheap enough to ask at every iteration. Threads may share it.
+pub struct Monitor {
+    options: Options,
+    plan: Plan,
+    started: Instant,
+    /// Spent before the snapshot that this monitor came from.
+    earlier_seconds: f64,
+    state: Lock<Arc<State>>,
+    // What a check with no work due reads, copied from the state.
+    verdict: AtomicU8,
+    next_check: AtomicUsize,
+    /// The process in which a thread is evaluating the rules, or 0. A forked child disregards its parent's.
+    evaluator: AtomicU32,
+}
+
+/// It is replaced whole, so the lock is never held while rules are evaluated.
+struct State {
+    rules: Vec<(&'static Rule, Options)>,
+    verdict: Verdict,
+    next_check: usize,
+    last: Option<Evaluation>,
+}
+
+struct Evaluation {
+    /// Of the shortest chain.
+    draws: usize,
+    names: Arc<Names>,
+    /// One for each rule in force.
+    findings: Vec<Finding>,
+}
+
+impl State {
+    /// The first check is always due, so that a rule which does not suit the draws fails at once.
+    fn fresh(rules: Vec<(&'static Rule, Options)>) -> Self {
+        Self { rules, verdict: Verdict::Continue, next_check: 0, last: None }
+    }
+
+    fn rules_in_force(&self) -> impl Iterator<Item = (&'static Rule, &Options)> {
+        let added = self.rules.iter().map(|(rule, options)| (*rule, options));
+        added.chain(self.rules.is_empty().then_some((rules::DEFAULT, Options::defaults())))
+    }
+
+    fn copy_rules(&self) -> Result<Vec<(&'static Rule, Options)>> {
+        memory::collect(self.rules.iter().cloned())
+    }
+}
+
+impl Monitor {
+    /// A monitor whose clock starts now. The options are `min_draws`, `max_draws`, `max_seconds`, and `check_growth`
+    /// or `check_every`.
+    pub fn new(options: &Options) -> Result<Self> {
+        Self::resume(options.clone(), 0.0, State::fresh(Vec::new()))
+    }
+
+    fn resume(options: Options, earlier_seconds: f64, state: State) -> Result<Self> {
+        Ok(Self {
+            plan: Plan::new(&options)?,
+            options,
+            started: Instant::now(),
+            earlier_seconds,
+            verdict: AtomicU8::new(state.verdict as u8),
+            next_check: AtomicUsize::new(state.next_check),
+            evaluator: AtomicU32::new(0),
+            state: Lock::new(Arc::new(state), std::process::id()),
+        })
+    }
+
+    /// Adds a rule that must hold with all the others, and withdraws any verdict. Until one is added, `rhat_ess` applies.
+    pub fn add_rule(&self, rule: &str, options: &Options) -> Result<()> {
+        let rule = rules::find(rule)?;
+        rule.arguments(options)?;
+        let mut state = self.state.acquire()?;
+        let mut rules = state.copy_rules()?;
+        memory::push(&mut rules, (rule, options.clone()))?;
+        self.publish(&mut state, State::fresh(rules));
+        Ok(())
+    }
+
+    /// Evaluates the rules if a check is due. A verdict to stop stands from then on, so that every thread sees it.
+    #[inline]
+    pub fn check(&self, draws: &Draws) -> Result<Verdict> {
+        let verdict = self.verdict();
+        if verdict == Verdict::Continue
+            && (draws.has_reached(self.next_check.load(Ordering::Acquire)) || self.is_out_of_time())
+        {
+            return self.check_now(draws);
+        }
+        Ok(verdict)
+    }
+
+    #[inline]
+    fn verdict(&self) -> Verdict {
+        Verdict::from_repr(self.verdict.load(Ordering::Acquire)).unwrap_or(Verdict::Continue)
+    }
+
+    fn seconds(&self) -> f64 {
+        self.earlier_seconds + self.started.elapsed().as_secs_f64()
+    }
+
+    #[inline]
+    fn is_out_of_time(&self) -> bool {
+        self.plan.max_seconds.is_some_and(|limit| self.seconds() >= limit)
+    }
+
+    #[cold]
+    fn check_now(&self, draws: &Draws) -> Result<Verdict> {
+        // While one thread evaluates, the others go on sampling; but not past a budget.
+        let turn = Turn::take(&self.evaluator);
+        if turn.is_none() && !draws.has_reached(self.plan.max_draws) && !self.is_out_of_time() {
+            return Ok(self.verdict());
+        }
+        let before = Arc::clone(&*self.state.acquire()?);
+        if before.verdict != Verdict::Continue
+            || !(draws.has_reached(before.next_check) || self.is_out_of_time())
+        {
+            return Ok(before.verdict);
+        }
+
+        let last = self.evaluate(&before, &draws.prefix()?)?;
+        let verdict =
+            if last.draws >= self.plan.min_draws && last.findings.iter().all(|finding| finding.gauge.met) {
+                Verdict::TargetsMet
+            } else if last.draws >= self.plan.max_draws || self.is_out_of_time() {
+                Verdict::BudgetSpent
+            } else {
+                Verdict::Continue
+            };
+        let after = State {
+            rules: before.copy_rules()?,
+            verdict,
+            next_check: self.plan.next_check(last.draws),
+            last: Some(last),
+        };
+
+        // Meanwhile another thread may have added a rule, or reached a verdict.
+        let mut state = self.state.acquire()?;
+        if state.rules.len() == before.rules.len() && state.verdict == Verdict::Continue {
+            self.publish(&mut state, after);
+        }
+        Ok(state.verdict)
+    }
+
+    fn evaluate(&self, state: &State, prefix: &Prefix) -> Result<Evaluation> {
+        let tracker = Tracker::new(self.options.progress());
+        let progress = tracker.whole().part(state.rules_in_force().count());
+        progress.check()?;
+        let findings = memory::try_collect(
+            state.rules_in_force().map(|(rule, options)| check::run(rule, options, prefix, progress)),
+        )?;
+        tracker.finish()?;
+        let draws = (0..prefix.n_chains()).map(|chain| prefix.n_draws(chain)).min().unwrap_or(0);
+        Ok(Evaluation { draws, names: Arc::clone(prefix.names()), findings })
+    }
+
+    fn publish(&self, slot: &mut Arc<State>, state: State) {
+        self.next_check.store(state.next_check, Ordering::Release);
+        self.verdict.store(state.verdict as u8, Ordering::Release);
+        *slot = Arc::new(state);
+    }
+}
+
+/// The right to evaluate the rules, until dropped.
+struct Turn<'a>(&'a AtomicU32);
+
+impl<'a> Turn<'a> {
+    fn take(evaluator: &'a AtomicU32) -> Option<Self> {
+        let process = std::process::id();
+        (evaluator.swap(process, Ordering::Acquire) != process).then(|| Self(evaluator))
+    }
+}
+
+impl Drop for Turn<'_> {
+    fn drop(&mut self) {
+        self.0.store(0, Ordering::Release);
+    }
+}

@@ -1,0 +1,64 @@
+//! Chauveau and Diebolt's automated stopping rule.
+
+use strum::VariantNames;
+
+use super::{Rule, guard};
+use crate::diagnostics::normality::normality_control::{Status, normality_control};
+use crate::diagnostics::normality::partition::Partition;
+use crate::draws::Needs;
+use crate::error::Result;
+use crate::flags::Flags;
+use crate::monitor::check::{Check, Gauge, Judgement};
+use crate::options::{Setting, normality};
+
+#[derive(Clone, Copy, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "snake_case")]
+enum Time {
+    TM,
+    TS,
+}
+
+pub const RULE: Rule = Rule {
+    name: "normality",
+    title: "The time that chains spend in each cell is normal across the chains. It wants about 50 chains.",
+    source: "Chauveau & Diebolt (1998), algorithms 1 and 2",
+    definition: "For every parameter, `normality_control` at level `alpha` has reached T_M or T_S. Groups of chains that \
+        share no cell block it, and so does mass that an automatic region leaves out. To follow the paper, give the \
+        rule and the monitor the same `check_every`.",
+    needs: Needs::Draws("the rule rhat_ess or psrf"),
+    min_chains: 3,
+    options: &[
+        &[Setting::choice(
+            "time",
+            Time::VARIANTS,
+            "Wait until each cell has been accepted at some check, or all at one.",
+        )],
+        &normality::SETTINGS,
+        guard::SETTINGS,
+    ],
+    validate: |arguments| normality::with_design(arguments, 0, |_| Ok(())),
+    evaluate,
+};
+
+fn evaluate(check: &Check<'_>) -> Result<Judgement> {
+    normality::require_testable(check.window, "rule normality")?;
+    normality::with_design(check.arguments, check.window.common().len(), |design| {
+        let vetoes = Flags::NOT_MIXING
+            | Flags::MASS_LEFT_OUT.when(matches!(design.partition, Partition::Automatic { .. }));
+        check.each_parameter(|loaded| {
+            let control = normality_control(loaded.draws()?, design)?;
+            let controlled = control.cells.iter().filter(|cell| cell.status != Status::Discarded);
+            let (reached, waiting) = match check.arguments.choice("time") {
+                Time::TM => (control.t_m, controlled.filter(|cell| cell.status == Status::Pending).count()),
+                Time::TS => {
+                    (control.t_s, controlled.filter(|cell| !cell.sums.is_normal(design.alpha)).count())
+                }
+            };
+            let waiting = if reached.is_some() { 0 } else { waiting.max(1) };
+            let met = waiting == 0 && !control.flags.intersects(vetoes);
+            let gauge =
+                Gauge::new("cells_not_normal", waiting as f64, 0.0, met, if met { 0.0 } else { f64::NAN });
+            check.guarded(gauge.flagged(control.flags - Flags::NOT_FOUND), loaded.summarized())
+        })
+    })
+}

@@ -1,0 +1,73 @@
+//! Brooks and Gelman's three conditions.
+
+use super::{Rule, guard};
+use crate::diagnostics::overall::assess::Targets;
+use crate::diagnostics::scale_reduction::gelman_rubin::{GelmanRubin, MIN_DRAWS};
+use crate::draws::{Needs, Summarized};
+use crate::error::Result;
+use crate::monitor::check::{Check, Gauge, Judgement};
+use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::outcome::Outcome;
+
+pub const RULE: Rule = Rule {
+    name: "psrf",
+    title: "The potential scale reduction is small, and both variances have settled.",
+    source: "Brooks & Gelman (1998), section 2",
+    definition: "For every parameter, `psrf` on the second half of the draws is below `max_psrf`; and the square roots of V \
+        and W there are each within `tolerance` of what they were, on second halves, at a half and at three quarters of \
+        the run. It has no use for `alpha`.",
+    needs: Needs::Moments,
+    min_chains: 2,
+    options: &[
+        &[
+            Setting::new(
+                "max_psrf",
+                Accepts::Number(Bounds::ABOVE_ONE),
+                Fallback::Numbers(&[1.1]),
+                "The limit on the PSRF.",
+            ),
+            Setting::new(
+                "tolerance",
+                Accepts::Number(Bounds::POSITIVE),
+                Fallback::Numbers(&[0.05]),
+                "The relative change that counts as settled.",
+            ),
+        ],
+        guard::SETTINGS,
+    ],
+    validate: |_| Ok(()),
+    evaluate,
+};
+
+fn evaluate(check: &Check<'_>) -> Result<Judgement> {
+    let (max_psrf, tolerance) = (check.arguments.number("max_psrf"), check.arguments.number("tolerance"));
+    let len = check.window.common().len();
+    let [at_half, at_three_quarters, latest] =
+        [len / 2, len - len / 4, len].map(|end| check.window.narrowed(end / 2..end));
+    check.judge(Check { window: latest, ..*check }.survey(|index, loaded| {
+        let (result, now) = scales(loaded.summarized())?;
+        let (psrf, growth) =
+            (result.psrf(), Targets { max_rhat: max_psrf, min_ess: 0.0 }.growth_for_rhat(result.psrf()));
+        let mut worst = Gauge::new("psrf", psrf, max_psrf, psrf < max_psrf, growth).flagged(result.flags);
+        for earlier in [at_half, at_three_quarters].into_iter().filter(|_| psrf < max_psrf) {
+            let (_, before) =
+                scales(earlier.common().load_either(&[index], check.progress)?[0].summarized())?;
+            for (criterion, (before, now)) in
+                ["change_in_v", "change_in_w"].into_iter().zip(before.into_iter().zip(now))
+            {
+                worst = worst.worse(Gauge::at_most(criterion, (before / now - 1.0).abs(), tolerance));
+            }
+        }
+        check.guarded(worst, loaded.summarized())
+    })?)
+}
+
+/// With √V and √W in the caller's units, since each window has standard units of its own.
+fn scales(parameter: &dyn Summarized) -> Outcome<(GelmanRubin, [f64; 2])> {
+    parameter.require_varying(MIN_DRAWS)?;
+    let (result, units) = (GelmanRubin::of(parameter.moments()?)?, parameter.units()?);
+    Ok((
+        result,
+        [result.pooled_variance, result.within_variance].map(|variance| units.length(variance.sqrt())),
+    ))
+}

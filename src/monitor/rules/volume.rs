@@ -1,0 +1,95 @@
+//! Rules on the confidence region of all the means together.
+
+use super::width::ABSOLUTE_EPSILON;
+use super::{Rule, guard};
+use crate::diagnostics::precision::asymptotic_covariance;
+use crate::diagnostics::precision::minimum_ess::minimum_ess;
+use crate::diagnostics::precision::multivariate_ess::{self, JointPrecision};
+use crate::draws::Needs;
+use crate::error::Result;
+use crate::flags::Flags;
+use crate::monitor::check::{Check, Gauge, Judgement};
+use crate::options::estimator::{self, EPSILON, FOR_RULES};
+use crate::runtime::memory;
+
+pub const FIXED_VOLUME: Rule = Rule {
+    name: "fixed_volume",
+    title: "The confidence region of the means is small.",
+    source: "Roy (2020), section 2.1; Vats, Flegal & Jones (2019)",
+    definition: "The `volume_root` of `multivariate_ess` plus 1/S is at most `epsilon`. For one parameter that is the whole \
+        width of its interval. A parameter that is a linear function of others blocks this rule and the next two, and a \
+        note names it.",
+    needs: Needs::CrossProducts,
+    min_chains: 1,
+    options: &[&[ABSOLUTE_EPSILON], FOR_RULES, guard::SETTINGS],
+    validate: estimator::validate_for_rule,
+    evaluate: |check| {
+        evaluate(check, |joint, at| {
+            Gauge::at_most("volume_root", joint.volume_root(at.alpha) + at.size.recip(), at.epsilon)
+        })
+    },
+};
+
+pub const RELATIVE_VOLUME: Rule = Rule {
+    name: "relative_volume",
+    title: "The confidence region of the means is small beside the target.",
+    source: "Roy (2020), equation (4); Vats, Flegal & Jones (2019)",
+    definition: "`volume_root`/`generalized_sd` + 1/S is at most `epsilon`.",
+    options: &[&[EPSILON], FOR_RULES, guard::SETTINGS],
+    evaluate: |check| {
+        evaluate(check, |joint, at| {
+            let relative = joint.volume_root(at.alpha) / joint.generalized_sd;
+            Gauge::at_most("relative_volume_root", relative + at.size.recip(), at.epsilon)
+        })
+    },
+    ..FIXED_VOLUME
+};
+
+pub const MULTIVARIATE_ESS: Rule = Rule {
+    name: "multivariate_ess",
+    title: "The multivariate effective sample size is enough.",
+    source: "Roy (2020), equation (6); Vats, Flegal & Jones (2019)",
+    definition: "It reaches `minimum_ess` for `alpha`, `epsilon` and the number of parameters that vary. This stops at \
+        nearly the same length as `relative_volume`.",
+    evaluate: |check| {
+        evaluate(check, |joint, at| {
+            Gauge::at_least("ess", joint.ess, minimum_ess(joint.dimension, at.alpha, at.epsilon))
+        })
+    },
+    ..RELATIVE_VOLUME
+};
+
+struct Target {
+    alpha: f64,
+    epsilon: f64,
+    /// S.
+    size: f64,
+}
+
+fn evaluate(check: &Check<'_>, gauge: fn(&JointPrecision, Target) -> Gauge) -> Result<Judgement> {
+    let (frame, halfway) = (check.window.common(), Check { progress: check.progress.part(2), ..*check });
+    let mut survey = halfway.survey(|_, loaded| {
+        Ok(check.objection(loaded.summarized())?.unwrap_or(Gauge::new("", 0.0, 0.0, true, 0.0)))
+    })?;
+    survey.constant.sort_unstable();
+    let varies = |parameter: &usize| survey.constant.binary_search(parameter).is_err();
+    let varying = memory::collect(check.window.parameters().iter().copied().filter(varies))?;
+    let (guard, mut notes) = check.judge(survey)?;
+    if guard.flags.intersects(Flags::CONSTANT | Flags::TOO_SHORT | Flags::NON_FINITE) {
+        return Ok((guard, notes));
+    }
+
+    let estimator = estimator::for_rule(check.arguments, frame.len())?;
+    let mut joint = asymptotic_covariance::load(frame, &varying, estimator, 0, halfway.progress)?;
+    let found = multivariate_ess::of(&mut joint, estimator)?;
+    let at = Target {
+        alpha: check.arguments.number("alpha"),
+        epsilon: check.arguments.number("epsilon"),
+        size: frame.size() as f64,
+    };
+    let own = found
+        .precision
+        .map_or(Gauge::undefined(found.flags), |precision| gauge(&precision, at).flagged(found.flags));
+    notes.append(&mut joint.notes);
+    Ok((if own.met && !guard.met { guard } else { own }, notes))
+}

@@ -1,0 +1,129 @@
+//! Snapshots of monitors.
+
+use std::io;
+use std::path::Path;
+use std::sync::Arc;
+
+use super::check::{Finding, Gauge};
+use super::{Evaluation, Monitor, State, Verdict, rules};
+use crate::error::{Error, Result};
+use crate::flags::Flags;
+use crate::io::snapshot::{self, Decoder, Encoder, Kind, Payload, corrupt};
+use crate::options::Options;
+use crate::runtime::memory;
+
+struct Moment<'a> {
+    options: &'a Options,
+    seconds: f64,
+    state: Arc<State>,
+}
+
+impl Monitor {
+    /// A snapshot of the monitor: its options, rules, clock, place in the schedule and last findings.
+    pub fn to_bytes(&self) -> Result<Vec<u8>> {
+        snapshot::to_bytes(&self.moment()?)
+    }
+
+    /// The monitor of a snapshot. Its clock goes on from where it stood. It has no progress callback.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        snapshot::from_bytes(bytes, Kind::Monitor, decode)
+    }
+
+    /// Writes a snapshot to a file. If that fails, a file that was there stays whole.
+    pub fn save(&self, path: &Path) -> Result<()> {
+        snapshot::save(&self.moment()?, path)
+    }
+
+    /// Reads a snapshot from a file.
+    pub fn load(path: &Path) -> Result<Self> {
+        snapshot::load(path, Kind::Monitor, decode)
+    }
+
+    fn moment(&self) -> Result<Moment<'_>> {
+        Ok(Moment {
+            options: &self.options,
+            seconds: self.seconds(),
+            state: Arc::clone(&*self.state.acquire()?),
+        })
+    }
+}
+
+impl Payload for Moment<'_> {
+    const KIND: Kind = Kind::Monitor;
+
+    fn encode(&self, out: &mut Encoder<'_>) -> io::Result<()> {
+        let state = &*self.state;
+        self.options.encode(out)?;
+        out.number(self.seconds)?;
+        out.count(state.rules.len())?;
+        state
+            .rules
+            .iter()
+            .try_for_each(|(rule, options)| out.text(rule.name).and_then(|()| options.encode(out)))?;
+        out.count(state.verdict as usize)?;
+        out.count(state.next_check.min(isize::MAX as usize))?;
+        out.count(usize::from(state.last.is_some()))?;
+        let Some(last) = &state.last else { return Ok(()) };
+        out.count(last.draws)?;
+        out.names(&last.names)?;
+        last.findings.iter().try_for_each(|finding| encode_finding(finding, out))
+    }
+}
+
+fn encode_finding(finding: &Finding, out: &mut Encoder<'_>) -> io::Result<()> {
+    let gauge = &finding.gauge;
+    out.text(&gauge.criterion)?;
+    out.numbers(&[gauge.value, gauge.threshold, gauge.growth, finding.draws_needed])?;
+    let parameter = gauge.parameter.map_or(0, |parameter| parameter + 1);
+    let counts =
+        [usize::from(gauge.met), parameter, gauge.flags.bits() as usize, finding.draws, finding.notes.len()];
+    counts.into_iter().try_for_each(|count| out.count(count))?;
+    finding.notes.iter().try_for_each(|note| out.text(note))
+}
+
+fn decode(input: &mut Decoder<'_>) -> Result<Monitor> {
+    let (options, seconds) = (Options::decode(input)?, input.number()?);
+    let mut state = State::fresh(Vec::new());
+    for _ in 0..input.list_len()? {
+        let (rule, options) = (rules::find(&input.text()?).map_err(unusable)?, Options::decode(input)?);
+        rule.arguments(&options).map_err(unusable)?;
+        memory::push(&mut state.rules, (rule, options))?;
+    }
+    let verdict = u8::try_from(input.count()?).ok().and_then(Verdict::from_repr).filter(|_| seconds >= 0.0);
+    state.verdict = verdict.ok_or_else(|| corrupt("its verdict or its clock is impossible"))?;
+    state.next_check = input.count()?;
+    if input.boolean()? {
+        let (draws, names) = (input.count()?, Arc::new(input.names()?));
+        let findings =
+            memory::try_collect(state.rules_in_force().map(|_| decode_finding(input, names.len())))?;
+        state.last = Some(Evaluation { draws, names, findings });
+    }
+    Monitor::resume(options, seconds, state).map_err(unusable)
+}
+
+fn decode_finding(input: &mut Decoder<'_>, n_params: usize) -> Result<Finding> {
+    let (criterion, mut numbers) = (input.text()?.into(), [0.0; 4]);
+    input.fill_numbers(&mut numbers)?;
+    let [value, threshold, growth, draws_needed] = numbers;
+    let (met, parameter, flags) =
+        (input.boolean()?, input.count()?.checked_sub(1), Flags::from_bits_retain(input.count()? as u32));
+    if parameter.is_some_and(|parameter| parameter >= n_params) {
+        return Err(corrupt("a finding is about a parameter that does not exist"));
+    }
+    let (draws, mut notes) = (input.count()?, Vec::new());
+    (0..input.list_len()?).try_for_each(|_| memory::push(&mut notes, input.text()?))?;
+    Ok(Finding {
+        gauge: Gauge { criterion, value, threshold, met, growth, parameter, flags },
+        draws,
+        draws_needed,
+        notes,
+    })
+}
+
+/// The checksum held, so a rule or option that is refused here was added by a later release.
+fn unusable(error: Error) -> Error {
+    match error {
+        Error::OutOfMemory { .. } => error,
+        _ => Error::NewerVersion(format!("the snapshot seems to come from a newer mcdiag: {error}")),
+    }
+}

@@ -1,0 +1,36 @@
+//! The options of bounded storage.
+
+use super::{Accepts, Arguments, Bounds, Fallback, Options, Setting};
+use crate::draws::Draws;
+use crate::draws::bounded::Capacity;
+use crate::error::Result;
+
+const MAX_BATCHES: Setting = Setting::new(
+    "max_batches",
+    Accepts::Number(Bounds {
+        holds: |x| x % 2.0 == 0.0 && (Capacity::MIN_BATCHES as f64..=1e9).contains(&x),
+        words: "that is even, from 32 to 1e9",
+    }),
+    Fallback::Numbers(&[1024.0]),
+    "When a chain has this many batches, they merge in pairs.",
+);
+
+const CROSS_PRODUCTS: Setting = Setting::new(
+    "cross_products",
+    Accepts::Boolean,
+    Fallback::Numbers(&[0.0]),
+    "Whether to keep what the multivariate statistics need.",
+);
+
+impl Draws {
+    /// Empty chains that keep the moments of batches in place of the draws, in memory that does not grow with the
+    /// run. The options are `max_batches` (1024) and `cross_products` (0).
+    pub fn new_bounded(n_chains: usize, n_params: usize, options: &Options) -> Result<Self> {
+        let arguments = Arguments::check(options, vec![&MAX_BATCHES, &CROSS_PRODUCTS], "a bounded handle")?;
+        let capacity = Capacity {
+            max_batches: arguments.count("max_batches"),
+            cross_products: arguments.count("cross_products") == 1,
+        };
+        Self::with_capacity(n_chains, n_params, capacity)
+    }
+}
