@@ -152,8 +152,8 @@
 #define MCD_FLAG_ESS_CAPPED 16
 
 /**
- * A series derived from the draws (an indicator, or distances from the centre) is constant, as is usual for
- * few-valued draws. The diagnostic's definition says what stands in for it.
+ * A series derived from the draws (an indicator, distances from the centre, or half chains) is constant, as is
+ * usual for few-valued draws. The diagnostic's definition says what stands in for it.
  */
 #define MCD_FLAG_CONSTANT_TRANSFORM 32
 
@@ -394,7 +394,7 @@ mcd_error *mcd_options_unset(mcd_options *options, const char *name);
 
 /**
  * Sets a callback for calls with these options, or removes it if `callback` is NULL. It runs on the calling thread
- * only: with 0 at the start, about every 25 ms after that, and with 1 at the end. A cancelled call returns
+ * only: with 0 at the start, after that at most every 25 ms, and with 1 at the end. A cancelled call returns
  * `MCD_ERROR_CANCELLED`. To cancel from another thread or a signal handler, have the callback read a flag.
  */
 mcd_error *mcd_options_set_progress(mcd_options *options, mcd_progress_fn callback, void *user);
@@ -479,7 +479,7 @@ mcd_error *mcd_monitor_new(const mcd_options *options,
  * - "psrf": the PSRF is below `max_psrf` (1.1), and V and W have settled
  * - "normality": `mcd_normality_control` accepts every controlled cell
  *
- * All but "rhat_ess" also wait until the chains agree and have 100 effective draws in all. `mcd_catalog_rules` has
+ * All but "rhat_ess" also wait until the chains agree and have 200 effective draws in all. `mcd_catalog_rules` has
  * the definitions, and `mcd_catalog_rule_options` every option.
  */
 mcd_error *mcd_monitor_add_rule(mcd_monitor *monitor,
@@ -1636,13 +1636,15 @@ mcd_error *mcd_coupling(const mcd_draws *draws, const mcd_options *options, mcd_
  * Whether the draws can be used and, if not, what to do. Start here. Brooks & Gelman (1998), section 5;
  * Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021).
  *
- * Four checks per parameter. `ess_bulk` and `ess_tail` fail below `min_ess` per chain. `rhat` fails above
- * `max_rhat`, unless both ESS suffice and an F test puts the difference between the half chains down to
- * chance. `start` fails if the first tenth of the chains differs from their second half. The tests use normal
- * scores and share `alpha` among all parameters. Too few draws fail as `length`, and a draw that is not finite
- * as `finite`. Constant parameters are not judged, nor are sampler columns (names that end in two underscores,
- * but for `lp__`) unless `parameters` lists them. The table's first note is the verdict on the whole run. For
- * a parameter that fails, follow `advice`.
+ * `ess_bulk` and `ess_tail` fail below `min_ess` per chain. `rhat` fails above `max_rhat`, unless both ESS
+ * suffice and an F test puts the difference between the half chains down to chance. `start` fails if the first
+ * tenth of the chains differs from their second half in location or spread, or their very first draws lie far
+ * out. `stray` fails if one of many chains is off by 0.3 sd and more than chance. `stuck` fails if a chain
+ * never moves, unless the others mostly share its value. The tests use normal scores and share `alpha` among
+ * all parameters. Too few draws fail as `length`, and a draw that is not finite as `finite`. Constant
+ * parameters are not judged, nor are sampler columns (names that end in two underscores, but for `lp__`)
+ * unless `parameters` lists them. The table's first note is the verdict on the whole run. For a parameter that
+ * fails, follow `advice`.
  *
  * Needs 1 chain of 12 draws. Options:
  * - `max_rhat`: The limit on R-hat. (a number above 1; default: 1.01)

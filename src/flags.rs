@@ -22,7 +22,7 @@ flags! {
     CONSTANT_CHAIN = 8, "At least one chain never moves. If none moves, R-hat is infinite.";
     ESS_CAPPED = 16, "The draws are so antithetic that the effective sample size was capped.";
     CONSTANT_TRANSFORM = 32,
-        "A series derived from the draws (an indicator, or distances from the centre) is constant, as is usual \
+        "A series derived from the draws (an indicator, distances from the centre, or half chains) is constant, as is usual \
          for few-valued draws. The diagnostic's definition says what stands in for it.";
     MISSING_COLUMN = 64, "A sampler column that the statistic needs is absent, so it is NaN.";
     SINGULAR = 128, "A covariance matrix is singular. The table's note names the parameters to leave out.";

@@ -62,7 +62,7 @@ impl Estimate {
 
     /// Combines a statistic of two derived series by `pick`. If one series is constant, the other stands alone.
     pub fn worse_of(a: Outcome<Self>, b: Outcome<Self>, pick: fn(f64, f64) -> f64) -> Outcome<Self> {
-        const FLAT: NoValue = NoValue::Undefined(Flags::CONSTANT);
+        const FLAT: NoValue = NoValue::Undefined(Flags::CONSTANT_TRANSFORM);
         match (a, b) {
             (Ok(a), Ok(b)) => Ok(a.map(|value| pick(value, b.value)).flagged(b.flags)),
             (Err(reason), other) | (other, Err(reason)) if reason == FLAT => {

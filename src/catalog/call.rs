@@ -63,7 +63,7 @@ impl<'a> Call<'a> {
         memory::try_collect(groups.map(|group| memory::collect(group.iter().copied())))
     }
 
-    pub fn rows(&self) -> Rows {
+    pub fn rows(&self) -> Result<Rows> {
         Rows::new(self.entry.columns)
     }
 
@@ -97,7 +97,7 @@ impl<'a> Call<'a> {
         joint: &Joint<'_>,
         write: impl FnOnce(&mut Rows) -> Result<()>,
     ) -> Result<Table> {
-        let mut rows = self.rows();
+        let mut rows = self.rows()?;
         rows.about(Subject { draws: joint.frame.len(), ..Subject::default() }, |rows| Ok(write(rows)?))?;
         let mut table = self.common_table(rows)?;
         joint.notes.iter().try_for_each(|note| table.add_note(note))?;
@@ -171,7 +171,7 @@ impl<'a> Call<'a> {
                 })
             },
         )?;
-        let mut rows = Rows::new(columns);
+        let mut rows = Rows::new(columns)?;
         parts.into_iter().try_for_each(|part| rows.append(part))?;
         Ok(rows)
     }

@@ -20,7 +20,7 @@ pub fn diagnostics() -> Result<Table> {
         ["row_per", "source", "definition", "reading", "misleads", "differences", "bounded"]
             .map(|name| Column::text(name, "")),
     );
-    let mut rows = Rows::new(&columns);
+    let mut rows = Rows::new(&columns)?;
     for (family, entries) in FAMILIES {
         for entry in *entries {
             let numbers =
@@ -53,7 +53,7 @@ pub fn rules() -> Result<Table> {
     let [source, definition, bounded] =
         ["source", "definition", "bounded"].map(|name| Column::text(name, ""));
     let mut rows =
-        Rows::new(&[NAME, DESCRIPTION, Column::count("min_chains", ""), source, definition, bounded]);
+        Rows::new(&[NAME, DESCRIPTION, Column::count("min_chains", ""), source, definition, bounded])?;
     for rule in rules::RULES {
         let texts = [rule.name, rule.title, rule.source, rule.definition, rule.needs.on_bounded()];
         rows.push_with_texts(&[rule.min_chains as f64], &texts, Flags::empty())?;
@@ -69,7 +69,7 @@ pub fn rule_options(rule: &str) -> Result<Table> {
 fn list_settings(settings: impl Iterator<Item = &'static Setting>) -> Result<Table> {
     let [required, is_window] = ["required", "window"].map(|name| Column::boolean(name, ""));
     let [default, valid] = ["default", "valid"].map(|name| Column::text(name, ""));
-    let mut rows = Rows::new(&[NAME, KIND, required, is_window, default, valid, DESCRIPTION]);
+    let mut rows = Rows::new(&[NAME, KIND, required, is_window, default, valid, DESCRIPTION])?;
     for setting in settings {
         let is_window = window::SETTINGS.iter().any(|window| window.name == setting.name);
         let numbers = [matches!(setting.fallback, Fallback::Required), is_window].map(f64::from);
@@ -81,7 +81,7 @@ fn list_settings(settings: impl Iterator<Item = &'static Setting>) -> Result<Tab
 
 /// A row per column of a diagnostic's result: `name`, `kind` and `description`.
 pub fn columns(diagnostic: &str) -> Result<Table> {
-    let mut rows = Rows::new(&[NAME, KIND, DESCRIPTION]);
+    let mut rows = Rows::new(&[NAME, KIND, DESCRIPTION])?;
     for column in find(diagnostic)?.columns {
         rows.push_with_texts(
             &[],
@@ -94,7 +94,7 @@ pub fn columns(diagnostic: &str) -> Result<Table> {
 
 /// A row per bit of the `flags` column: `name`, `value` and `description`.
 pub fn flags() -> Result<Table> {
-    let mut rows = Rows::new(&[NAME, Column::count("value", ""), DESCRIPTION]);
+    let mut rows = Rows::new(&[NAME, Column::count("value", ""), DESCRIPTION])?;
     for (flag, meaning) in MEANINGS {
         rows.push_with_texts(&[f64::from(flag.bits())], &[&flag.words(), meaning], Flags::empty())?;
     }

@@ -49,7 +49,7 @@ pub fn scan<'a, State: Send>(
     frames: &[Frame<'a>],
     parameters: &[usize],
     progress: Progress<'_>,
-    start: impl Fn() -> State + Sync,
+    start: impl Fn() -> Result<State> + Sync,
     visit: impl Fn(&mut State, Frame<'a>, usize, &Loaded<'_>) -> Result<()> + Sync,
 ) -> Result<Vec<State>> {
     let progress = progress.part(memory::product(frames.len(), parameters.len()));
@@ -58,7 +58,7 @@ pub fn scan<'a, State: Send>(
         parameters.chunks(per_task).map(move |parameters| (frame, parameters))
     }))?;
     parallel::map(tasks.into_iter(), |(frame, parameters)| {
-        let mut state = start();
+        let mut state = start()?;
         for tile in parameters.chunks(frame.tile()) {
             for (&parameter, loaded) in tile.iter().zip(frame.load_either(tile, progress)?) {
                 visit(&mut state, frame, parameter, &loaded)?;

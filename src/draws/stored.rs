@@ -42,7 +42,11 @@ impl Chain {
         }
         let mut values = memory::zeroed(memory::product(len, n_params))?;
         values.chunks_exact_mut(len).enumerate().try_for_each(|(param, column)| fill(param, column))?;
-        Ok(Self { blocks: vec![Arc::new(Block { start: 0, len, values })], tail: None, len })
+        Ok(Self {
+            blocks: memory::collect([memory::shared(Block { start: 0, len, values })?])?,
+            tail: None,
+            len,
+        })
     }
 
     pub fn len(&self) -> usize {
@@ -61,7 +65,11 @@ impl Chain {
     pub fn append(&mut self, draws: View<'_>) -> Result<()> {
         let pending = (self.len - self.tail_start()).saturating_add(draws.n_draws());
         let is_full = pending >= MIN_TAIL_DRAWS && memory::product(pending, draws.n_params()) >= TAIL_VALUES;
-        match Arc::get_mut(self.tail.get_or_insert_default()) {
+        let tail = match &mut self.tail {
+            Some(tail) => tail,
+            none => none.insert(memory::shared(Vec::new())?),
+        };
+        match Arc::get_mut(tail) {
             Some(tail) if !is_full => {
                 memory::reserve(tail, memory::product(draws.n_draws(), draws.n_params()))?;
                 (0..draws.n_draws()).for_each(|draw| draws.push_row(draw, tail));
@@ -87,7 +95,7 @@ impl Chain {
                 }
             }
         }
-        self.blocks.push(Arc::new(Block { start: self.tail_start(), len, values }));
+        self.blocks.push(memory::shared(Block { start: self.tail_start(), len, values })?);
         match self.tail.as_mut().and_then(Arc::get_mut) {
             Some(tail) => tail.clear(),
             None => self.tail = None,

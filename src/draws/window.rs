@@ -157,6 +157,11 @@ impl<'a> Frame<'a> {
         memory::product(self.len, self.chains.len())
     }
 
+    /// The draws of the handle from one of the frame to the next.
+    pub fn step(self) -> usize {
+        self.step
+    }
+
     pub fn batch_size(self) -> usize {
         self.batch_size
     }
@@ -188,7 +193,7 @@ impl<'a> Frame<'a> {
     /// Loads up to [`Self::tile`] parameters in one pass over the draws.
     pub fn load_tile<'p>(self, parameters: &[usize], progress: Progress<'p>) -> Result<Vec<Parameter<'p>>> {
         if let [parameter] = *parameters {
-            return Ok(vec![self.load(parameter, progress)?]);
+            return memory::collect([self.load(parameter, progress)?]);
         }
         let mut columns = memory::try_collect(parameters.iter().map(|_| Buffer::new(self.size())))?;
         for position in 0..self.chains.len() {
@@ -223,9 +228,9 @@ impl<'a> Frame<'a> {
         self.prefix.bounded().map(|all| self.chains.iter().map(move |&chain| &all[chain]))
     }
 
-    /// Counted from the start of the chains, which are not thinned.
+    /// Counted from the start of the chains.
     pub fn draws(self) -> Range<usize> {
-        self.start..self.start + self.len
+        self.start..self.start + self.len * self.step
     }
 
     fn copy(self, position: usize, parameter: usize, first: usize, out: &mut [f64]) {

@@ -1,9 +1,11 @@
 //! Errors.
 
-use std::ffi::{CString, c_char};
+use std::borrow::Cow;
+use std::ffi::{CStr, CString, c_char};
 
 use super::pointers;
 use crate::error::Error;
+use crate::runtime::memory;
 
 /// The code of a NULL error, that is, of success. Codes never change, and later versions may add more.
 pub const MCD_OK: i32 = 0;
@@ -35,11 +37,23 @@ pub const MCD_ERROR_NEWER_VERSION: i32 = 12;
 /// Why a call failed.
 pub struct mcd_error {
     code: i32,
-    message: CString,
+    message: Cow<'static, CStr>,
 }
 
+/// For when there is no memory even for a message. It is never freed.
+static EXHAUSTED: mcd_error =
+    mcd_error { code: MCD_ERROR_OUT_OF_MEMORY, message: Cow::Borrowed(c"out of memory") };
+
 impl mcd_error {
-    pub(super) fn new(error: &Error) -> Self {
+    /// For the caller to free.
+    pub(super) fn give(error: &Error) -> *mut Self {
+        if matches!(error, Error::OutOfMemory { .. }) && memory::probe(4096).is_err() {
+            return std::ptr::from_ref(&EXHAUSTED).cast_mut();
+        }
+        Box::into_raw(Box::new(Self::new(error)))
+    }
+
+    fn new(error: &Error) -> Self {
         let code = match error {
             Error::NullPointer(_) => MCD_ERROR_NULL_POINTER,
             Error::InvalidArgument(_) => MCD_ERROR_INVALID_ARGUMENT,
@@ -54,7 +68,7 @@ impl mcd_error {
             Error::NewerVersion(_) => MCD_ERROR_NEWER_VERSION,
             Error::Internal(_) => MCD_ERROR_INTERNAL,
         };
-        Self { code, message: CString::new(error.to_string().replace('\0', " ")).unwrap_or_default() }
+        Self { code, message: CString::new(error.to_string().replace('\0', " ")).unwrap_or_default().into() }
     }
 }
 
@@ -75,6 +89,8 @@ pub unsafe extern "C" fn mcd_error_message(error: *const mcd_error) -> *const c_
 /// Frees an error.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_error_free(error: *mut mcd_error) {
-    // SAFETY: the caller keeps the header's pointer rules.
-    unsafe { pointers::free(error) }
+    if !std::ptr::eq(error, &raw const EXHAUSTED) {
+        // SAFETY: the caller keeps the header's pointer rules.
+        unsafe { pointers::free(error) }
+    }
 }

@@ -40,7 +40,7 @@ pub fn contain<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
 pub fn guard(body: impl FnOnce() -> Result<()>) -> *mut mcd_error {
     match contain(body) {
         Ok(()) => std::ptr::null_mut(),
-        Err(error) => Box::into_raw(Box::new(mcd_error::new(&error))),
+        Err(error) => mcd_error::give(&error),
     }
 }
 

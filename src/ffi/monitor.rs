@@ -49,7 +49,7 @@ pub unsafe extern "C" fn mcd_monitor_new(
 /// - "psrf": the PSRF is below `max_psrf` (1.1), and V and W have settled
 /// - "normality": `mcd_normality_control` accepts every controlled cell
 ///
-/// All but "rhat_ess" also wait until the chains agree and have 100 effective draws in all. `mcd_catalog_rules` has
+/// All but "rhat_ess" also wait until the chains agree and have 200 effective draws in all. `mcd_catalog_rules` has
 /// the definitions, and `mcd_catalog_rule_options` every option.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_monitor_add_rule(

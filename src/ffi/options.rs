@@ -117,7 +117,7 @@ pub unsafe extern "C" fn mcd_options_unset(options: *mut mcd_options, name: *con
 }
 
 /// Sets a callback for calls with these options, or removes it if `callback` is NULL. It runs on the calling thread
-/// only: with 0 at the start, about every 25 ms after that, and with 1 at the end. A cancelled call returns
+/// only: with 0 at the start, after that at most every 25 ms, and with 1 at the end. A cancelled call returns
 /// `MCD_ERROR_CANCELLED`. To cancel from another thread or a signal handler, have the callback read a flag.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_options_set_progress(

@@ -126,7 +126,7 @@ pub struct Survey {
 
 impl Check<'_> {
     pub fn survey(&self, gauge: impl Fn(usize, &Loaded<'_>) -> Outcome<Gauge> + Sync) -> Result<Survey> {
-        let start = || Survey { worst: None, constant: Vec::new() };
+        let start = || Ok(Survey { worst: None, constant: Vec::new() });
         let parts = scan(
             &[self.window.common()],
             self.window.parameters(),
@@ -148,7 +148,7 @@ impl Check<'_> {
                 Ok(())
             },
         )?;
-        parts.into_iter().try_fold(start(), |mut all, part| {
+        parts.into_iter().try_fold(start()?, |mut all, part| {
             all.add(part.worst);
             memory::extend(&mut all.constant, &part.constant).map(|()| all)
         })

@@ -35,7 +35,7 @@ impl Monitor {
         let findings = state.last.as_ref().map_or(&[][..], |last| &last.findings);
         let next_check = if state.verdict == Verdict::Continue { state.next_check as f64 } else { f64::NAN };
 
-        let mut rows = Rows::new(COLUMNS);
+        let mut rows = Rows::new(COLUMNS)?;
         for (index, (rule, _)) in state.rules_in_force().enumerate() {
             let Finding { gauge, draws, draws_needed, .. } = findings.get(index).unwrap_or(&unchecked);
             let parameter = gauge.parameter.map_or(f64::NAN, |parameter| parameter as f64);

@@ -1,6 +1,8 @@
 //! Fallible allocation. A refused allocation would otherwise abort the host, so all memory that grows with
 //! the input comes from here.
 
+use std::sync::Arc;
+
 use crate::error::{Error, Result};
 
 fn refused<T>(count: usize) -> Error {
@@ -56,6 +58,11 @@ pub fn try_collect<T, E: From<Error>>(items: impl IntoIterator<Item = Result<T, 
         push(&mut vector, item?)?;
     }
     Ok(vector)
+}
+
+/// `Arc` has no fallible constructor, so this first frees a block of its size for the allocator to hand out again.
+pub fn shared<T>(value: T) -> Result<Arc<T>> {
+    probe(size_of::<(usize, usize, T)>()).map(|()| Arc::new(value))
 }
 
 pub fn push_str(text: &mut String, more: &str) -> Result<()> {

@@ -30,11 +30,14 @@ struct Pool {
     rayon: Option<rayon::ThreadPool>,
     workers: Vec<JoinHandle<()>>,
     process: u32,
+    /// Held by the call that is using the workers.
+    in_use: Mutex<()>,
 }
 
 impl Pool {
     fn start(count: usize) -> Option<Self> {
-        let mut pool = Self { rayon: None, workers: Vec::new(), process: std::process::id() };
+        let mut pool =
+            Self { rayon: None, workers: Vec::new(), process: std::process::id(), in_use: Mutex::new(()) };
         let spawn = |worker: rayon::ThreadBuilder| {
             let builder = thread::Builder::new().name(format!("mcdiag-{}", worker.index()));
             pool.workers.push(builder.spawn(|| {
@@ -114,7 +117,7 @@ fn current() -> Option<Arc<Pool>> {
     })
 }
 
-/// Runs a job that reads about `values` numbers: on the pool if that pays, so that [`super::parallel`] can
+/// Runs a job that reads about `values` numbers: on the pool if that pays and it is free, so that [`super::parallel`] can
 /// spread it, and else on this thread. Meanwhile this thread serves the progress callback.
 pub fn run<T: Send>(
     progress: Progress<'_>,
@@ -122,7 +125,11 @@ pub fn run<T: Send>(
     job: impl FnOnce() -> Result<T> + Send,
 ) -> Result<T> {
     let pool = (values >= MIN_PARALLEL_VALUES && !on_worker()).then(current).flatten();
-    let Some(rayon) = pool.as_ref().and_then(|pool| pool.rayon.as_ref()) else {
+    // A job that queued behind another could neither start nor be cancelled until that one ended.
+    let turn = pool
+        .as_ref()
+        .and_then(|pool| Some((pool.rayon.as_ref()?, acquire_within(&pool.in_use, Duration::ZERO)?)));
+    let Some((rayon, _in_use)) = turn else {
         return job();
     };
     let mut result = Err(Error::Internal("a job ended without a result".into()));

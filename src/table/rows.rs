@@ -24,13 +24,13 @@ pub struct Rows {
 }
 
 impl Rows {
-    pub fn new(columns: &[Column]) -> Self {
-        let columns = columns.iter().map(|&column| (column, Vec::new(), Labels::default())).collect();
-        Self { columns, subject: Subject::default() }
+    pub fn new(columns: &[Column]) -> Result<Self> {
+        let columns = memory::collect(columns.iter().map(|&column| (column, Vec::new(), Labels::default())))?;
+        Ok(Self { columns, subject: Subject::default() })
     }
 
     /// For stacking tables like `table` under a leading `key`. A column of theirs with the key's name is `renamed`.
-    pub fn keyed(key: Column, renamed: &'static str, table: &Table) -> Self {
+    pub fn keyed(key: Column, renamed: &'static str, table: &Table) -> Result<Self> {
         let rename = |column: Column| {
             if column.name == key.name { Column { name: renamed, ..column } } else { column }
         };
@@ -79,7 +79,7 @@ impl Rows {
 
     /// Adds a row of values that may each be undefined, with all their flags.
     pub fn push_each(&mut self, outcomes: impl IntoIterator<Item = Outcome<Estimate>>) -> Outcome<()> {
-        let (mut values, mut flags) = (Vec::with_capacity(self.columns.len()), Flags::empty());
+        let (mut values, mut flags) = (memory::with_capacity(self.columns.len())?, Flags::empty());
         for outcome in outcomes {
             let estimate = Estimate::or_nan(outcome)?;
             values.push(estimate.value);

@@ -59,7 +59,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
     }
     let joint = call.load_joint(center, MIN_DRAWS.max(lag + 1), 2)?;
     let correlations = CrossCorrelation::new(&joint, lag)?;
-    let mut rows = call.rows();
+    let mut rows = call.rows()?;
     for (i, &parameter) in parameters.iter().enumerate() {
         rows.about(Subject { parameter, draws, ..Subject::default() }, |rows| {
             for (j, &other) in parameters.iter().enumerate() {

@@ -151,7 +151,7 @@ impl Comparison<'_> {
                 Err(NoValue::Failed(error)) => return Err(error),
             }
         }
-        let mut rows = call.rows();
+        let mut rows = call.rows()?;
         rows.about(Subject { draws: window.common().len(), ..Subject::default() }, |rows| {
             require(flags.is_empty(), flags)?;
             let simulation = Simulation {

@@ -85,7 +85,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
     })?;
     let times = Times::new(outcomes.iter().map(|outcome| outcome.ok()?.time))?;
 
-    let mut rows = call.rows();
+    let mut rows = call.rows()?;
     for (group, (chains, outcome)) in groups.iter().zip(outcomes).enumerate() {
         let (keys, draws) = ([group as f64, chains.len() as f64], window.frame(chains).len());
         rows.about(Subject { draws, ..Subject::default() }, |rows| {

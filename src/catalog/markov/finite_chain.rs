@@ -138,7 +138,7 @@ fn of_matrix(call: &Call<'_>) -> Result<Table> {
     // No parameter is the subject of these rows, so that column is filled like any other.
     let mut columns = ENTRY.columns.to_vec();
     columns[0] = Column::new(Kind::Parameter, Column::PARAMETER.name, Column::PARAMETER.about);
-    let mut rows = Rows::new(&columns);
+    let mut rows = Rows::new(&columns)?;
     for (index, long_run) in finite_chain::of_matrix(&matrix, call.progress)?.into_iter().enumerate() {
         let state = states.map_or(index as f64, |states| states[index]);
         let observed = Observed { state, frequency: f64::NAN, long_run };

@@ -4,7 +4,7 @@ use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::overall::assess::{Targets, assess};
 use crate::diagnostics::standard::{ess, hmc};
-use crate::draws::Parameter;
+use crate::draws::{Frame, Parameter};
 use crate::error::{Result, excerpt};
 use crate::flags::Flags;
 use crate::options::shared::{self, MAX_RHAT, MIN_ESS};
@@ -16,9 +16,11 @@ pub const ENTRY: Entry = Entry {
     name: "assess",
     title: "Whether the draws can be used and, if not, what to do. Start here.",
     source: "Brooks & Gelman (1998), section 5; Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021)",
-    definition: "Four checks per parameter. `ess_bulk` and `ess_tail` fail below `min_ess` per chain. `rhat` fails \
-        above `max_rhat`, unless both ESS suffice and an F test puts the difference between the half chains down to \
-        chance. `start` fails if the first tenth of the chains differs from their second half. The tests use normal \
+    definition: "`ess_bulk` and `ess_tail` fail below `min_ess` per chain. `rhat` fails above `max_rhat`, unless both \
+        ESS suffice and an F test puts the difference between the half chains down to chance. `start` fails if the \
+        first tenth of the chains differs from their second half in location or spread, or their very first draws \
+        lie far out. `stray` fails if one of many chains is off by 0.3 sd and more than chance. `stuck` fails if a \
+        chain never moves, unless the others mostly share its value. The tests use normal \
         scores and share `alpha` among all parameters. Too few draws fail as `length`, and a draw that is not \
         finite as `finite`. Constant parameters are not judged, nor are sampler columns (names that end in two \
         underscores, but for `lp__`) unless `parameters` lists them.",
@@ -67,31 +69,39 @@ fn run(call: &Call<'_>) -> Result<Table> {
     let judged = window.parameters().iter().filter(|&&parameter| is_judged(parameter)).count();
     let alpha = call.arguments.number("alpha") / judged as f64;
     let mut table = call.per_parameter(|parameter, rows| match is_judged(rows.subject().parameter) {
-        true => judge(parameter, targets, alpha, rows),
+        true => judge(parameter, window.common(), targets, alpha, rows),
         false => Ok(rows.push_with_texts(&[], &["", SAMPLER_COLUMN], Flags::empty())?),
     })?;
-    table.add_first_note(&verdict(&table))?;
-    if let Some(count) = divergences(call)? {
-        table.add_note(&format!(
-            "{count} of the draws diverged, so the sampler may be biased whatever the verdict. See `hmc`."
-        ))?;
-    }
+    table.add_first_note(&verdict(&table, divergences(call)?))?;
     Ok(table)
 }
 
-fn judge(parameter: &Parameter<'_>, targets: Targets, alpha: f64, rows: &mut Rows) -> Outcome<()> {
+fn judge(
+    parameter: &Parameter<'_>,
+    frame: Frame<'_>,
+    targets: Targets,
+    alpha: f64,
+    rows: &mut Rows,
+) -> Outcome<()> {
     const NAN: f64 = f64::NAN;
     Ok(match assess(parameter, targets, alpha) {
         Ok(it) => {
             let failed: Vec<&str> = it.faults.iter().map(|fault| fault.name()).collect();
-            let values = [f64::from(failed.is_empty()), it.rhat, it.ess_bulk, it.ess_tail, it.draws_needed];
-            rows.push_with_texts(&values, &[&failed.join("|"), &it.advice()], it.flags)
+            let values = [
+                f64::from(failed.is_empty()),
+                it.rhat,
+                it.ess_bulk,
+                it.ess_tail,
+                it.draws_needed * frame.step() as f64,
+            ];
+            rows.push_with_texts(&values, &[&failed.join("|"), &it.advice(frame)], it.flags)
         }
         Err(NoValue::Undefined(flags)) if flags.contains(Flags::NON_FINITE) => {
             rows.push_with_texts(&[0.0], &["finite", NOT_FINITE], flags)
         }
         Err(NoValue::Undefined(flags)) if flags.contains(Flags::TOO_SHORT) => {
-            let needed = targets.min_ess.max(ess::MIN_DRAWS as f64).ceil() - parameter.chains().len() as f64;
+            let needed = (targets.min_ess.max(ess::MIN_DRAWS as f64).ceil() - frame.len() as f64)
+                * frame.step() as f64;
             let advice = format!("There are too few draws to judge. Run at least {needed} more per chain.");
             rows.push_with_texts(&[0.0, NAN, NAN, NAN, needed], &["length", &advice], flags)
         }
@@ -100,12 +110,12 @@ fn judge(parameter: &Parameter<'_>, targets: Targets, alpha: f64, rows: &mut Row
     }?)
 }
 
-fn verdict(table: &Table) -> String {
+fn verdict(table: &Table, divergences: Option<f64>) -> String {
     let [passed, needed] = ["passed", "draws_needed"].map(|name| table.column(name).unwrap_or_default());
     let judged = passed.iter().filter(|verdict| !verdict.is_nan()).count();
     let failures = (0..table.rows()).filter(|&row| passed[row] == 0.0);
     // A NaN, which no number of draws would mend, sorts last.
-    match failures.clone().max_by(|&a, &b| needed[a].total_cmp(&needed[b])) {
+    let mut verdict = match failures.clone().max_by(|&a, &b| needed[a].total_cmp(&needed[b])) {
         Some(worst) => {
             let [name, advice] =
                 ["parameter", "advice"].map(|column| table.text(column, worst).unwrap_or_default());
@@ -116,8 +126,19 @@ fn verdict(table: &Table) -> String {
             )
         }
         None if judged == 0 => "Not ready: no parameter varies, so there is nothing to judge.".into(),
+        None if divergences.is_some() => {
+            format!("Doubtful, though {judged} of {judged} judged parameters passed.")
+        }
         None => format!("No sign of trouble: {judged} of {judged} judged parameters passed."),
+    };
+    if let Some(count) = divergences {
+        verdict += &format!(" {count} of the draws diverged, so the sampler may be biased: see `hmc`.");
     }
+    let constant = (0..table.rows()).filter(|&row| table.text("advice", row) == Some(CONSTANT)).count();
+    if constant > 0 {
+        verdict += &format!(" Not judged because they never change: {constant}.");
+    }
+    verdict
 }
 
 /// How many draws Stan's column marks as divergent, if any.

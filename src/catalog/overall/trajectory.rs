@@ -79,12 +79,15 @@ fn run(call: &Call<'_>) -> Result<Table> {
     for end in ends {
         let window = call.window().narrowed(if part == Part::All { 0 } else { end / 2 }..end);
         let table = Call { entry, window: Some(window), progress, ..*call }.run()?;
-        rows.get_or_insert_with(|| Rows::keyed(END, "window_draws", &table))
-            .append_keyed(end as f64, &table)?;
+        let rows = match &mut rows {
+            Some(rows) => rows,
+            none => none.insert(Rows::keyed(END, "window_draws", &table)?),
+        };
+        rows.append_keyed(end as f64, &table)?;
         last = Some(table);
         progress.check()?;
     }
-    let mut table = call.common_table(rows.unwrap_or_else(|| call.rows()))?;
+    let mut table = call.common_table(rows.map_or_else(|| call.rows(), Ok)?)?;
     last.iter().flat_map(Table::notes).try_for_each(|note| table.add_note(note))?;
     Ok(table)
 }

@@ -33,7 +33,7 @@ pub const ENTRY: Entry = Entry {
 };
 
 fn run(call: &Call<'_>) -> Result<Table> {
-    let (arguments, mut rows) = (call.arguments, call.rows());
+    let (arguments, mut rows) = (call.arguments, call.rows()?);
     let ess =
         minimum_ess(arguments.count("dimension"), arguments.number("alpha"), arguments.number("epsilon"));
     rows.push(&[ess], Flags::empty())?;

@@ -73,7 +73,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
                 .into(),
         ));
     }
-    let (mut rows, progress) = (call.rows(), call.progress.part(call.window().chains().len()));
+    let (mut rows, progress) = (call.rows()?, call.progress.part(call.window().chains().len()));
     for frame in call.window().each_chain() {
         let load =
             |column: Option<usize>| Outcome::Ok(frame.load(column.ok_or(Flags::MISSING_COLUMN)?, progress)?);

@@ -28,8 +28,8 @@ pub const ENTRY: Entry = Entry {
     reading: "Near 1 when the chains agree. Above 1.01, run longer or reparameterise.",
     misleads: "Chains that start together can agree without having converged. Among thousands of parameters with \
         short chains, a few exceed 1.01 by chance. With an even number of draws, rounding decides whether the two \
-        middle ones tie in |x - median|, as it does in posterior, so a change of units can move `rank` in about its \
-        fourth decimal.",
+        middle values tie in |x - median|, as it does in posterior. So a change of units can move `rank` in about its \
+        fourth decimal, and in its second if those values are heavily repeated.",
     differences: "Chains that are each constant at different values give infinity, not a missing value.",
     row_per: "parameter",
     input: Input::Moments,

@@ -1,11 +1,13 @@
 //! An assessment in plain words.
 
 use super::assess::{Assessment, Fault};
-use crate::flags::Flags;
+use crate::draws::Frame;
 
 impl Fault {
     pub fn name(self) -> &'static str {
         match self {
+            Self::Stuck => "stuck",
+            Self::Stray { .. } => "stray",
             Self::Start { .. } => "start",
             Self::Rhat { .. } => "rhat",
             Self::BulkEss => "ess_bulk",
@@ -15,17 +17,18 @@ impl Fault {
 }
 
 impl Assessment {
-    /// What is wrong and what to do about it. Empty if nothing is.
-    pub fn advice(&self) -> String {
+    /// What is wrong and what to do about it. Empty if nothing is. Numbers count the draws of the handle.
+    pub fn advice(&self, frame: Frame<'_>) -> String {
         let Some(&fault) = self.faults.first() else { return String::new() };
-        let longer = format!("about {} more draws per chain", self.draws_needed);
+        let longer = format!("about {} more draws per chain", self.draws_needed * frame.step() as f64);
         match fault {
-            _ if self.flags.contains(Flags::CONSTANT_CHAIN) => {
+            Fault::Stuck => {
                 "At least one chain never moves. Check its starting point and the size of the sampler's steps.".into()
             }
             Fault::Start { skip } => format!(
-                "The first {skip} draws differ from the later ones. Skip them as warm-up and assess again; if that \
-                 fails too, the chains are still drifting and must run longer."
+                "The early draws differ from the later ones. Set `skip` to {} and assess again; if that fails too, the \
+                 chains are still drifting and must run longer.",
+frame.draws().start + skip * frame.step()
             ),
             Fault::Rhat { only_in_spread: true } => "The chains differ in spread, so some explore the tails and \
                 others do not. Reparameterise, or run several times longer."
@@ -33,6 +36,12 @@ impl Assessment {
             Fault::Rhat { only_in_spread: false } => format!(
                 "The chains, or their halves, disagree. If they are only slow, {longer} will do; if they stay apart, \
                  look for separate modes, or a parameter that the data do not identify."
+            ),
+            Fault::Stray { chain } => format!(
+                "Chain {} of {} lies apart from the others. Look at its trace: it may be in another mode, or not yet \
+                 warmed up.",
+                frame.chains()[chain] + 1,
+                frame.prefix().n_chains()
             ),
             Fault::BulkEss => format!("The draws are too few or too correlated for precise estimates. Run {longer}."),
             Fault::TailEss => format!("The tails are visited too seldom for precise intervals. Run {longer}."),

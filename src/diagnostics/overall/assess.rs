@@ -1,13 +1,19 @@
 //! A battery of checks on one parameter, in the spirit of Brooks & Gelman (1998), section 5.
 
-use super::chance::{agreement_p_value, start_p_values};
+use super::chance::{Baseline, agreement_p_value};
 use crate::diagnostics::standard::{ess, rhat};
 use crate::draws::Parameter;
+use crate::error::Result;
 use crate::flags::Flags;
+use crate::numeric::chains::{Chains, Series};
+use crate::numeric::moments::{Moments, is_constant};
 use crate::outcome::Outcome;
 
-/// The tests that a parameter faces: agreement in location, agreement in spread, and the start.
-const TESTS: usize = 3;
+/// The tests that a parameter faces: agreement in location and in spread, a stray chain, and four of the start.
+const TESTS: usize = 7;
+
+/// In standard deviations. One chain in four that is off by this much gives an R-hat of 1.01.
+const STRAY_DISTANCE: f64 = 0.3;
 
 /// What a run must reach.
 #[derive(Debug, Clone, Copy)]
@@ -26,12 +32,17 @@ impl Targets {
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Fault {
+    Stuck,
     /// The first `skip` draws differ from the second half.
     Start {
         skip: usize,
     },
     Rhat {
         only_in_spread: bool,
+    },
+    /// One chain, by its position, among so many that R-hat hardly shows it.
+    Stray {
+        chain: usize,
     },
     BulkEss,
     TailEss,
@@ -56,21 +67,26 @@ pub fn assess(parameter: &Parameter<'_>, targets: Targets, alpha: f64) -> Outcom
     let (n, min_ess) = (parameter.chains().len(), targets.min_ess * parameter.chains().count() as f64);
     let mut found = Vec::new();
 
-    let tenths = start_p_values(scores)?;
-    if tenths[0] < level && rhat.value.is_finite() {
-        let skip = (n * tenths.iter().take_while(|&&p_value| p_value < alpha.max(0.01)).count()).div_ceil(10);
+    if rhat.flags.contains(Flags::CONSTANT_CHAIN) && has_stuck_chain(parameter.chains()) {
+        found.push((Fault::Stuck, 1.0));
+    }
+    let folded = parameter.folded_ranking()?.normal_scores()?;
+    let (location, spread) = (Baseline::new(scores)?, Baseline::new(folded)?);
+    if let Some(skip) = unsettled_start(&location, &spread, n, level).filter(|_| rhat.value.is_finite()) {
         found.push((Fault::Start { skip }, 1.0 + skip as f64 / n as f64));
     }
     let is_imprecise = bulk.value < min_ess || tail.value < min_ess;
     if rhat.value > targets.max_rhat {
-        let in_location = agreement_p_value(scores)? < level;
-        let in_spread = agreement_p_value(parameter.folded_ranking()?.normal_scores()?)? < level;
+        let (in_location, in_spread) =
+            (agreement_p_value(scores)? < level, agreement_p_value(folded)? < level);
         if in_location || in_spread || is_imprecise {
             found.push((
                 Fault::Rhat { only_in_spread: in_spread && !in_location },
                 targets.growth_for_rhat(rhat.value),
             ));
         }
+    } else if let Some((chain, distance)) = stray_chain(scores, &location, level)? {
+        found.push((Fault::Stray { chain }, (distance / STRAY_DISTANCE).powi(2)));
     }
     for (fault, ess) in [(Fault::BulkEss, bulk.value), (Fault::TailEss, tail.value)] {
         if ess < min_ess {
@@ -87,4 +103,47 @@ pub fn assess(parameter: &Parameter<'_>, targets: Targets, alpha: f64) -> Outcom
         draws_needed: (n as f64 * (growth - 1.0)).ceil(),
         flags: rhat.flags | bulk.flags | tail.flags,
     })
+}
+
+/// A constant chain is stuck, unless the chains that move also stay mostly at its value, as for a rare event.
+fn has_stuck_chain(chains: Chains<'_>) -> bool {
+    let moving = chains.iter().filter(|chain| !is_constant(chain)).flatten();
+    let mut values = chains.iter().filter(|chain| is_constant(chain)).map(|chain| chain[0]);
+    let Some(value) = values.next() else { return false };
+    values.any(|other| other != value)
+        || 2 * moving.clone().filter(|&&draw| draw == value).count() <= moving.count()
+}
+
+/// How many of `n` draws to skip, in whole tenths, if the start differs from the second half.
+///
+/// Starts on opposite sides cancel in location, but not in spread. A start far out may be over within a few draws,
+/// and still ruin a variance.
+fn unsettled_start(location: &Baseline<'_>, spread: &Baseline<'_>, n: usize, level: f64) -> Option<usize> {
+    let differs = |tenth: usize, level: f64| {
+        [location, spread]
+            .iter()
+            .any(|baseline| baseline.start(tenth * n / 10..(tenth + 1) * n / 10).1 < level)
+    };
+    let is_far_out =
+        |len: usize| matches!(spread.start(0..len), (gap, p_value) if gap > 0.0 && p_value / 2.0 < level);
+    (differs(0, level) || is_far_out(n.div_ceil(100)) || is_far_out(1)).then(|| {
+        // Once the start is to blame, it is better to skip too much than too little.
+        let tenths = 1 + (1..5).take_while(|&tenth| differs(tenth, 0.01)).count();
+        (tenths * n).div_ceil(10)
+    })
+}
+
+/// The chain farthest from the rest and its distance, if that is both large and more than chance.
+fn stray_chain(scores: &Series, baseline: &Baseline<'_>, level: f64) -> Result<Option<(usize, f64)>> {
+    let (all, chains) = (
+        scores.pooled_moments()?,
+        scores.moments()?.chunks(2).map(|halves| Moments::pooled(halves.iter().copied())),
+    );
+    let (count, distance) = (chains.len(), |chain: &Moments| (chain.mean - all.mean).abs() / all.sd());
+    let farthest = chains.enumerate().max_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
+    let is_stray = |(_, chain): &(usize, Moments)| {
+        distance(chain) > STRAY_DISTANCE
+            && baseline.p_value(*chain, all, chain.count as usize) < level / count as f64
+    };
+    Ok(farthest.filter(is_stray).map(|(position, chain)| (position, distance(&chain))))
 }

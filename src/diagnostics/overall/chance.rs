@@ -1,7 +1,9 @@
 //! Whether a difference between stretches of chains is more than chance.
 //!
-//! Both tests work on split chains, and judge by the autocorrelation within those alone: an
+//! The tests work on split chains, and judge by the autocorrelation within those alone: an
 //! estimate that took in the difference itself would explain any difference away.
+
+use std::ops::Range;
 
 use crate::diagnostics::standard::ess::initial_sequence;
 use crate::error::Result;
@@ -38,12 +40,11 @@ impl LongRunVariance {
 
     /// That all chains have one mean.
     pub fn agreement_p_value(&self) -> f64 {
-        self.p_value(self.between, (self.chains - 1) as f64)
-    }
-
-    /// The p-value of a mean square that has `freedom` degrees of freedom, and estimates the same if all is well.
-    fn p_value(&self, mean_square: f64, freedom: f64) -> f64 {
-        if mean_square == 0.0 { 1.0 } else { f_survival(mean_square / self.value, freedom, self.freedom) }
+        if self.between == 0.0 {
+            1.0
+        } else {
+            f_survival(self.between / self.value, (self.chains - 1) as f64, self.freedom)
+        }
     }
 }
 
@@ -52,16 +53,52 @@ pub fn agreement_p_value(halves: &Series) -> Result<f64> {
     Ok(LongRunVariance::within(halves.chains(), halves.moments()?)?.agreement_p_value())
 }
 
-/// Geweke's comparison with the chains pooled: that each tenth of the first half has the mean of the second half.
-pub fn start_p_values(halves: &Series) -> Result<[f64; 5]> {
-    let chains = halves.chains();
-    let late = second_halves(chains)?;
-    let (variance, late) = (LongRunVariance::within(late.chains(), late.moments()?)?, late.pooled_moments()?);
-    Ok(std::array::from_fn(|tenth| {
-        let part = tenth * chains.len() / 5..(tenth + 1) * chains.len() / 5;
-        let early = Moments::pooled(chains.iter().step_by(2).map(|first| Moments::of(&first[part.clone()])));
-        variance.p_value((early.mean - late.mean).powi(2) / (early.count.recip() + late.count.recip()), 1.0)
-    }))
+/// Sets stretches of a series against its second halves, whose autocorrelation no start has touched.
+pub struct Baseline<'a> {
+    halves: Chains<'a>,
+    late: Moments,
+    variance: f64,
+    tau: f64,
+    freedom: f64,
+    /// |m₃|/m₂: the size of a rare event, and about 0 for the scores of continuous draws.
+    jump: f64,
+}
+
+impl<'a> Baseline<'a> {
+    pub fn new(series: &'a Series) -> Result<Self> {
+        let (halves, all, late) =
+            (series.chains(), series.pooled_moments()?, second_halves(series.chains())?);
+        let (within, long_run) = (
+            Components::of(late.moments()?).within,
+            LongRunVariance::within(late.chains(), late.moments()?)?,
+        );
+        let cubes: f64 = halves.pooled().iter().map(|value| (value - all.mean).powi(3)).sum();
+        Ok(Self {
+            halves,
+            late: late.pooled_moments()?,
+            // The second halves alone may have missed the rare events.
+            variance: within.max(Components::of(series.moments()?).within),
+            tau: (long_run.value / within).max(1.0),
+            freedom: long_run.freedom,
+            jump: (cubes.abs() / all.squares).max(0.0),
+        })
+    }
+
+    /// Geweke's comparison with the chains pooled: how far these draws of the first halves lie above the second
+    /// halves, and its p-value.
+    pub fn start(&self, draws: Range<usize>) -> (f64, f64) {
+        let early =
+            Moments::pooled(self.halves.iter().step_by(2).map(|first| Moments::of(&first[draws.clone()])));
+        (early.mean - self.late.mean, self.p_value(early, self.late, draws.len()))
+    }
+
+    /// Of two samples, the shorter made of stretches of `len` draws. As in Bernstein's inequality, a gap counts for
+    /// less where a few rare events could make it.
+    pub fn p_value(&self, a: Moments, b: Moments, len: usize) -> f64 {
+        let (gap, tau) = ((a.mean - b.mean).abs(), self.tau.min(len as f64));
+        let variance = (self.variance + self.jump * gap / 2.0) * (tau / a.count + self.tau / b.count);
+        if gap == 0.0 { 1.0 } else { f_survival(gap * gap / variance, 1.0, self.freedom) }
+    }
 }
 
 fn second_halves(halves: Chains<'_>) -> Result<Series> {

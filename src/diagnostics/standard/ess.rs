@@ -60,7 +60,7 @@ pub fn squared_deviations(parameter: &Parameter<'_>) -> Outcome<Series> {
 pub fn of_squares(parameter: &Parameter<'_>, squares: &Series) -> Outcome<Estimate> {
     let caveats = parameter.require_varying(MIN_DRAWS)?;
     let spread = squares.pooled_moments()?;
-    let varies = require(spread.sd() > 64.0 * f64::EPSILON * spread.mean, Flags::CONSTANT);
+    let varies = require(spread.sd() > 64.0 * f64::EPSILON * spread.mean, Flags::CONSTANT_TRANSFORM);
     Ok(or_instead(varies.and_then(|()| of_chains(squares.split()?)), || mean(parameter))?.flagged(caveats))
 }
 
@@ -78,7 +78,9 @@ pub fn spectral(parameter: &Parameter<'_>) -> Outcome<Estimate> {
 
 fn or_instead(first: Outcome<Estimate>, second: impl FnOnce() -> Outcome<Estimate>) -> Outcome<Estimate> {
     match first {
-        Err(NoValue::Undefined(Flags::CONSTANT)) => Ok(second()?.flagged(Flags::CONSTANT_TRANSFORM)),
+        Err(NoValue::Undefined(Flags::CONSTANT_TRANSFORM)) => {
+            Ok(second()?.flagged(Flags::CONSTANT_TRANSFORM))
+        }
         other => other,
     }
 }
@@ -97,7 +99,7 @@ fn geyer(mut autocovariance: Autocovariance<'_>) -> Outcome<Estimate> {
     let chains: &[Moments] = autocovariance.moments();
     let (n, Components { within, means }) = (chains[0].count, Components::of(chains));
     let variance = within * (n - 1.0) / n + means.variance();
-    require(variance > 0.0, Flags::CONSTANT)?;
+    require(variance > 0.0, Flags::CONSTANT_TRANSFORM)?;
 
     let len = autocovariance.len();
     let (tau, _) = initial_sequence(len, |lag| Ok(1.0 - (within - autocovariance.at(lag)?) / variance))?;

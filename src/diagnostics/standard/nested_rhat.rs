@@ -1,6 +1,6 @@
 //! Nested R-hat, for many short chains (Margossian et al. 2024).
 
-use super::rhat::variance_ratio;
+use super::rhat::{explained, variance_ratio};
 use crate::draws::Summarized;
 use crate::numeric::moments::{Components, Moments};
 use crate::outcome::{Estimate, Outcome};
@@ -19,5 +19,5 @@ pub fn nested_rhat(parameter: &dyn Summarized, superchains: &[Vec<usize>]) -> Ou
     }))?;
     let between = Moments::of_each(groups.iter().map(|group| group.means.mean)).variance();
     let within = Moments::of_each(groups.iter().map(|group| group.means.variance() + group.within)).mean;
-    Ok(variance_ratio(between, within)?.map(|ratio| (1.0 + ratio).sqrt()).flagged(caveats))
+    Ok(explained(variance_ratio(between, within)?.map(|ratio| (1.0 + ratio).sqrt()), caveats))
 }

@@ -14,18 +14,18 @@ pub fn rank(parameter: &Parameter<'_>) -> Outcome<Estimate> {
     let caveats = parameter.require_varying(MIN_SPLIT_DRAWS)?;
     let bulk = of_moments(parameter.ranking()?.normal_scores()?.moments()?);
     let tail = of_moments(parameter.folded_ranking()?.normal_scores()?.moments()?);
-    Ok(Estimate::worse_of(bulk, tail, f64::max)?.flagged(caveats))
+    Ok(explained(Estimate::worse_of(bulk, tail, f64::max)?, caveats))
 }
 
 pub fn split(parameter: &dyn Summarized) -> Outcome<Estimate> {
     let caveats = parameter.require_varying(MIN_SPLIT_DRAWS)?;
-    Ok(of_moments(&parameter.split_moments()?)?.flagged(caveats))
+    Ok(explained(of_moments(&parameter.split_moments()?)?, caveats))
 }
 
 /// Needs two chains.
 pub fn unsplit(parameter: &dyn Summarized) -> Outcome<Estimate> {
     let caveats = parameter.require_varying(MIN_UNSPLIT_DRAWS)?;
-    Ok(of_moments(parameter.moments()?)?.flagged(caveats))
+    Ok(explained(of_moments(parameter.moments()?)?, caveats))
 }
 
 /// √((n − 1)/n + var(chain means)/mean(chain variances)).
@@ -34,8 +34,13 @@ pub fn of_moments(chains: &[Moments]) -> Outcome<Estimate> {
     Ok(variance_ratio(means.variance(), within)?.map(|ratio| ((n - 1.0) / n + ratio).sqrt()))
 }
 
-/// Infinite if the chains differ and none of them moves.
+/// Infinite if the series differ and none of them moves. They may be halves of chains, or folded.
 pub fn variance_ratio(between: f64, within: f64) -> Outcome<Estimate> {
-    require(between > 0.0 || within > 0.0, Flags::CONSTANT)?;
-    Ok(Estimate { value: between / within, flags: Flags::CONSTANT_CHAIN.when(within == 0.0) })
+    require(between > 0.0 || within > 0.0, Flags::CONSTANT_TRANSFORM)?;
+    Ok(Estimate::clean(between / within))
+}
+
+/// Adds the caveats of the draws. If those do not explain an infinite value, a derived series does.
+pub fn explained(rhat: Estimate, caveats: Flags) -> Estimate {
+    rhat.flagged(caveats | Flags::CONSTANT_TRANSFORM.when(rhat.value.is_infinite() && caveats.is_empty()))
 }

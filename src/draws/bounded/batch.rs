@@ -95,16 +95,19 @@ impl Batch {
         let count = self.count + other.count;
         let (share, weight) =
             (other.count as f64 / count as f64, self.count as f64 * other.count as f64 / count as f64);
-        for index in 0..n_params {
-            let extremes = self.extremes(index).union(other.extremes(index));
+        let (ours, theirs) = (self.marginals(), other.marginals());
+        let [min, max, mean, squares, own_ratio, other_ratio, gap] =
+            [min, max, mean, squares, own_ratio, other_ratio, gap].map(|row| &mut row[..n_params]);
+        vectorized!(_ => for index in 0..n_params {
+            let (ours, theirs) = (Marginal::at(ours, index), Marginal::at(theirs, index));
+            let extremes = ours.extremes.union(theirs.extremes);
             let units = Units::new(extremes);
-            let (a, b) = (self.moments(index, units), other.moments(index, units));
-            (own_ratio[index], other_ratio[index]) =
-                (self.units(index).ratio_to(units), other.units(index).ratio_to(units));
+            let (a, b) = (ours.in_units(units), theirs.in_units(units));
+            (own_ratio[index], other_ratio[index]) = (ours.ratio_to(units), theirs.ratio_to(units));
             (min[index], max[index], gap[index]) = (extremes.min, extremes.max, b.mean - a.mean);
-            mean[index] = a.mean + gap[index] * share;
-            squares[index] = a.squares + b.squares + gap[index] * gap[index] * weight;
-        }
+            mean[index] = a.mean + (b.mean - a.mean) * share;
+            squares[index] = a.squares + b.squares + (b.mean - a.mean).powi(2) * weight;
+        });
         for (row, products) in triangle(cross) {
             let terms = self.cross_products(row).iter().zip(other.cross_products(row));
             for (column, (product, (a, b))) in products.iter_mut().zip(terms).enumerate() {
@@ -116,37 +119,61 @@ impl Batch {
         Ok(Self { count, n_params, values })
     }
 
-    /// Of no meaning unless [`Self::is_finite`].
-    #[inline]
-    pub fn extremes(&self, parameter: usize) -> Extremes {
-        Extremes { min: self.values[parameter], max: self.values[self.n_params + parameter] }
-    }
-
-    pub fn is_finite(&self, parameter: usize) -> bool {
-        (0..MARGINAL_ROWS).all(|row| self.values[row * self.n_params + parameter].is_finite())
+    #[inline(always)]
+    fn marginals(&self) -> (f64, [&[f64]; MARGINAL_ROWS]) {
+        let row = |row: usize| &self.values[row * self.n_params..][..self.n_params];
+        (self.count as f64, [row(0), row(1), row(2), row(3)])
     }
 
     #[inline]
-    pub fn units(&self, parameter: usize) -> Units {
-        Units::new(self.extremes(parameter))
-    }
-
-    /// In `units`, which come from extremes at least as wide as the batch's own.
-    #[inline]
-    pub fn moments(&self, parameter: usize, units: Units) -> Moments {
-        let (own, [mean, squares]) =
-            (self.units(parameter), [2, 3].map(|row| self.values[row * self.n_params + parameter]));
-        let ratio = own.ratio_to(units);
-        Moments {
-            count: self.count as f64,
-            mean: units.standardizer()(own.location(0.0)) + mean * ratio,
-            squares: squares * ratio * ratio,
-        }
+    pub fn marginal(&self, parameter: usize) -> Marginal {
+        Marginal::at(self.marginals(), parameter)
     }
 
     /// Those of a parameter with each before it, in the batch's own units. They must be kept.
     pub fn cross_products(&self, parameter: usize) -> &[f64] {
         &self.values[MARGINAL_ROWS * self.n_params + parameter * parameter.saturating_sub(1) / 2..]
             [..parameter]
+    }
+}
+
+/// One parameter of a batch.
+#[derive(Clone, Copy)]
+pub struct Marginal {
+    /// Of no meaning unless [`Self::is_finite`].
+    pub extremes: Extremes,
+    /// In the units of those extremes.
+    own: Moments,
+}
+
+impl Marginal {
+    #[inline(always)]
+    fn at((count, [min, max, mean, squares]): (f64, [&[f64]; MARGINAL_ROWS]), index: usize) -> Self {
+        Self {
+            extremes: Extremes { min: min[index], max: max[index] },
+            own: Moments { count, mean: mean[index], squares: squares[index] },
+        }
+    }
+
+    pub fn is_finite(self) -> bool {
+        [self.extremes.min, self.extremes.max, self.own.mean, self.own.squares]
+            .iter()
+            .all(|value| value.is_finite())
+    }
+
+    /// What turns the batch's own lengths into `units`, which come from extremes at least as wide.
+    #[inline(always)]
+    pub fn ratio_to(self, units: Units) -> f64 {
+        Units::new(self.extremes).ratio_to(units)
+    }
+
+    #[inline(always)]
+    pub fn in_units(self, units: Units) -> Moments {
+        let (origin, ratio) = (Units::new(self.extremes).origin_and_factor().0, self.ratio_to(units));
+        Moments {
+            mean: units.standardizer()(origin) + self.own.mean * ratio,
+            squares: self.own.squares * ratio * ratio,
+            ..self.own
+        }
     }
 }

@@ -33,8 +33,9 @@ impl Batched {
         let (mut all, mut is_finite, mut has_constant_chain) = (Extremes::EMPTY, true, false);
         for chain in chains.clone() {
             let widen = |extremes: Extremes, batch: &Batch| {
-                is_finite &= batch.is_finite(parameter);
-                extremes.union(batch.extremes(parameter))
+                let marginal = batch.marginal(parameter);
+                is_finite &= marginal.is_finite();
+                extremes.union(marginal.extremes)
             };
             let own = chain.batches(draws.clone()).fold(Extremes::EMPTY, widen);
             has_constant_chain |= !own.varies();
@@ -46,7 +47,7 @@ impl Batched {
         let (mut totals, mut halves) = (memory::with_capacity(count)?, memory::with_capacity(2 * count)?);
         let mut batches = memory::with_capacity(whole + 1)?;
         for (position, chain) in chains.enumerate() {
-            let mut own = chain.batches(draws.clone()).map(|batch| batch.moments(parameter, units));
+            let mut own = chain.batches(draws.clone()).map(|batch| batch.marginal(parameter).in_units(units));
             let per_batch = batch_size / chain.chain.batch_size();
             batches.clear();
             batches.extend((0..=whole).map(|_| Moments::pooled(own.by_ref().take(per_batch))));

@@ -111,7 +111,7 @@ impl Chain {
                 let pairs = self
                     .batches
                     .chunks(2)
-                    .map(|pair| pair[0].merged(pair.get(1).unwrap_or(&batch)).map(Arc::new));
+                    .map(|pair| pair[0].merged(pair.get(1).unwrap_or(&batch)).and_then(memory::shared));
                 self.batches = memory::try_collect(pairs)?;
             }
             self.open = None;
@@ -126,10 +126,11 @@ impl Chain {
             return Ok(self.open.clone());
         }
         let pending = Batch::of(&self.pending, n_params, self.capacity.batch_width(n_params))?;
-        Ok(Some(Arc::new(match &self.open {
+        memory::shared(match &self.open {
             Some(open) => open.merged(&pending)?,
             None => pending,
-        })))
+        })
+        .map(Some)
     }
 
     /// The chain as it is now, sharing its batches.

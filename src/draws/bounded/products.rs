@@ -27,9 +27,9 @@ pub fn cross_products<'a>(
             for (k, (&(index, units), sums)) in
                 parameters.iter().zip(sums.as_mut_slice().chunks_mut(order)).enumerate()
             {
-                let moments = batch.moments(index, units);
+                let moments = batch.marginal(index).in_units(units);
                 let (ratio, offset) =
-                    (batch.units(index).ratio_to(units), moments.mean - center(position, k));
+                    (batch.marginal(index).ratio_to(units), moments.mean - center(position, k));
                 for (sum, &(other, other_ratio, other_offset)) in sums.iter_mut().zip(&terms) {
                     let within = batch.cross_products(index.max(other))[index.min(other)];
                     *sum += within * ratio * other_ratio + moments.count * offset * other_offset;

@@ -10,8 +10,8 @@ pub const MCD_FLAG_TOO_SHORT: u32 = 4;
 pub const MCD_FLAG_CONSTANT_CHAIN: u32 = 8;
 /// The draws are so antithetic that the effective sample size was capped.
 pub const MCD_FLAG_ESS_CAPPED: u32 = 16;
-/// A series derived from the draws (an indicator, or distances from the centre) is constant, as is usual for
-/// few-valued draws. The diagnostic's definition says what stands in for it.
+/// A series derived from the draws (an indicator, distances from the centre, or half chains) is constant, as is
+/// usual for few-valued draws. The diagnostic's definition says what stands in for it.
 pub const MCD_FLAG_CONSTANT_TRANSFORM: u32 = 32;
 /// A sampler column that the statistic needs is absent, so it is NaN.
 pub const MCD_FLAG_MISSING_COLUMN: u32 = 64;

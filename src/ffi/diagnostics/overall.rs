@@ -5,13 +5,15 @@ use crate::ffi::{mcd_draws, mcd_error, mcd_options, mcd_run, mcd_table};
 /// Whether the draws can be used and, if not, what to do. Start here. Brooks & Gelman (1998), section 5;
 /// Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021).
 ///
-/// Four checks per parameter. `ess_bulk` and `ess_tail` fail below `min_ess` per chain. `rhat` fails above
-/// `max_rhat`, unless both ESS suffice and an F test puts the difference between the half chains down to
-/// chance. `start` fails if the first tenth of the chains differs from their second half. The tests use normal
-/// scores and share `alpha` among all parameters. Too few draws fail as `length`, and a draw that is not finite
-/// as `finite`. Constant parameters are not judged, nor are sampler columns (names that end in two underscores,
-/// but for `lp__`) unless `parameters` lists them. The table's first note is the verdict on the whole run. For
-/// a parameter that fails, follow `advice`.
+/// `ess_bulk` and `ess_tail` fail below `min_ess` per chain. `rhat` fails above `max_rhat`, unless both ESS
+/// suffice and an F test puts the difference between the half chains down to chance. `start` fails if the first
+/// tenth of the chains differs from their second half in location or spread, or their very first draws lie far
+/// out. `stray` fails if one of many chains is off by 0.3 sd and more than chance. `stuck` fails if a chain
+/// never moves, unless the others mostly share its value. The tests use normal scores and share `alpha` among
+/// all parameters. Too few draws fail as `length`, and a draw that is not finite as `finite`. Constant
+/// parameters are not judged, nor are sampler columns (names that end in two underscores, but for `lp__`)
+/// unless `parameters` lists them. The table's first note is the verdict on the whole run. For a parameter that
+/// fails, follow `advice`.
 ///
 /// Needs 1 chain of 12 draws. Options:
 /// - `max_rhat`: The limit on R-hat. (a number above 1; default: 1.01)

@@ -86,8 +86,9 @@ fn decode_bounded(input: &mut Decoder<'_>, capacity: Capacity, n_params: usize) 
     let len = input.count()?;
     let (layout, width) = (capacity.layout(len), capacity.batch_width(n_params));
     input.expect(memory::product(layout.batches, width), size_of::<f64>())?;
-    let mut batch =
-        |count| input.numbers(width).map(|values| Arc::new(Batch::from_values(count, n_params, values)));
+    let mut batch = |count| {
+        input.numbers(width).and_then(|values| memory::shared(Batch::from_values(count, n_params, values)))
+    };
     let batches = memory::try_collect((0..layout.batches).map(|_| batch(layout.batch_size)))?;
     let open = (layout.open > 0).then(|| batch(layout.open)).transpose()?;
     Ok(bounded::Chain {

@@ -15,13 +15,13 @@ pub const SETTINGS: &[Setting] = &[
     Setting::new(
         "min_total_ess",
         Accepts::Number(Bounds { holds: |x| x >= 0.0, words: "from 0" }),
-        Fallback::Numbers(&[100.0]),
+        Fallback::Numbers(&[200.0]),
         "Wait until every parameter has this many effective draws in all chains together. 0 turns it off.",
     ),
     Setting::new(
         "agreement_alpha",
         Accepts::Number(Bounds { holds: |x| (0.0..1.0).contains(&x), words: "from 0 and below 1" }),
-        Fallback::Numbers(&[0.001]),
+        Fallback::Numbers(&[0.01]),
         "Wait while the means of the half chains differ at this level, which the parameters share. 0 turns it off.",
     ),
 ];

@@ -12,10 +12,11 @@ use crate::monitor::check::{Check, Gauge, Judgement};
 use crate::options::{Setting, normality};
 
 #[derive(Clone, Copy, strum::EnumString, strum::VariantNames)]
-#[strum(serialize_all = "snake_case")]
 enum Time {
-    TM,
-    TS,
+    #[strum(serialize = "t_m")]
+    Each,
+    #[strum(serialize = "t_s")]
+    All,
 }
 
 pub const RULE: Rule = Rule {
@@ -49,8 +50,8 @@ fn evaluate(check: &Check<'_>) -> Result<Judgement> {
             let control = normality_control(loaded.draws()?, design)?;
             let controlled = control.cells.iter().filter(|cell| cell.status != Status::Discarded);
             let (reached, waiting) = match check.arguments.choice("time") {
-                Time::TM => (control.t_m, controlled.filter(|cell| cell.status == Status::Pending).count()),
-                Time::TS => {
+                Time::Each => (control.t_m, controlled.filter(|cell| cell.status == Status::Pending).count()),
+                Time::All => {
                     (control.t_s, controlled.filter(|cell| !cell.sums.is_normal(design.alpha)).count())
                 }
             };

@@ -40,22 +40,24 @@ fn the_tests_keep_their_level() {
 #[test]
 fn each_fault_is_found_among_healthy_parameters_and_explained() {
     type Fault = fn(usize, f64, f64) -> f64;
-    let faults: [(Fault, &str, &str); 6] = [
-        (|_, t, x| x + 10.0 * (-t / 30.0).exp(), "start", "Skip them as warm-up"),
+    let faults: [(Fault, &str, &str); 8] = [
+        (|chain, t, x| x + (-1f64).powi(chain as i32) * 10.0 * (-t / 40.0).exp(), "start", "Set `skip`"),
+        (|chain, t, x| x + (-1f64).powi(chain as i32) * 1e3 * 0.1f64.powf(t), "start", "Set `skip` to "),
+        (|_, t, x| x + 10.0 * (-t / 30.0).exp(), "start", "Set `skip`"),
         (|_, t, x| x + t / 1000.0, "start", "still drifting"),
         (|chain, _, x| x + 0.7 * f64::from(chain == 0), "rhat", "disagree"),
         (|chain, _, x| x + 20.0 * f64::from(chain < 2), "rhat", "separate modes"),
         (|chain, _, x| if chain == 0 { 2.0 * x } else { x }, "rhat", "differ in spread"),
-        (|chain, _, x| if chain == 0 { 0.0 } else { x }, "rhat", "never moves"),
+        (|chain, _, x| if chain == 0 { 0.0 } else { x }, "stuck", "never moves"),
     ];
     let mut values = Random::new(3).ar1(4 * 300, 1000, 0.3).concat();
     for (index, value) in values.iter_mut().enumerate().take(120 * 4000) {
-        *value = faults[index / 4000 % 6].0(index / 1000 % 4, (index % 1000) as f64, *value);
+        *value = faults[index / 4000 % 8].0(index / 1000 % 4, (index % 1000) as f64, *value);
     }
     let table = view_of(&values, 300).run("assess", "");
     assert_eq!(table["passed"], [[0.0].repeat(120), [1.0].repeat(180)].concat());
     for row in 0..120 {
-        let ((_, check, words), advice) = (faults[row % 6], table.text("advice", row));
+        let ((_, check, words), advice) = (faults[row % 8], table.text("advice", row));
         assert!(table.text("failed", row).starts_with(check) && advice.contains(words), "{row}: {advice}");
     }
     assert!(table.notes().starts_with("Not ready: 120 of 300"));
@@ -85,7 +87,7 @@ fn what_cannot_be_judged_is_said() {
     let table = draws.run("assess", "");
     assert!(table["passed"][0] == 1.0 && table["passed"][1..].iter().all(|verdict| verdict.is_nan()));
     assert!(
-        table.notes().starts_with("No sign of trouble: 1 of 1")
+        table.notes().starts_with("Doubtful, though 1 of 1")
             && table.notes().contains("1 of the draws diverged")
     );
     assert_eq!(draws.run("assess", "parameters=stepsize__").value("passed"), 0.0);
@@ -95,4 +97,36 @@ fn what_cannot_be_judged_is_said() {
     assert_eq!((short.text("failed", 0).as_str(), short.value("draws_needed")), ("length", 95.0));
     let broken = Draws::one(&map(&good, f64::ln)).run("assess", "");
     assert_eq!((broken.text("failed", 0).as_str(), broken.flags(0)), ("finite", MCD_FLAG_NON_FINITE));
+}
+
+#[test]
+fn rare_events_are_not_taken_for_a_bad_start_or_a_stuck_chain() {
+    let mut random = Random::new(6);
+    for probability in [0.03, 0.01, 0.002, 0.0005] {
+        let values: Vec<f64> = (0..4000 * 2000).map(|_| f64::from(random.uniform() < probability)).collect();
+        // At most 0.9 failures are expected, so more than five have a chance of 0.0003.
+        assert!(failures(&view_of(&values, 2000).run("assess", "alpha=0.9")) <= 5, "{probability}");
+    }
+}
+
+#[test]
+fn one_bad_chain_among_many_is_found() {
+    let mut parameters = Random::new(7).ar1_parameters(3, 128, 1000, 0.0);
+    parameters[1][5].fill(1.0);
+    parameters[2][5].iter_mut().for_each(|draw| *draw += 1.0);
+    let table = Draws::of(&parameters).run("assess", "");
+    assert_eq!(table["passed"], [1.0, 0.0, 0.0]);
+    assert!(
+        table.text("failed", 1).starts_with("stuck") && table.text("advice", 2).starts_with("Chain 6 of 128")
+    );
+}
+
+#[test]
+fn advice_counts_the_draws_of_the_handle() {
+    let mut chains = Random::new(8).ar1(4, 5500, 0.0);
+    chains.iter_mut().for_each(|chain| chain[..1500].iter_mut().for_each(|draw| *draw += 1.0));
+    let draws = Draws::one(&chains);
+    assert!(draws.run("assess", "skip=500;thin=5").text("advice", 0).contains("Set `skip` to 1500 "));
+    assert_eq!(draws.run("assess", "skip=1500").value("passed"), 1.0);
+    assert_eq!(draws.run("assess", "thin=1000").value("draws_needed"), 94_000.0);
 }
