@@ -1,4 +1,4 @@
-/* Rubin's eight schools by Metropolis-within-Gibbs in four chains, with mcdiag watching.
+/* Rubin's eight schools by Metropolis-within-Gibbs in four chains, run until mcdiag says to stop.
  *
  *   y[j] ~ N(mu + tau * eta[j], sigma[j]),  eta[j] ~ N(0, 1),  mu ~ N(0, 5),  tau ~ half-Cauchy(0, 5)
  */
@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { SCHOOLS = 8, PARAMS = 2 + SCHOOLS, CHAINS = 4, WARMUP = 500, DRAWS = 10000 };
+enum { SCHOOLS = 8, PARAMS = 2 + SCHOOLS, CHAINS = 4, WARMUP = 500 };
 
 static const double y[SCHOOLS] = {28, 8, -3, 7, -1, 1, 18, 12};
 static const double sigma[SCHOOLS] = {15, 10, 16, 11, 9, 11, 10, 18};
@@ -53,39 +53,54 @@ static void record(mcd_draws *draws, size_t chain, const double *x) {
   check(mcd_draws_append(draws, chain, draw, PARAMS));
 }
 
+static void print_and_free(mcd_table *table) {
+  const char *text;
+  check(mcd_table_format(table, "text", &text));
+  printf("%s\n", text);
+  mcd_table_free(table);
+}
+
+/* Stop when the chains agree and every mean is known to 3% of its sd, or else after a minute. */
+static mcd_monitor *make_monitor(void) {
+  mcd_monitor *monitor;
+  mcd_options *budget, *rule;
+  check(mcd_options_new(&budget));
+  check(mcd_options_set_number(budget, "max_seconds", 60));
+  check(mcd_monitor_new(budget, &monitor));
+  check(mcd_options_new(&rule));
+  check(mcd_monitor_add_rule(monitor, "rhat_ess", rule));
+  check(mcd_options_set_number(rule, "epsilon", 0.03));
+  check(mcd_monitor_add_rule(monitor, "relative_sd", rule));
+  mcd_options_free(rule);
+  mcd_options_free(budget);
+  return monitor;
+}
+
 int main(void) {
   double x[CHAINS][PARAMS];
+  mcd_monitor *monitor = make_monitor();
   mcd_draws *draws;
-  mcd_options *options;
   mcd_table *table;
-  const char *text;
 
   check(mcd_draws_new(CHAINS, PARAMS, &draws));
   check(mcd_draws_set_names(draws, names, PARAMS));
-  check(mcd_options_new(&options));
-  check(mcd_options_set_number(options, "skip", WARMUP));
-
   for (int chain = 0; chain < CHAINS; chain++) {
     for (int i = 0; i < PARAMS; i++) x[chain][i] = 8 * (uniform() - 0.5);
+    for (int iteration = 0; iteration < WARMUP; iteration++) sweep(x[chain]);
   }
-  for (int iteration = 1; iteration <= WARMUP + DRAWS; iteration++) {
+  for (int32_t verdict = MCD_CONTINUE; verdict == MCD_CONTINUE;) {
     for (size_t chain = 0; chain < CHAINS; chain++) {
       sweep(x[chain]);
       record(draws, chain, x[chain]);
     }
-    if (iteration % 2500 == 0) {
-      check(mcd_ess(draws, options, &table));
-      printf("iteration %5d: bulk ESS of tau %.0f\n", iteration, mcd_table_column(table, "ess")[1]);
-      mcd_table_free(table);
-    }
+    check(mcd_monitor_check(monitor, draws, &verdict));
   }
 
-  check(mcd_summary(draws, options, &table));
-  check(mcd_table_format(table, "text", &text));
-  printf("\n%s", text);
-
-  mcd_table_free(table);
-  mcd_options_free(options);
+  check(mcd_summary(draws, NULL, &table));
+  print_and_free(table);
+  check(mcd_monitor_status(monitor, &table));
+  print_and_free(table);
+  mcd_monitor_free(monitor);
   mcd_draws_free(draws);
   return 0;
 }

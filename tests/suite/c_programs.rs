@@ -51,6 +51,8 @@ programs! {
     lifecycle: "tests/c/lifecycle.c",
     misuse: "tests/c/misuse.c",
     progress: "tests/c/progress.c",
+    stopping: "tests/c/stopping.c",
+    memory: "tests/c/memory.c",
     fork: "tests/c/fork.c",
     header_in_cpp: "tests/c/header.cpp",
 }
@@ -69,6 +71,7 @@ fn the_demo_fits_eight_schools() {
             .parse::<f64>()
             .unwrap()
     };
+    assert!(output.contains("Stop: every rule holds at"), "{output}");
     // The posterior means, by quadrature.
     for (parameter, mean) in [("mu ", 4.397), ("tau ", 3.598)] {
         assert!((cell(parameter, "mean") - mean).abs() < 4.0 * cell(parameter, "mcse_mean"), "{output}");

@@ -15,4 +15,5 @@ mod reference;
 mod scale_reduction;
 mod single_chain;
 mod standard;
+mod stopping;
 mod support;

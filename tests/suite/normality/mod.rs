@@ -1,5 +1,5 @@
 mod chain_normality;
-mod normality_control;
+pub mod normality_control;
 
 use crate::awkward::Subject;
 

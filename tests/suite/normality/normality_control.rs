@@ -6,7 +6,7 @@ use crate::support::*;
 const CORNERS: &str = "states=0 1 2 3 4 5 6 7";
 
 /// The Gibbs sampler of section 5.4: a Cauchy location with data −8, 8 and 17 and a normal prior of SD 10.
-fn trimodal(random: &mut Random, draws: usize) -> Chains {
+pub fn trimodal(random: &mut Random, draws: usize) -> Chains {
     let chain = |_| {
         let mut theta = -15.0 + 40.0 * random.uniform();
         let step = |_| {
@@ -31,12 +31,6 @@ fn control(chains: &Chains, options: &str) -> Table {
 
 fn cut(chains: &Chains, len: f64) -> Chains {
     chains.iter().map(|chain| chain[..len as usize].to_vec()).collect()
-}
-
-/// A time that was not reached counts as the longest.
-fn median(mut times: Vec<f64>) -> f64 {
-    times.sort_by(f64::total_cmp);
-    times[times.len() / 2]
 }
 
 /// The medians and 90% ranges are those of 100 runs of an independent implementation.
