@@ -1,5 +1,5 @@
 # make              the library, in target/release
-# make demo         a C sampler that prints its summary
+# make demo         a C sampler that stops itself and prints its summary
 # make test         the Rust and C tests; needs only cargo and a C/C++ compiler
 # make install      under PREFIX (and DESTDIR); make uninstall undoes it
 # make deps         the tools for everything below
@@ -23,7 +23,7 @@ STAN_LINK := -L"$(STAN)/lib" -ltbb -Wl,-rpath,"$(STAN)/lib"
 R_FLAGS = -std=c99 -O2 $(shell R CMD config --cppflags)
 
 .PHONY: all library demo test install uninstall deps stan test-hosts test-valgrind test-install lint bench \
-	bench-summary bench-classical bench-density generate clean
+	bench-summary bench-classical bench-density bench-streaming generate clean
 
 all: library
 
@@ -65,14 +65,16 @@ lint: stan
 	$(CXX) $(STAN_FLAGS) $(WARNINGS) -Iinclude -fsyntax-only benches/summary.cpp
 	$(CC) $(R_FLAGS) $(WARNINGS) -Iinclude -fsyntax-only benches/classical.c
 	Rscript -e 'lints <- lintr::lint_dir("benches"); print(lints); quit(status = length(lints) > 0)'
+	$(CXX) -std=c++17 $(WARNINGS) -Iinclude -fsyntax-only benches/streaming.cpp
+	$(CC) -std=c99 $(WARNINGS) -Iinclude -fsyntax-only benches/density.c
 	shellcheck .ci/run scripts/* tests/hosts/valgrind tests/hosts/install
 
-bench: bench-summary bench-classical bench-density
+bench: bench-summary bench-classical bench-density bench-streaming
 
 bench-summary: library $(OUT)/bench_summary
 	"$(OUT)/bench_summary" $(WORKLOADS)
 
-$(OUT)/bench_summary: benches/summary.cpp | library stan
+$(OUT)/bench_summary: benches/summary.cpp benches/measure.hpp | library stan
 	$(CXX) $(STAN_FLAGS) $(WARNINGS) -Iinclude $< -o $@ $(LINK) $(STAN_LINK)
 
 bench-classical: library $(OUT)/bench_classical.so
@@ -84,6 +86,10 @@ $(OUT)/bench_classical.so: benches/classical.c | library
 bench-density: library
 	$(CC) -std=c99 -O2 $(WARNINGS) -Iinclude benches/density.c -o "$(OUT)/bench_density" $(LINK)
 	"$(OUT)/bench_density"
+
+bench-streaming: library
+	$(CXX) -std=c++17 -O2 $(WARNINGS) -Iinclude benches/streaming.cpp -o "$(OUT)/bench_streaming" $(LINK)
+	"$(OUT)/bench_streaming"
 
 generate:
 	MCDIAG_GENERATE=1 $(CARGO) test --test generated

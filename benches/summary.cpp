@@ -9,20 +9,10 @@
 #include <stan/analyze/mcmc/split_rank_normalized_rhat.hpp>
 #pragma GCC diagnostic pop
 
-#include <malloc.h>
-#include <mcdiag.h>
-
-#include <algorithm>
-#include <chrono>
-#include <cmath>
-#include <cstdio>
-#include <cstdlib>
-#include <fstream>
-#include <functional>
 #include <random>
-#include <string>
 #include <thread>
-#include <vector>
+
+#include "measure.hpp"
 
 namespace {
 
@@ -52,13 +42,6 @@ const Workload kWorkloads[] = {
 struct Result {
   std::vector<double> rhat, ess_bulk;
 };
-
-void check(mcd_error* error) {
-  if (error) {
-    std::fprintf(stderr, "%s\n", mcd_error_message(error));
-    std::exit(1);
-  }
-}
 
 // Draws by chains by parameters, the first varying fastest.
 std::vector<double> simulate(const Workload& work) {
@@ -103,38 +86,10 @@ Result run_stan(const std::vector<Eigen::MatrixXd>& parameters) {
   return result;
 }
 
-double seconds(const std::function<void()>& job) {
-  const auto start = std::chrono::steady_clock::now();
-  job();
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
-
-double median(std::vector<double> values) {
-  std::sort(values.begin(), values.end());
-  return values[values.size() / 2];
-}
-
 double median_relative_gap(const std::vector<double>& ours, const std::vector<double>& theirs) {
   std::vector<double> gaps;
   for (size_t i = 0; i < ours.size(); ++i) gaps.push_back(std::abs(ours[i] / theirs[i] - 1));
   return median(gaps);
-}
-
-double status_megabytes(const std::string& key) {
-  std::ifstream status("/proc/self/status");
-  for (std::string line; std::getline(status, line);) {
-    if (line.rfind(key, 0) == 0) return std::stod(line.substr(key.size())) * 1024 / 1e6;
-  }
-  return NAN;
-}
-
-// How far the resident memory rises during the job.
-double extra_megabytes(const std::function<void()>& job) {
-  malloc_trim(0);
-  std::ofstream("/proc/self/clear_refs") << "5";
-  const double before = status_megabytes("VmRSS:");
-  job();
-  return status_megabytes("VmHWM:") - before;
 }
 
 void measure(const Workload& work) {
