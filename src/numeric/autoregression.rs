@@ -8,6 +8,16 @@ use crate::error::Result;
 /// The fewest draws for which every candidate order leaves a degree of freedom.
 pub const MIN_DRAWS: usize = 12;
 
+/// ⌊10·log₁₀n⌋: how many lags it is customary to look at in a chain of n draws.
+pub fn usual_lags(draws: usize) -> usize {
+    (10.0 * (draws as f64).log10()) as usize
+}
+
+/// The highest order that is tried for chains of at least two draws.
+pub fn max_order(draws: usize) -> usize {
+    usual_lags(draws).min(draws - 2)
+}
+
 /// The Yule-Walker fit of order at most 10·log₁₀n that minimises AIC.
 #[derive(Debug, Clone)]
 pub struct Autoregression {
@@ -21,9 +31,8 @@ impl Autoregression {
     /// Fits all orders by the Levinson-Durbin recursion. `chain` has at least [`MIN_DRAWS`] standardized draws.
     pub fn fit(chain: &[f64]) -> Result<Self> {
         debug_assert!(chain.len() >= MIN_DRAWS);
-        let (n, moments) = (chain.len() as f64, [Moments::of_long(chain)?]);
-        let max_order = ((10.0 * n.log10()) as usize).min(chain.len() - 2);
-        let gamma = Autocovariance::new(Chains::single(chain), &moments).up_to(max_order)?;
+        let moments = [Moments::of_long(chain)?];
+        let gamma = Autocovariance::new(Chains::single(chain), &moments).up_to(max_order(chain.len()))?;
         Ok(Self::of_autocovariances(moments[0], &gamma))
     }
 

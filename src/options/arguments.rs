@@ -47,6 +47,16 @@ impl<'a> Arguments<'a> {
         Ok(())
     }
 
+    /// The options `lower` and `upper`. Fails if both are set, and out of order.
+    pub fn ends(&self) -> Result<(Option<f64>, Option<f64>)> {
+        match (self.optional_number("lower"), self.optional_number("upper")) {
+            (Some(lower), Some(upper)) if lower >= upper => Err(Error::InvalidOption(format!(
+                "option `lower` must be below `upper`, but they are {lower:?} and {upper:?}"
+            ))),
+            ends => Ok(ends),
+        }
+    }
+
     fn fallback(&self, name: &str) -> Fallback {
         self.settings.iter().find(|setting| setting.name == name).expect("a declared option").fallback
     }

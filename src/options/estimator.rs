@@ -36,12 +36,7 @@ pub const LUGSAIL: Setting = Setting::new(
      safe side. Not for `ar` or `initial_sequence`.",
 );
 
-pub const ALPHA: Setting = Setting::new(
-    "alpha",
-    Accepts::Number(Bounds::PROBABILITY),
-    Fallback::Numbers(&[0.05]),
-    "One minus the confidence level.",
-);
+pub const ALPHA: Setting = Setting::fraction("alpha", &[0.05], "One minus the confidence level.");
 
 pub const EPSILON: Setting = Setting::new(
     "epsilon",

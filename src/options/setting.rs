@@ -66,6 +66,16 @@ impl Setting {
         Self { name, accepts, fallback, about }
     }
 
+    /// A number above 0 and below 1.
+    pub const fn fraction(name: &'static str, default: &'static [f64; 1], about: &'static str) -> Self {
+        Self::new(name, Accepts::Number(Bounds::PROBABILITY), Fallback::Numbers(default), about)
+    }
+
+    /// The level of an interval.
+    pub const fn confidence(about: &'static str) -> Self {
+        Self::fraction("confidence", &[0.95], about)
+    }
+
     /// The first choice is the default.
     pub const fn choice(name: &'static str, choices: &'static [&'static str], about: &'static str) -> Self {
         Self::new(name, Accepts::Choice(choices), Fallback::Text(choices[0]), about)

@@ -3,7 +3,7 @@
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::density::curve::{MIN_DRAWS, Points, curve};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::flags::Flags;
 use crate::options::{Accepts, Arguments, Bounds, Fallback, Setting};
 use crate::runtime::memory;
@@ -96,13 +96,8 @@ fn points<'a>(arguments: &Arguments<'a>) -> Result<Points<'a>> {
     }
     arguments.forbid_unless(arguments.has("upper"), "lower", "together with `upper`")?;
     arguments.forbid_unless(arguments.has("lower"), "upper", "together with `lower`")?;
-    let ends = arguments.optional_number("lower").zip(arguments.optional_number("upper"));
-    if let Some((lower, upper)) = ends.filter(|(lower, upper)| lower >= upper) {
-        return Err(Error::InvalidOption(format!(
-            "option `lower` must be below `upper`, but they are {lower:?} and {upper:?}"
-        )));
-    }
+    let (lower, upper) = arguments.ends()?;
     Ok(arguments
         .optional_numbers("at")
-        .map_or(Points::Spread { count: arguments.count("points"), ends }, Points::Given))
+        .map_or(Points::Spread { count: arguments.count("points"), ends: lower.zip(upper) }, Points::Given))
 }

@@ -46,12 +46,7 @@ pub const ENTRY: Entry = Entry {
             Fallback::Automatic("one group of all chains"),
             "A group label for each chain of the handle, or for each of `chains`.",
         ),
-        Setting::new(
-            "alpha",
-            Accepts::Number(Bounds::PROBABILITY),
-            Fallback::Numbers(&[0.05]),
-            "One minus the confidence of `upper`.",
-        ),
+        Setting::fraction("alpha", &[0.05], "One minus the confidence of `upper`."),
     ],
     columns: &[
         Column::new(Kind::Index, "group", "The group, in the order of the labels."),

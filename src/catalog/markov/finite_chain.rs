@@ -57,10 +57,9 @@ pub const ENTRY: Entry = Entry {
             Fallback::Numbers(&[256.0]),
             "With draws: the most values that a parameter may take, up to 10,000. Time grows with their cube.",
         ),
-        Setting::new(
+        Setting::fraction(
             "epsilon",
-            Accepts::Number(Bounds::PROBABILITY),
-            Fallback::Numbers(&[0.05]),
+            &[0.05],
             "The distance from normality for which to count the tours and draws needed.",
         ),
     ],

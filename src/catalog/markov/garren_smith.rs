@@ -44,10 +44,9 @@ pub const ENTRY: Entry = Entry {
             Fallback::Automatic("no bound"),
             "The set holds the values at or below this.",
         ),
-        Setting::new(
+        Setting::fraction(
             "probability",
-            Accepts::Number(Bounds::PROBABILITY),
-            Fallback::Numbers(&[0.5]),
+            &[0.5],
             "Without `lower` or `upper`: the set holds the values up to this quantile of all draws, but never the \
              largest.",
         ),
@@ -58,18 +57,12 @@ pub const ENTRY: Entry = Entry {
             Fallback::Automatic("n"),
             "The last t of the fit. Chains that end sooner are flagged too short.",
         ),
-        Setting::new(
+        Setting::fraction(
             "tolerance",
-            Accepts::Number(Bounds::PROBABILITY),
-            Fallback::Numbers(&[0.001]),
+            &[0.001],
             "How near its limit the probability of the set is to be after the burn-in.",
         ),
-        Setting::new(
-            "alpha",
-            Accepts::Number(Bounds::PROBABILITY),
-            Fallback::Numbers(&[0.05]),
-            "The level of the test for a transient.",
-        ),
+        Setting::fraction("alpha", &[0.05], "The level of the test for a transient."),
     ],
     columns: &[
         Column::PARAMETER,
@@ -116,14 +109,9 @@ fn run(call: &Call<'_>) -> Result<Table> {
 }
 
 fn set(arguments: &Arguments<'_>) -> Result<Option<Set>> {
-    let (lower, upper) = (arguments.optional_number("lower"), arguments.optional_number("upper"));
+    let (lower, upper) = arguments.ends()?;
     let is_given = lower.or(upper).is_some();
     arguments.forbid_unless(!is_given, "probability", "without `lower` or `upper`")?;
     let (lower, upper) = (lower.unwrap_or(f64::NEG_INFINITY), upper.unwrap_or(f64::INFINITY));
-    if lower >= upper {
-        return Err(Error::InvalidOption(format!(
-            "option `lower` must be below `upper`, but they are {lower} and {upper}"
-        )));
-    }
     Ok(is_given.then_some(Set { lower, upper }))
 }

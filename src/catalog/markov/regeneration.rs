@@ -60,12 +60,7 @@ pub const ENTRY: Entry = Entry {
             Fallback::Automatic("the point furthest from the diagonal"),
             "How many evenly spaced points of the SRQ plot to give, each in a row; at most T.",
         ),
-        Setting::new(
-            "alpha",
-            Accepts::Number(Bounds::PROBABILITY),
-            Fallback::Numbers(&[0.05]),
-            "1 minus the coverage of the interval for the mean.",
-        ),
+        Setting::fraction("alpha", &[0.05], "1 minus the coverage of the interval for the mean."),
     ],
     columns: &[
         Column::PARAMETER,

@@ -7,7 +7,7 @@ use super::call::Call;
 use super::entry::Entry;
 use crate::diagnostics::normality::chain_normality::{Sums, critical_value};
 use crate::error::Result;
-use crate::options::{Accepts, Bounds, Fallback, Setting, normality};
+use crate::options::{Setting, normality};
 use crate::table::Table;
 
 pub const ENTRIES: &[&Entry] = &[&chain_normality::ENTRY, &normality_control::ENTRY];
@@ -15,19 +15,10 @@ pub const ENTRIES: &[&Entry] = &[&chain_normality::ENTRY, &normality_control::EN
 /// With fewer chains the test seldom rejects anything.
 const FEW_CHAINS: usize = 20;
 
-const ALPHA: Setting = Setting::new(
-    "alpha",
-    Accepts::Number(Bounds::PROBABILITY),
-    Fallback::Numbers(&[0.01]),
-    "The level of the Shapiro-Wilk test. A larger one is stricter.",
-);
+const ALPHA: Setting =
+    Setting::fraction("alpha", &[0.01], "The level of the Shapiro-Wilk test. A larger one is stricter.");
 
-const CONFIDENCE: Setting = Setting::new(
-    "confidence",
-    Accepts::Number(Bounds::PROBABILITY),
-    Fallback::Numbers(&[0.95]),
-    "The coverage of the interval from `lower` to `upper`.",
-);
+const CONFIDENCE: Setting = Setting::confidence("The coverage of the interval from `lower` to `upper`.");
 
 /// Checks that the chains are not too many to test, and gives Student's critical value for their number.
 fn critical_value_of(call: &Call<'_>) -> Result<f64> {

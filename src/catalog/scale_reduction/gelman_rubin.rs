@@ -4,7 +4,7 @@ use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::scale_reduction::gelman_rubin::{GelmanRubin, MIN_DRAWS};
 use crate::error::Result;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::options::Setting;
 use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
@@ -28,12 +28,7 @@ pub const ENTRY: Entry = Entry {
     input: Input::Moments,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    options: &[Setting::new(
-        "confidence",
-        Accepts::Number(Bounds::PROBABILITY),
-        Fallback::Numbers(&[0.95]),
-        "The level of the central interval that ends at `upper`.",
-    )],
+    options: &[Setting::confidence("The level of the central interval that ends at `upper`.")],
     columns: &[
         Column::PARAMETER,
         Column::number("psrf", "The potential scale reduction factor."),

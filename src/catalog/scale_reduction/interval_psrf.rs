@@ -4,7 +4,7 @@ use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::scale_reduction::interval_psrf::{IntervalPsrf, MIN_DRAWS, interval_psrf};
 use crate::error::Result;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::options::Setting;
 use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
@@ -24,12 +24,7 @@ pub const ENTRY: Entry = Entry {
     input: Input::Draws,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    options: &[Setting::new(
-        "probability",
-        Accepts::Number(Bounds::PROBABILITY),
-        Fallback::Numbers(&[0.8]),
-        "The mass of the central intervals.",
-    )],
+    options: &[Setting::fraction("probability", &[0.8], "The mass of the central intervals.")],
     columns: &[
         Column::PARAMETER,
         Column::number("psrf", "The pooled length over the mean length within chains."),

@@ -4,6 +4,7 @@ use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::single_chain::geweke::{MIN_DRAWS, Parts, geweke};
 use crate::error::{Error, Result};
+use crate::options::Setting;
 use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
@@ -24,8 +25,8 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[
-        super::fraction("first", &[Parts::DEFAULT.first], "The share of the chain in the first part."),
-        super::fraction(
+        Setting::fraction("first", &[Parts::DEFAULT.first], "The share of the chain in the first part."),
+        Setting::fraction(
             "last",
             &[Parts::DEFAULT.last],
             "The share in the last part. With `first`, at most 1.",

@@ -43,7 +43,7 @@ pub const ENTRY: Entry = Entry {
             "The largest acceptable half-width, as a share of |mean|.",
         ),
         Setting::choice("statistic", Statistic::VARIANTS, "The test of stationarity."),
-        super::fraction("confidence", &[0.95], "The level of the interval for the mean."),
+        Setting::confidence("The level of the interval for the mean."),
     ],
     columns: &[
         Column::CHAIN,

@@ -4,6 +4,7 @@ use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::single_chain::raftery_lewis::{MIN_DRAWS, RafteryLewis, Target, raftery_lewis};
 use crate::error::Result;
+use crate::options::Setting;
 use crate::outcome::NoValue;
 use crate::table::{Column, Table};
 
@@ -31,14 +32,14 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[
-        super::fraction("probability", &[0.025], "Which quantile."),
-        super::fraction(
+        Setting::fraction("probability", &[0.025], "Which quantile."),
+        Setting::fraction(
             "accuracy",
             &[0.005],
             "The largest acceptable error in the probability below the quantile.",
         ),
-        super::fraction("confidence", &[0.95], "The chance that the error is within `accuracy`."),
-        super::fraction(
+        Setting::confidence("The chance that the error is within `accuracy`."),
+        Setting::fraction(
             "tolerance",
             &[0.001],
             "How near the indicator's law must be to its limit after burn-in.",

@@ -3,13 +3,14 @@
 use crate::draws::Parameter;
 use crate::draws::Summarized;
 use crate::numeric::autocovariance::Autocovariance;
+use crate::numeric::autoregression::usual_lags;
 use crate::outcome::Outcome;
 
 pub const MIN_DRAWS: usize = 2;
 
 /// The last lag for a chain of `draws`: the one wanted or else ⌊10 log₁₀ n⌋, and at most n − 1.
 pub fn last_lag(draws: usize, wanted: Option<usize>) -> usize {
-    wanted.unwrap_or((10.0 * (draws as f64).log10()) as usize).min(draws.saturating_sub(1))
+    wanted.unwrap_or(usual_lags(draws)).min(draws.saturating_sub(1))
 }
 
 /// γ(k)/γ(0) from lag 0, where γ has divisor n.

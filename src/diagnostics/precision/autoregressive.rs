@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::numeric::autocovariance::Autocovariance;
-use crate::numeric::autoregression::Autoregression;
+use crate::numeric::autoregression::{Autoregression, max_order};
 use crate::numeric::chains::Chains;
 use crate::numeric::cross_products::lagged;
 use crate::numeric::matrix::{self, Matrix};
@@ -18,7 +18,8 @@ pub struct PooledFit {
 
 impl PooledFit {
     pub fn new(deviations: Chains<'_>) -> Result<Self> {
-        let gamma = Autocovariance::new(deviations, &about_zero(deviations)?).up_to(max_order(deviations))?;
+        let gamma =
+            Autocovariance::new(deviations, &about_zero(deviations)?).up_to(max_order(deviations.len()))?;
         let count = deviations.pooled().len() as f64;
         let fit = Autoregression::of_autocovariances(
             Moments { count, mean: 0.0, squares: count * gamma[0] },
@@ -59,14 +60,10 @@ fn power_sums(terms: impl Iterator<Item = f64>) -> [f64; 3] {
 pub fn covariance(columns: &[Chains<'_>], progress: Progress<'_>) -> Result<Matrix> {
     let count = columns[0].pooled().len();
     // With more coefficients to an equation than half the draws, AIC begins to favour a perfect fit.
-    let max_order = max_order(columns[0]).min(count / (2 * columns.len()));
+    let max_order = max_order(columns[0].len()).min(count / (2 * columns.len()));
     matrix::probe(columns.len(), max_order + 1 + vector_autoregression::matrices(max_order))?;
     let gamma = (0..=max_order).map(|lag| lagged(columns, lag, progress).map(|sums| sums / count as f64));
     vector_autoregression::spectrum_at_zero(&memory::try_collect(gamma)?, count as f64, progress)
-}
-
-fn max_order(chains: Chains<'_>) -> usize {
-    ((10.0 * (chains.len() as f64).log10()) as usize).min(chains.len() - 2)
 }
 
 /// Moments that make [`Autocovariance`] take the chains as they are, and not about their own means.
