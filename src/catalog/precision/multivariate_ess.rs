@@ -20,8 +20,8 @@ pub const ENTRY: Entry = Entry {
         S d' Sigma^-1 d <= c about the means, where c is from Hotelling's T^2 with ma - 1 degrees of freedom, or for \
         `ar` and `initial_sequence` from chi-square. If either matrix is singular, the results are NaN and a note names \
         the parameters to leave out. Memory grows with p^2.",
-    reading: "Once `ess` reaches `required_ess`, the Monte Carlo error is about `epsilon` times the spread of the target. \
-        Until then, their ratio says how many times longer to run.",
+    reading: "Once `ess` reaches `required_ess`, the Monte Carlo error is about `epsilon` times the spread of the \
+        target. Until then, their ratio says how many times longer to run.",
     misleads: "It is a geometric mean over directions, so many good ones hide a bad one: look at each parameter too. It \
         is too large unless the batches far outnumber the parameters and each outlasts the chain's memory; `ar` is the \
         better choice for many parameters. It knows nothing of regions that no chain has visited.",
@@ -38,7 +38,8 @@ pub const ENTRY: Entry = Entry {
         Column::boolean("enough", "Whether `ess` reaches `required_ess`, with a finite `rhat`."),
         Column::number(
             "rhat",
-            "The multivariate stable R-hat, sqrt((n - 1)/n + m/ess); infinite if a parameter moves in no chain.",
+            "The multivariate stable R-hat, sqrt((n - 1)/n + m/ess); infinite if a parameter moves in no chain and \
+             differs between them.",
         ),
         Column::number(
             "volume",

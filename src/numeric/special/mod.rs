@@ -21,6 +21,9 @@ pub fn t_critical(alpha: f64, freedom: f64) -> f64 {
 
 /// The point that F exceeds with probability `alpha`. `denominator` may be infinite.
 pub fn f_critical(alpha: f64, numerator: f64, denominator: f64) -> f64 {
+    if alpha == 1.0 {
+        return 0.0;
+    }
     let denominator = denominator.min(MAX_FREEDOM);
     denominator / numerator * (-Beta { a: denominator / 2.0, b: numerator / 2.0 }.quantile_logit(alpha)).exp()
 }

@@ -82,3 +82,9 @@ fn sums_that_are_equal_or_differ_by_rounding_are_not_normal() {
         assert!(table.value("p_value").is_nan() && table.value("variance") == 0.0);
     }
 }
+
+#[test]
+fn a_vanishing_confidence_gives_an_interval_of_no_width() {
+    let table = Draws::one(&Random::new(9).ar1(20, 50, 0.0)).run("chain_normality", "confidence=1e-17");
+    assert_eq!((table.value("lower"), table.flags(0)), (table.value("upper"), 0));
+}
