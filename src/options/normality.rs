@@ -33,7 +33,7 @@ pub const SETTINGS: [Setting; 7] = [
         "Into how many cells to cut the region, up to 2,000.",
     ),
     Setting::choice(
-        "spacing",
+        "partition",
         Spacing::VARIANTS,
         "Without `states` or `region`: cells of equal width, or of equal mass over the whole range of the draws, \
              which suits heavy tails.",
@@ -90,7 +90,7 @@ fn partition<'a>(arguments: &Arguments<'a>) -> Result<Partition<'a>> {
     let (states, region) = (arguments.optional_numbers("states"), arguments.optional_numbers("region"));
     arguments.forbid_unless(states.is_none(), "region", "without `states`")?;
     arguments.forbid_unless(states.is_none(), "cells", "without `states`")?;
-    arguments.forbid_unless(states.or(region).is_none(), "spacing", "without `states` or `region`")?;
+    arguments.forbid_unless(states.or(region).is_none(), "partition", "without `states` or `region`")?;
     let invalid = |message: String| Err(Error::InvalidOption(message));
     let (option, cells) =
         states.map_or(("cells", arguments.count("cells")), |states| ("states", states.len()));
@@ -106,7 +106,7 @@ fn partition<'a>(arguments: &Arguments<'a>) -> Result<Partition<'a>> {
         (_, Some(_)) => {
             invalid("option `region` must be two numbers, the lower end and then a higher one".into())
         }
-        (None, None) => Ok(Partition::Automatic { cells, spacing: arguments.choice("spacing") }),
+        (None, None) => Ok(Partition::Automatic { cells, spacing: arguments.choice("partition") }),
     }
 }
 

@@ -46,7 +46,7 @@ pub const ENTRY: Entry = Entry {
             Fallback::Automatic("one group of all chains"),
             "A group label for each chain of the handle, or for each of `chains`.",
         ),
-        Setting::fraction("alpha", &[0.05], "One minus the confidence of `upper`."),
+        Setting::confidence("The level of the one-sided interval that ends at `upper`."),
     ],
     columns: &[
         Column::new(Kind::Index, "group", "The group, in the order of the labels."),
@@ -88,7 +88,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
                 Ok(found) => found,
                 Err(flags) => return Ok(rows.push(&keys, flags)?),
             };
-            let (tail, upper) = times.tail(time.unwrap_or(draws - 1), call.arguments.number("alpha"));
+            let (tail, upper) = times.tail(time.unwrap_or(draws - 1), call.arguments.number("confidence"));
             let (coalesced, time) = (f64::from(time.is_some()), time.map_or(f64::NAN, |time| time as f64));
             let cells = [keys[0], keys[1], coalesced, time, f64::from(stayed), distance, tail, upper];
             rows.push(&cells, Flags::empty())?;

@@ -42,7 +42,7 @@ pub const ENTRY: Entry = Entry {
             "The states at which the chain regenerates, each taken by itself.",
         ),
         Setting::new(
-            "state",
+            "state_parameter",
             Accepts::Parameters,
             Fallback::Automatic("each parameter itself"),
             "The one parameter that holds the state of the chain. It need not be among `parameters`.",
@@ -60,7 +60,7 @@ pub const ENTRY: Entry = Entry {
             Fallback::Automatic("the point furthest from the diagonal"),
             "How many evenly spaced points of the SRQ plot to give, each in a row; at most T.",
         ),
-        Setting::fraction("alpha", &[0.05], "1 minus the coverage of the interval for the mean."),
+        Setting::confidence("The level of the interval for the mean."),
     ],
     columns: &[
         Column::PARAMETER,
@@ -93,8 +93,8 @@ pub const ENTRY: Entry = Entry {
 type ToursByAtom = Vec<(f64, Tours)>;
 
 fn run(call: &Call<'_>) -> Result<Table> {
-    let (marks, state) = (column(call, "marks")?, column(call, "state")?);
-    for option in ["atoms", "state"] {
+    let (marks, state) = (column(call, "marks")?, column(call, "state_parameter")?);
+    for option in ["atoms", "state_parameter"] {
         call.arguments.forbid_unless(marks.is_none(), option, "without `marks`")?;
     }
     let atoms = call.arguments.optional_numbers("atoms");
@@ -147,7 +147,8 @@ fn write(
         Err(NoValue::Undefined(flags)) => return Ok(rows.push(&[atom, count, coverage], flags)?),
         estimate => estimate?,
     };
-    let (critical, fit) = (t_critical(call.arguments.number("alpha"), count - 1.0), tours.srq_fit());
+    let (critical, fit) =
+        (t_critical(1.0 - call.arguments.number("confidence"), count - 1.0), tours.srq_fit());
     let (mean_length, length_cv) = (tours.mean_length(), tours.length_cv());
     let mut push = |(x, y): (f64, f64)| {
         let values = [

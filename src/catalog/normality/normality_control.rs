@@ -41,8 +41,8 @@ pub const ENTRY: Entry = Entry {
     min_chains: MIN_SIZE,
     min_draws: MIN_DRAWS,
     options: &{
-        let [states, region, cells, spacing, threshold, check_every, check_at] = normality::SETTINGS;
-        [states, region, cells, spacing, threshold, super::ALPHA, super::CONFIDENCE, check_every, check_at]
+        let [states, region, cells, partition, threshold, check_every, check_at] = normality::SETTINGS;
+        [states, region, cells, partition, threshold, super::ALPHA, super::CONFIDENCE, check_every, check_at]
     },
     columns: &[
         Column::PARAMETER,

@@ -89,14 +89,13 @@ impl Times {
     }
 
     /// P(τ > time), which bounds the total variation distance, and its Clopper-Pearson upper limit.
-    pub fn tail(&self, time: usize, alpha: f64) -> (f64, f64) {
+    pub fn tail(&self, time: usize, confidence: f64) -> (f64, f64) {
         let done = self.ascending.partition_point(|&other| other <= time) as f64;
         let left = self.groups as f64 - done;
         if done == 0.0 {
             return (1.0, 1.0);
         }
-        // By way of the lower limit for P(τ ≤ time), since 1 − alpha may round to 1.
-        let logit = Beta { a: done, b: left + 1.0 }.quantile_logit(alpha);
-        (left / self.groups as f64, (1.0 + logit.exp()).recip())
+        let logit = Beta { a: left + 1.0, b: done }.quantile_logit(confidence);
+        (left / self.groups as f64, (1.0 + (-logit).exp()).recip())
     }
 }

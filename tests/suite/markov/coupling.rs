@@ -61,7 +61,7 @@ fn the_tail_of_the_times_bounds_the_total_variation() {
             }
             chains.extend([a, b]);
         }
-        let table = Draws::one(&chains).run("coupling", &format!("alpha=0.0001;{}", in_pairs(GROUPS)));
+        let table = Draws::one(&chains).run("coupling", &format!("confidence=0.9999;{}", in_pairs(GROUPS)));
         assert!(table["stayed"].iter().all(|&stayed| stayed == 1.0));
         for t in 0..10 {
             let (row, apart) = (table.rows_where(&[("time", f64::from(t))])[0], 0.75 * rate.powi(t));

@@ -15,7 +15,7 @@ pub fn variants(subject: Subject) -> Vec<Subject> {
         "regeneration" => {
             let subject = Subject { is_discrete: true, ..subject };
             [
-                subject.with(&["", "atoms=0 1;points=5", "state=2"]),
+                subject.with(&["", "atoms=0 1;points=5", "state_parameter=2"]),
                 Subject { may_be_blank: &["atom"], ..subject }.with(&["marks=2"]),
             ]
             .concat()

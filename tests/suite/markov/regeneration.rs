@@ -88,7 +88,7 @@ fn marks_serve_a_continuous_chain() {
         0.0,
     );
     assert_eq!(
-        draws.run("regeneration", "state=50;atoms=1;parameters=3").value("variance"),
+        draws.run("regeneration", "state_parameter=50;atoms=1;parameters=3").value("variance"),
         table["variance"][3]
     );
 
@@ -117,9 +117,20 @@ fn bad_marks_spoil_every_row_and_misuse_is_an_error() {
     let draws = Draws::of(&[vec![vec![1.0, 2.0, 3.0, 4.0]], vec![vec![1.0, 1.0, f64::NAN, 1.0]]])
         .named(&["x", "mark"]);
     assert_eq!(draws.run("regeneration", "marks=mark;parameters=x").flags(0), MCD_FLAG_NON_FINITE);
-    for (options, words) in
-        [("marks=mark;atoms=1", "without `marks`"), ("marks=0 1", "one parameter"), ("state=mrak", "`mark`")]
-    {
+    for (options, words) in [
+        ("marks=mark;atoms=1", "without `marks`"),
+        ("marks=0 1", "one parameter"),
+        ("state_parameter=mrak", "`mark`"),
+    ] {
         draws.fail("regeneration", options).assert(MCD_ERROR_INVALID_OPTION, &[words]);
     }
+}
+
+#[test]
+fn confidence_sets_the_width_of_the_interval() {
+    let draws = Draws::one(&vec![vec![0.0, 1.0, 0.0, 1.0, 1.0, 0.0]]);
+    // Two tours leave one degree of freedom, and the quartiles of that t are -1 and 1.
+    let table = draws.run("regeneration", "atoms=0;confidence=0.5");
+    assert_relative(table.value("half_width"), table.value("mcse"), 1e-12);
+    assert_eq!(draws.run("regeneration", "atoms=0;confidence=1e-17").value("half_width"), 0.0);
 }

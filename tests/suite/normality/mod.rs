@@ -9,7 +9,7 @@ pub fn variants(subject: Subject) -> Vec<Subject> {
         "normality_control" => {
             let subject = Subject { may_be_blank: &["accepted_at", "w", "p_value", "t_s"], ..subject };
             [
-                subject.with(&["", "spacing=mass"]),
+                subject.with(&["", "partition=mass"]),
                 Subject { is_discrete: true, ..subject }.with(&["states=0 1 2", "region=-0.5 2.5;cells=3"]),
             ]
             .concat()

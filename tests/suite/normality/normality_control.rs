@@ -160,7 +160,7 @@ fn few_values_are_their_own_cells_and_heavy_tails_can_be_cut_by_mass() {
     assert_eq!(control(&corners, "threshold=0"), control(&corners, CORNERS));
 
     let cauchy = map(&random.ar1(50, 400, 0.0), |x| (x * 10.0).tan());
-    control(&cauchy, "spacing=mass")["mass"].iter().for_each(|&mass| assert_near(mass, 0.05, 1e-4));
+    control(&cauchy, "partition=mass")["mass"].iter().for_each(|&mass| assert_near(mass, 0.05, 1e-4));
 }
 
 #[test]
@@ -191,7 +191,7 @@ fn misuse_is_an_error() {
         ("region=2 1", "two numbers"),
         ("states=1;region=0 1", "without `states`"),
         ("states=1;cells=4", "without `states`"),
-        ("region=0 1;spacing=mass", "applies only"),
+        ("region=0 1;partition=mass", "applies only"),
         ("states=1 2 1", "twice"),
         ("cells=2001", "at most 2000"),
         ("check_at=5 5", "must increase"),
