@@ -17,6 +17,9 @@ pub const MIN_DRAWS: usize = 3746;
 /// The search for a thinning ends when fewer draws than this are left.
 const MIN_THINNED: usize = 12;
 
+/// Ties may move the odds of the indicator from those asked for by up to this factor.
+const MAX_ODDS_RATIO: f64 = 4.0;
+
 /// The run is to estimate P(x ≤ quantile) = `probability` to within `accuracy`, with `confidence`.
 #[derive(Debug, Clone, Copy)]
 pub struct Target {
@@ -33,6 +36,13 @@ impl Target {
         self.length(self.probability * (1.0 - self.probability))
     }
 
+    /// Whether an indicator with this share of so many draws stands for another quantile than the one asked for.
+    fn is_missed_by(self, share: f64, draws: f64) -> bool {
+        let ratio = share * (1.0 - self.probability) / (self.probability * (1.0 - share));
+        // Even without ties the share is off by up to one draw.
+        ratio.max(ratio.recip()) > MAX_ODDS_RATIO && (share - self.probability).abs() * draws > 2.0
+    }
+
     /// The run length for an indicator with this limiting variance.
     fn length(self, variance: f64) -> f64 {
         (variance * (normal_quantile((1.0 - self.confidence) / 2.0) / self.accuracy).powi(2)).ceil().max(1.0)
@@ -46,6 +56,10 @@ pub struct RafteryLewis {
     pub burn_in: f64,
     /// With the burn-in.
     pub total: f64,
+    /// Of the draws at which the indicator is 1.
+    pub share: f64,
+    /// Whether the chain has `total` draws, and they are for the quantile asked for.
+    pub is_enough: bool,
     pub flags: Flags,
 }
 
@@ -66,8 +80,17 @@ pub fn raftery_lewis(parameter: &Parameter<'_>, target: Target) -> Outcome<Rafte
         0.0
     };
     let length = target.length(alpha * beta * (1.0 + eigenvalue) / (alpha + beta).powi(3));
-    let k = thinning as f64;
-    Ok(RafteryLewis { thinning, burn_in: k * burn_in, total: k * (burn_in + length), flags })
+    let (k, draws) = (thinning as f64, indicator.len() as f64);
+    let (total, share) = (k * (burn_in + length), indicator.ones()[0] as f64 / draws);
+    let is_missed = target.is_missed_by(share, draws);
+    Ok(RafteryLewis {
+        thinning,
+        burn_in: k * burn_in,
+        total,
+        share,
+        is_enough: draws >= total && !is_missed,
+        flags: flags | Flags::NOT_FOUND.when(is_missed),
+    })
 }
 
 /// The least thinning at which BIC prefers first- to second-order dependence. All of them cost O(n log n).

@@ -82,3 +82,17 @@ fn alternating_and_single_switch_chains_are_flagged() {
         "{table:?}"
     );
 }
+
+#[test]
+fn a_frozen_chain_is_never_long_enough() {
+    let mut chains = Random::new(4).ar1(100, 5000, 0.0);
+    chains.iter_mut().for_each(|chain| {
+        let last = chain[20];
+        chain[20..].fill(last);
+    });
+    chains.push((0..5000).map(|t| f64::from(t == 2500)).collect());
+    let table = Draws::one(&chains).run("raftery_lewis", "");
+    assert!((0..101).all(|row| table["enough"][row] != 1.0 && table.flags(row) != 0), "{table:?}");
+    assert_eq!((table["share"][100], table.flags(100)), (4999.0 / 5000.0, MCD_FLAG_NOT_FOUND));
+    assert!(table["total"][100] < 5000.0);
+}
