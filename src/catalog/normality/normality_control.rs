@@ -20,13 +20,13 @@ pub const ENTRY: Entry = Entry {
     definition: "At each check, a cell whose share of the draws so far is below `threshold` is discarded for good, \
         and one whose counts in the m chains (3 to 5,000) pass the Shapiro-Wilk test is accepted for good. Equal \
         counts do not pass. T_M is the first check that leaves no cell pending and some accepted; T_S the first at \
-        which all cells not discarded pass at once. If T_M is not reached, the rows are flagged not found. \
-        The cells are `states`, or equal parts of `region`. Given neither, they are the values that the draws take \
-        if those are no more than `cells`, and else equal parts of the range that holds the central 99.5% of the \
-        draws. Masses, variances and p-values use all draws. The limiting variance is that of `finite_chain` for \
-        the sequence of cells, with one more state for the outside; it is 0 for a cell with no returns. A flag and \
-        a note say if the region holds under 99% of the draws, or the controlled cells under 95%. Chains that \
-        keep to separate cells are flagged not mixing.",
+        which all cells not discarded pass at once. If T_M is not reached, the rows are flagged not found. The cells \
+        are `states`, or equal parts of `region`. Given neither, they are the values that the draws take if those \
+        are no more than `cells`, and else equal parts of the range that holds the central 99.5% of the draws. \
+        Masses, variances and p-values use all draws. The limiting variance is that of `finite_chain` for the \
+        sequence of cells, with one more state for the outside; it is 0 for a cell with no returns. A flag and a \
+        note say if the region holds under 99% of the draws, or the controlled cells under 95%. Groups of chains \
+        that keep to separate cells throughout their second halves are flagged not mixing.",
     reading: "Run about 50 independent chains from starts spread over the region, for at least T_M draws each, or \
         T_S to be careful. Both masses should be near 1, and `variance` near `limiting_variance`. The masses and \
         their intervals are then a histogram that can be trusted. A late cell shows where the sampler is slow.",

@@ -1,7 +1,7 @@
 //! When the time spent in each cell becomes normal across chains (Chauveau & Diebolt 1998, algorithms 1 and 2).
 
 use super::chain_normality::Sums;
-use super::occupation::Occupation;
+use super::occupation::{Occupation, is_divided};
 use super::partition::Partition;
 use crate::draws::Parameter;
 use crate::draws::Summarized;
@@ -77,7 +77,7 @@ pub struct Control {
     pub region_mass: f64,
     /// P(A_C), equation (20). Before T_M it counts the pending cells too.
     pub controlled_mass: f64,
-    /// Not mixing if groups of chains have no cell in common, which a test of few chains cannot see.
+    /// Not mixing if groups of chains end with no cell in common, which a test of few chains cannot see.
     pub flags: Flags,
     /// The process (23), chain after chain.
     labels: Buffer<u32>,
@@ -122,7 +122,7 @@ pub fn normality_control(parameter: &Parameter<'_>, design: &Design<'_>) -> Outc
     let flags = caveats
         | Flags::MASS_LEFT_OUT.when(is_left_out)
         | Flags::NOT_FOUND.when(t_m.is_none())
-        | Flags::NOT_MIXING.when(occupation.is_divided()?);
+        | Flags::NOT_MIXING.when(is_divided(&labels, chains.count(), sets.len())?);
     Ok(Control {
         cells,
         t_m,

@@ -49,22 +49,24 @@ impl<'a> Occupation<'a> {
         }
         Sums::of_means(&mut self.shares, self.time)
     }
+}
 
-    /// Whether the chains that visit the region fall into groups with no cell in common.
-    pub fn is_divided(&self) -> Result<bool> {
-        let cells = self.visits.len() / self.chains - 1;
-        let visits = |chain: usize, cell: usize| self.visits[cell * self.chains + chain] > 0;
-        let mut apart =
-            memory::collect((0..self.chains).filter(|&chain| (0..cells).any(|cell| visits(chain, cell))))?;
-        let (mut joined, mut is_reached) = (Vec::from_iter(apart.pop()), memory::filled(false, cells)?);
-        while let Some(chain) = joined.pop() {
-            for cell in (0..cells).filter(|&cell| visits(chain, cell)) {
-                if !std::mem::replace(&mut is_reached[cell], true) {
-                    memory::reserve(&mut joined, apart.len())?;
-                    joined.extend(apart.extract_if(.., |&mut other| visits(other, cell)));
-                }
+/// Whether the chains that visit the region in their second halves fall into groups with no cell in common there.
+/// The first halves would link chains that merely share a start.
+pub fn is_divided(labels: &[u32], chains: usize, cells: usize) -> Result<bool> {
+    let draws = labels.len() / chains;
+    let mut late = Occupation { time: draws / 2, ..Occupation::new(labels, chains, cells)? };
+    late.advance_to(draws);
+    let visits = |chain: usize, cell: usize| late.visits[cell * chains + chain] > 0;
+    let mut apart = memory::collect((0..chains).filter(|&chain| (0..cells).any(|cell| visits(chain, cell))))?;
+    let (mut joined, mut is_reached) = (Vec::from_iter(apart.pop()), memory::filled(false, cells)?);
+    while let Some(chain) = joined.pop() {
+        for cell in (0..cells).filter(|&cell| visits(chain, cell)) {
+            if !std::mem::replace(&mut is_reached[cell], true) {
+                memory::reserve(&mut joined, apart.len())?;
+                joined.extend(apart.extract_if(.., |&mut other| visits(other, cell)));
             }
         }
-        Ok(!apart.is_empty())
     }
+    Ok(!apart.is_empty())
 }

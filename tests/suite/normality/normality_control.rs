@@ -201,3 +201,14 @@ fn misuse_is_an_error() {
     }
     assert_eq!(draws.run("normality_control", "check_every=11").flags(0), MCD_FLAG_TOO_SHORT);
 }
+
+#[test]
+fn a_shared_start_does_not_link_two_modes() {
+    let mut chains = Random::new(8).ar1(4, 2000, 0.0);
+    for (chain, mode) in chains.iter_mut().zip([-10.0, -10.0, 10.0, 10.0]) {
+        chain.iter_mut().for_each(|draw| *draw += mode);
+        chain[0] = 0.0;
+    }
+    let table = control(&chains, "");
+    assert!(table["normal"][0] == 0.0 && table.flags(0) & MCD_FLAG_NOT_MIXING != 0, "{table:?}");
+}
