@@ -19,10 +19,12 @@ pub const ENTRY: Entry = Entry {
         distance over all `parameters`. If one of them starts from the target, the share of groups that have not \
         coalesced by draw t estimates a bound on the total variation distance of the others from the target at t. \
         Each group uses the part that its own chains have in common, so it may stop once it has coalesced. A group \
-        that never does, or is flagged, counts as apart at every t.",
+        that meets and parts again is flagged not found, since coupled chains stay together. One that never meets, \
+        or is flagged, counts as apart at every t.",
     reading: "Record the start as the first draw, and `time` counts iterations. Plot `tail` against `time`, and \
         discard draws until `upper` is small: 59 groups that all coalesce bring it below 0.05. If `stayed` is false \
-        for a group that coalesced, its chains met by chance or are not coupled.",
+        for a group that coalesced, its chains met by chance, are not coupled, or only brushed the tolerance. A note \
+        also warns if every group starts together.",
     misleads: "In practice no chain starts from the target, so the bound holds only as far as the starts cover it: \
         chains that all miss a mode coalesce all the same. One group bounds nothing. With a tolerance above 0 the \
         chains are near, not equal, and the bound is approximate. Times count the draws left by `skip` and `thin`.",
@@ -78,24 +80,38 @@ fn run(call: &Call<'_>) -> Result<Table> {
             Err(NoValue::Failed(error)) => Err(error),
         }
     })?;
-    let times = Times::new(outcomes.iter().map(|outcome| outcome.ok()?.time))?;
+    let times = Times::new(outcomes.iter().map(|outcome| outcome.ok().filter(|found| found.stayed)?.time))?;
 
     let mut rows = call.rows();
-    for (group, (chains, outcome)) in groups.iter().zip(outcomes).enumerate() {
+    for (group, (chains, outcome)) in groups.iter().zip(outcomes.iter().copied()).enumerate() {
         let (keys, draws) = ([group as f64, chains.len() as f64], window.frame(chains).len());
         rows.about(Subject { draws, ..Subject::default() }, |rows| {
-            let Coalescence { time, stayed, distance } = match outcome {
+            let found @ Coalescence { time, stayed, distance } = match outcome {
                 Ok(found) => found,
                 Err(flags) => return Ok(rows.push(&keys, flags)?),
             };
             let (tail, upper) = times.tail(time.unwrap_or(draws - 1), call.arguments.number("confidence"));
             let (coalesced, time) = (f64::from(time.is_some()), time.map_or(f64::NAN, |time| time as f64));
             let cells = [keys[0], keys[1], coalesced, time, f64::from(stayed), distance, tail, upper];
-            rows.push(&cells, Flags::empty())?;
+            rows.push(&cells, Flags::NOT_FOUND.when(found.has_parted()))?;
             Ok(call.progress.check()?)
         })?;
     }
     let mut table = call.table(rows)?;
+    let parted = outcomes.iter().flatten().filter(|found| found.has_parted()).count();
+    if parted > 0 {
+        table.add_note(&format!(
+            "In {parted} of {} groups the chains met and parted again, so they count as apart. Check that the chains \
+             of a group use the same random numbers.",
+            groups.len()
+        ))?;
+    }
+    if outcomes.iter().all(|outcome| outcome.is_ok_and(|found| found.time == Some(0))) {
+        table.add_note(
+            "The chains of every group are together at the first draw, which bounds nothing. Start them far apart, \
+             and record the starts.",
+        )?;
+    }
     let length = |chains: &[usize]| window.frame(chains).len();
     if let Some(uneven) =
         groups.iter().find(|chains| chains.chunks(1).any(|one| length(one) > length(chains)))

@@ -23,6 +23,13 @@ pub struct Coalescence {
     pub distance: f64,
 }
 
+impl Coalescence {
+    /// Coupled chains never do, so such a meeting is no coalescence.
+    pub fn has_parted(self) -> bool {
+        self.time.is_some() && !self.stayed
+    }
+}
+
 /// `parameters` hold the chains of one group.
 pub fn coalescence(
     parameters: &[Parameter<'_>],

@@ -88,9 +88,13 @@ fn groups_keep_their_own_lengths_and_troubles() {
     assert_eq!(table["time"][..2], [1.0, 2.0]);
     assert_eq!(table["stayed"][..3], [1.0, 0.0, 0.0]);
     assert_eq!(table["distance"][..3], [0.0, 4.0, 1.0]);
-    assert_eq!(table["tail"][..3], [0.75, 0.5, 0.5]);
+    assert_eq!(table["tail"][..3], [0.75; 3]);
     assert_relative(table["upper"][0], 0.95f64.powf(0.25), 1e-12);
-    assert!(table["time"][2].is_nan() && table["coalesced"][2] == 0.0 && table.notes().is_empty());
+    assert!(
+        table["time"][2].is_nan()
+            && table["coalesced"][2] == 0.0
+            && table.notes().starts_with("In 1 of 4 groups")
+    );
     assert_eq!((table["group"][3], table.flags(3)), (3.0, MCD_FLAG_NON_FINITE));
     draws.fail("coupling", "groups=0 0 1 1 1 2 3 3").assert(MCD_ERROR_INVALID_OPTION, &["index 5 is alone"]);
 }
@@ -107,4 +111,20 @@ fn fifty_nine_groups_bound_the_tail_by_five_percent() {
     let upper = Draws::one(&chains).run("coupling", &in_pairs(59))["upper"][0];
     assert_relative(upper, 1.0 - 0.05f64.powf(1.0 / 59.0), 1e-12);
     assert!(upper < 0.05);
+}
+
+#[test]
+fn chains_that_meet_by_chance_or_share_a_start_bound_nothing() {
+    let mut random = Random::new(2);
+    let by_chance: Chains =
+        (0..120).map(|_| (0..50).map(|_| (3.0 * random.uniform()).floor()).collect()).collect();
+    let mut one_start = random.ar1(120, 50, 0.0);
+    one_start.iter_mut().for_each(|chain| chain[0] = 0.0);
+    for chains in [by_chance, one_start] {
+        let table = Draws::one(&chains).run("coupling", &in_pairs(60));
+        assert!((0..60).all(|row| table["upper"][row] == 1.0 && table.flags(row) == MCD_FLAG_NOT_FOUND));
+        assert!(table.notes().contains("In 60 of 60 groups"), "{table:?}");
+    }
+    let copies = Draws::one(&vec![random.ar1(1, 50, 0.0).concat(); 2]).run("coupling", "");
+    assert!(copies.notes().contains("together at the first draw"));
 }
