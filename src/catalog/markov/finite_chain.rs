@@ -24,14 +24,18 @@ pub const ENTRY: Entry = Entry {
         between visits to the state, the Berry-Esseen constant is 0.7915 E|tau - 1/pi|^3/var(tau)^1.5, and the loose \
         one 0.7915 max(pi, 1 - pi)^3 pi^1.5 E(tau^3)/variance^1.5. A state with no returns has probability 0 and is \
         flagged not found, as is a parameter with too many values. A fixed tau gives variance 0, a flag and no \
-        bounds. Several closed classes give NaN, flagged not mixing; that flag also warns if most draws lie outside \
-        the one closed class. A matrix leaves `parameter`, `frequency` and `mcse` NaN.",
+        bounds. Several closed classes give NaN, flagged not mixing; that flag also warns if most draws, or all \
+        those of some chain, lie outside the one closed class. A matrix leaves `parameter`, `frequency` and `mcse` \
+        NaN.",
     reading: "After q returns to a state, the standardised sum of its indicator is within `berry_esseen`/sqrt(q) of \
         normal, in Kolmogorov distance, and so is the time that they took. A `frequency` far from `probability` \
-        shows the pull of the starts.",
+        shows the pull of the starts. A state is transient if the transitions lead from it to the closed class but \
+        never back. It has probability 0 however often it was visited, and the other results describe the closed \
+        class alone.",
     misleads: "One coordinate of a larger chain is seldom a Markov chain itself, and its variance then tends to be \
-        too small: compare `asymptotic_variance`. States never visited are unknown to it. The bounds are very \
-        cautious, and ask for far more draws than normality needs.",
+        too small: compare `asymptotic_variance`. States never visited are unknown to it, and one passage between \
+        two modes, with none back, makes the first transient. The bounds are very cautious, and ask for far more \
+        draws than normality needs.",
     differences: "The paper puts the frequencies in A. They stay biased by the starts however many chains there are, \
         so we use the stationary law of the estimated P.",
     row_per: "parameter and state",

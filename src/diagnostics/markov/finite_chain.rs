@@ -94,7 +94,10 @@ pub fn of_draws(parameter: &Parameter<'_>, max_states: usize) -> Outcome<Vec<Obs
     // A chain that ends in states it has not seen before makes them absorbing, and all the rest transient.
     let transient = visits.iter().zip(&long_runs).filter(|(_, long_run)| long_run.probability == 0.0);
     let is_mostly_transient = 2 * transient.map(|(visits, _)| visits).sum::<usize>() > labels.len();
-    let caveats = caveats | Flags::NOT_MIXING.when(is_mostly_transient);
+    let stays_outside =
+        |chain: &[u32]| chain.iter().all(|&state| long_runs[state as usize].probability == 0.0);
+    let caveats = caveats
+        | Flags::NOT_MIXING.when(is_mostly_transient || labels.chunks(chains.len()).any(stays_outside));
     Ok(memory::collect(long_runs.into_iter().enumerate().map(|(state, long_run)| Observed {
         state: states.bounds(state).0,
         frequency: visits[state] as f64 / labels.len() as f64,

@@ -158,3 +158,14 @@ fn misuse_is_an_error() {
     draws.fail("finite_chain", "transition=1").assert(MCD_ERROR_INVALID_OPTION, &["without draws"]);
     draws.fail("finite_chain", "max_states=10001").assert(MCD_ERROR_INVALID_OPTION, &["at most 10000"]);
 }
+
+#[test]
+fn one_chain_left_behind_in_another_class_is_not_mixing() {
+    let mut chains = map(&Random::new(5).ar1(4, 1000, 0.0), |draw| f64::from(draw > 0.0));
+    chains[..3].iter_mut().flat_map(|chain| &mut chain[10..]).for_each(|state| *state += 2.0);
+    let draws = Draws::one(&chains);
+    for (options, flag) in [("", MCD_FLAG_NOT_MIXING), ("chains=0 1 2", 0)] {
+        let table = draws.run("finite_chain", options);
+        assert!((0..4).all(|row| table.flags(row) & MCD_FLAG_NOT_MIXING == flag), "{table:?}");
+    }
+}
