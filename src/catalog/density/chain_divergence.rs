@@ -5,7 +5,9 @@ use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::density::clusters::clusters;
 use crate::diagnostics::density::divergence::{self, Distance, Simulation, pairs};
 use crate::diagnostics::density::margin::{MIN_DRAWS, Margin, Transform};
-use crate::error::{Result, excerpt};
+use crate::diagnostics::deviations::Center;
+use crate::diagnostics::precision::asymptotic_covariance::sample_factor;
+use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::density::Smoothing;
 use crate::options::{Accepts, Bounds, Fallback, Setting};
@@ -33,7 +35,8 @@ pub const ENTRY: Entry = Entry {
         than 6s from its median, `auto` first replaces that parameter by the normal scores of all chains pooled, \
         which changes no true distance and makes heavy tails harmless. If a chain repeats one value in more than 5% \
         of its draws, all chains take s from the pooled draws. Chains that are linked by distances within the \
-        cut-off form a cluster.",
+        cut-off form a cluster. Parameters that are linearly dependent, or as many as the draws, have no joint \
+        density: the joint distance is then flagged singular, and a note names those to leave out.",
     reading: "Tool 1 is `largest` for `kl`. The chains agree if it is within the cut-off; if not, the clusters show \
         which went where. Unlike R-hat it sees differences in shape, and `joint` sees differences in dependence. The \
         default cut-offs are the distances between two normals 0.35 standard deviations apart.",
@@ -131,47 +134,53 @@ impl Comparison<'_> {
             let margin = Margin::new(parameter, self.transform)?;
             let distances =
                 divergence::marginal(&margin, self.distance, self.smoothing, parameter.progress())?;
-            Ok(self.write(rows, &[], &distances, &[margin])?)
+            Ok(self.write(rows, &[], &distances, &[margin], Flags::empty())?)
         })
     }
 
     fn joint(&self) -> Result<Table> {
         let (call, window) = (self.call, self.call.window());
+        let (dependence, notes) = dependence(call)?;
         let outcomes =
             parallel::map(call.load_all()?.into_iter(), |draws| Ok(Margin::new(&draws, self.transform)))?;
-        let (mut margins, mut flags, mut unusable) = (Vec::new(), Flags::empty(), Vec::new());
-        for (outcome, &parameter) in outcomes.into_iter().zip(window.parameters()) {
+        let (mut margins, mut faults) = (Vec::new(), Flags::empty());
+        for outcome in outcomes {
             match outcome {
                 Ok(margin) => memory::push(&mut margins, margin)?,
-                Err(NoValue::Undefined(Flags::TOO_SHORT)) => flags |= Flags::TOO_SHORT,
-                Err(NoValue::Undefined(reason)) => {
-                    flags |= reason | Flags::SINGULAR.when(reason == Flags::CONSTANT);
-                    memory::push(&mut unusable, parameter)?;
-                }
+                Err(NoValue::Undefined(reason)) => faults |= reason,
                 Err(NoValue::Failed(error)) => return Err(error),
             }
         }
         let mut rows = call.rows();
         rows.about(Subject { draws: window.common().len(), ..Subject::default() }, |rows| {
-            require(flags.is_empty(), flags)?;
+            require(faults.is_empty(), faults | dependence)?;
             let simulation = Simulation {
                 count: call.arguments.count("simulations"),
                 seed: call.arguments.count("seed") as u64,
             };
-            let distances =
-                divergence::joint(&margins, self.distance, self.smoothing, simulation, call.progress)?;
-            Ok(self.write(rows, &[f64::NAN], &distances, &margins)?)
+            let distances = divergence::joint(
+                &margins,
+                self.distance,
+                self.smoothing,
+                simulation,
+                call.progress.part(2),
+            )?;
+            Ok(self.write(rows, &[f64::NAN], &distances, &margins, dependence)?)
         })?;
         let mut table = call.common_table(rows)?;
-        for parameter in unusable {
-            let name = excerpt(window.prefix().names().labels()?.get(parameter).unwrap_or_default());
-            table.add_note(&format!("Leave out `{name}`, which is constant or not finite."))?;
-        }
+        notes.iter().try_for_each(|note| table.add_note(note))?;
         Ok(table)
     }
 
     /// A row for each pair, starting with the cells `lead`.
-    fn write(&self, rows: &mut Rows, lead: &[f64], distances: &[f64], margins: &[Margin]) -> Result<()> {
+    fn write(
+        &self,
+        rows: &mut Rows,
+        lead: &[f64],
+        distances: &[f64],
+        margins: &[Margin],
+        flags: Flags,
+    ) -> Result<()> {
         let chains = self.call.window().chains();
         let pairs = || pairs(chains.len()).zip(distances.iter().copied());
         let links = pairs().filter(|&(_, distance)| distance <= self.cutoff).map(|(pair, _)| pair);
@@ -179,7 +188,7 @@ impl Comparison<'_> {
         let count = clusters.iter().max().map_or(0, |last| last + 1);
         let largest = distances.iter().copied().fold(0.0, f64::max);
         let ranked = margins.iter().any(|margin| margin.ranked);
-        let caveats = margins.iter().map(|margin| margin.caveats).collect();
+        let caveats = margins.iter().map(|margin| margin.caveats).chain([flags]).collect();
         pairs().try_for_each(|((i, j), distance)| {
             let cells = [
                 chains[i] as f64,
@@ -195,4 +204,11 @@ impl Comparison<'_> {
             rows.push(&[lead, &cells].concat(), caveats)
         })
     }
+}
+
+/// Singular if the parameters have no joint density, and notes on those to leave out. It is half of the progress.
+fn dependence(call: &Call<'_>) -> Result<(Flags, Vec<String>)> {
+    let mut joint = call.load_joint(Center::Pooled, MIN_DRAWS, 2)?;
+    let is_singular = !joint.usable()?.is_empty() && !sample_factor(&mut joint)?.is_positive_definite();
+    Ok((Flags::SINGULAR.when(is_singular), joint.notes))
 }

@@ -206,3 +206,16 @@ fn misuse_and_unusable_parameters_are_named() {
         .fail("chain_divergence", "scope=joint;parameters=0;simulations=1e15")
         .assert(MCD_ERROR_OUT_OF_MEMORY, &["memory"]);
 }
+
+#[test]
+fn dependent_parameters_are_singular_jointly() {
+    let [a, b] = [1, 2].map(|seed| Random::new(seed).ar1(2, 50, 0.0));
+    let many = Random::new(3).ar1_parameters(10, 2, 5, 0.0);
+    for (parameters, name) in [(vec![a.clone(), b, a], "`p2`."), (many, "`p9`.")] {
+        let table = Draws::of(&parameters).run("chain_divergence", "scope=joint;simulations=50");
+        assert!(
+            table.flags(0) == MCD_FLAG_SINGULAR && table.notes().ends_with(&format!("leave out {name}")),
+            "{table:?}"
+        );
+    }
+}
