@@ -44,11 +44,12 @@ pub const ENTRY: Entry = Entry {
         sample. One in twenty pairs of converged normal chains has a `kl` above about 0.023 with 500 independent \
         draws, 0.007 with 2000, 0.05 with 2000 of autocorrelation 0.9, and 0.06 with 500 in two dimensions. Beyond a \
         few parameters the joint distance is large for any chains. Adaptive kernels thicken the tails, which takes \
-        8% off the `kl` between normals whose sds differ by a quarter. Between chains that hardly overlap, `kl` rests \
-        on the tails of the kernels and says only that they are far apart: for normals 10 standard deviations apart \
-        it is 50, but about 12 by `adaptive` and 400 by `fixed` smoothing of 2000 draws. On normal scores such chains \
-        touch, so `hellinger` and `l1` stay short of their limits. With `transform` = `none`, one outlier can \
-        make `kl` as large as you like.",
+        8% off the `kl` between normals whose sds differ by a quarter. Between chains that hardly overlap, `kl` \
+        rests on the tails of the kernels and says only that they are far apart: for normals 10 standard deviations \
+        apart it is 50, but about 12 by `adaptive` and 400 by `fixed` smoothing of 2000 draws. On normal scores such \
+        chains touch, so `hellinger` and `l1` stay short of their limits. With `transform` = `none`, one outlier can \
+        make `kl` as large as you like. With any transform, so can a rare value of a few-valued parameter that one \
+        chain has drawn and another has not: use `hellinger` or `l1` for rare indicators and counts.",
     differences: "Dixit and Roy do not transform the draws (`transform` = `none`), and simulate marginal distances \
         too. Roy's cut-off of 0.06 is for two parameters jointly; for ten marginals he uses 0.01, which suits only \
         thousands of effective draws per chain. Roy gives no bandwidths, and his 104.89 for the six-mode example is \

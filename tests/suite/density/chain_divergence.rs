@@ -219,3 +219,13 @@ fn dependent_parameters_are_singular_jointly() {
         );
     }
 }
+
+#[test]
+fn the_bounded_distances_are_quiet_on_rare_indicators() {
+    let normal = Random::new(10).ar1_parameters(30, 4, 2000, 0.0);
+    let rare: Vec<Chains> = normal.iter().map(|chains| map(chains, |z| f64::from(z > 3.09))).collect();
+    for method in ["method=hellinger", "method=l1"] {
+        let table = Draws::of(&rare).run("chain_divergence", method);
+        assert!(!table["agree"].contains(&0.0) && table["agree"].contains(&1.0), "{table:?}");
+    }
+}
