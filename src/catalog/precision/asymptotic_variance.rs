@@ -17,16 +17,17 @@ pub const ENTRY: Entry = Entry {
     source: "Roy (2020), section 2.1; Flegal & Jones (2010); Vats & Flegal (2022); Geyer (1992)",
     definition: "sigma^2 is the limit of S times the variance of the mean. Every estimator takes deviations from the \
         mean of all chains. `batch_means` cuts a = floor(n/b) batches from the start of each chain, and multiplies \
-        the sum of their squared mean deviations by b/(ma - 1). `overlapping` takes all n - b + 1 windows of each, and \
-        multiplies by b/S. `bartlett` and `tukey` sum the autocovariances at lags k below b, with weights 1 - k/b and \
-        (1 + cos(pi k/b))/2. For these four, lugsail gives 2 sigma^2(b) - sigma^2(floor(b/r)); the plain estimate \
-        stands in, flagged, if b < 2r or that is not positive. `ar` is the spectral density at zero of an \
+        the sum of their squared mean deviations by b/(ma - 1). `overlapping` takes all n - b + 1 windows of each, \
+        and multiplies by b/S. `bartlett` and `tukey` sum the autocovariances at lags k below b, with weights 1 - \
+        k/b and (1 + cos(pi k/b))/2. For these four, lugsail gives 2 sigma^2(b) - sigma^2(floor(b/r)); the plain \
+        estimate stands in, flagged, if b < 2r or that is not positive. `ar` is the spectral density at zero of an \
         autoregression chosen by AIC, and `initial_sequence` is Geyer's initial positive sequence. The default b \
         minimises the plain estimator's mean squared error under that autoregression, but is raised to 2r and then \
         lowered, if need be, to leave 10 batches in all (for `overlapping`, in each chain). A given b needs only two \
-        batches. A negative estimate counts as 0.",
-    reading: "The true mean lies within `half_width` of `mean` with the confidence that `alpha` sets. Halving that takes four \
-        times the draws. Chains in different places raise the variance and lower the ESS.",
+        batches in all. For `overlapping` it needs n >= 2b, and a note warns if b > n/10, since the estimate is too \
+        small by a share of about b/n. A negative estimate counts as 0.",
+    reading: "The true mean lies within `half_width` of `mean` with the confidence that `alpha` sets. Halving that \
+        takes four times the draws. Chains in different places raise the variance and lower the ESS.",
     misleads: "It assumes a central limit theorem, which fails for heavy tails and for some slow samplers, and it knows \
         nothing of regions that no chain has visited. Batches shorter than the chain's memory understate the error: \
         distrust an ESS that is not several times the number of batches. Lugsail overstates it a little on purpose.",
@@ -63,7 +64,7 @@ pub const ENTRY: Entry = Entry {
 
 fn run(call: &Call<'_>) -> Result<Table> {
     let (estimator, alpha) = (estimator::chosen(call.arguments)?, call.arguments.number("alpha"));
-    call.per_summarized(|parameter, rows| {
+    let table = call.per_summarized(|parameter, rows| {
         let (units, pooled) = (parameter.units()?, parameter.pooled_moments()?);
         let mean = units.location(pooled.mean);
         let variance = match asymptotic_variance::of(parameter, estimator, call.progress) {
@@ -80,5 +81,6 @@ fn run(call: &Call<'_>) -> Result<Table> {
             variance.batch_size(),
         ];
         Ok(rows.push(&values, precision.flags)?)
-    })
+    })?;
+    super::with_caution(table, estimator, call.window().common().len())
 }

@@ -58,7 +58,7 @@ pub const ENTRY: Entry = Entry {
 fn run(call: &Call<'_>) -> Result<Table> {
     let (estimator, alpha) = (estimator::chosen(call.arguments)?, call.arguments.number("alpha"));
     let points = call.arguments.count("points");
-    call.per_chain(|parameter, rows| {
+    let table = call.per_chain(|parameter, rows| {
         let n = parameter.chains().len() as f64;
         let (units, draws) = match parameter.units() {
             Err(NoValue::Undefined(flags)) => return Ok(rows.push(&[n], flags)?),
@@ -78,5 +78,6 @@ fn run(call: &Call<'_>) -> Result<Table> {
             rows.push(&[part.count, mean, units.length(mcse), lower, upper], flags)?;
         }
         Ok(())
-    })
+    })?;
+    super::with_caution(table, estimator, call.window().common().len())
 }

@@ -40,10 +40,11 @@ pub const ENTRY: Entry = Entry {
 
 fn run(call: &Call<'_>) -> Result<Table> {
     let estimator = estimator::chosen(call.arguments)?;
-    call.per_summarized(|parameter, rows| {
+    let table = call.per_summarized(|parameter, rows| {
         let variance = asymptotic_variance::of(parameter, estimator, call.progress)?;
         let rhat = stable_rhat::univariate(variance.value, parameter.moments()?);
         let precision = Precision::new(&variance, parameter.pooled_moments()?);
         Ok(rows.push(&[rhat, precision.ess, variance.batch_size()], precision.flags)?)
-    })
+    })?;
+    super::with_caution(table, estimator, call.window().common().len())
 }

@@ -26,7 +26,10 @@ pub fn load<'a>(
     progress: Progress<'a>,
 ) -> Result<Joint<'a>> {
     let min_draws = estimator.min_draws(frame.chains().len(), frame.batch_size());
-    Joint::load(frame, selected, Center::Pooled, min_draws, MATRICES + more_matrices, progress)
+    let mut joint =
+        Joint::load(frame, selected, Center::Pooled, min_draws, MATRICES + more_matrices, progress)?;
+    estimator.caution(frame.len()).into_iter().try_for_each(|note| joint.remark(note))?;
+    Ok(joint)
 }
 
 /// The factor of Λ, the covariance of all draws of the usable parameters. Notes the dependent ones.

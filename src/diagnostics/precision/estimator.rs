@@ -33,16 +33,27 @@ impl Estimator {
         Self::Windowed { window: Window::BatchMeans, batch_size: None, lugsail: Self::DEFAULT_LUGSAIL };
 
     /// The fewest draws in each of so many chains, known as means of `grain` draws. A given batch size needs only two
-    /// batches in all.
+    /// batches in all; but overlapping windows need two in each chain, since their divisor counts n of them.
     pub fn min_draws(self, chains: usize, grain: usize) -> usize {
         match self {
-            Self::Windowed { batch_size: Some(size), .. } if chains == 1 => {
+            Self::Windowed { window, batch_size: Some(size), .. }
+                if chains == 1 || window == Window::Overlapping =>
+            {
                 in_grains(size, grain).saturating_mul(2)
             }
             Self::Windowed { batch_size: Some(size), .. } => in_grains(size, grain).max(2),
             _ => MIN_DRAWS,
         }
         .saturating_mul(grain)
+    }
+
+    /// A note for chains of `draws`, if a given batch size biases the estimate by more than a tenth.
+    pub fn caution(self, draws: usize) -> Option<&'static str> {
+        matches!(self, Self::Windowed { window: Window::Overlapping, batch_size: Some(size), .. } if size > draws / 10)
+            .then_some(
+                "Overlapping batches longer than a tenth of a chain understate the errors. Lower `batch_size`, or use \
+                 `estimator` = batch_means.",
+            )
     }
 }
 

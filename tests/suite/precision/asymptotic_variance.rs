@@ -124,3 +124,17 @@ fn batch_options_are_checked() {
         assert_eq!(table.flags(0) & MCD_FLAG_TOO_SHORT != 0, is_too_long);
     }
 }
+
+#[test]
+fn long_overlapping_batches_are_refused_or_noted() {
+    let draws = Draws::one(&Random::new(8).ar1(4, 1000, 0.0));
+    for diagnostic in
+        ["asymptotic_variance", "stable_rhat", "running_mean", "asymptotic_covariance", "multivariate_ess"]
+    {
+        for size in [100, 101, 500, 501, 1000] {
+            let table = draws.run(diagnostic, &format!("estimator=overlapping;batch_size={size};lugsail=1"));
+            assert_eq!(table.flags(0) & MCD_FLAG_TOO_SHORT != 0, size > 500);
+            assert_eq!(table.notes().contains("a tenth of a chain"), size > 100);
+        }
+    }
+}
