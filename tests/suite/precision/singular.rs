@@ -92,3 +92,14 @@ fn a_hundred_thousand_parameters_are_refused_before_any_draw_is_read() {
         draws.fail(diagnostic, "").assert(MCD_ERROR_OUT_OF_MEMORY, &["0000000000 bytes"]);
     }
 }
+
+/// Over all lags the autocovariances of one chain sum to 0, so a variance near 1 shows that the search ended early.
+#[test]
+fn the_initial_sequence_gives_up_when_noise_swamps_it() {
+    let draws = Draws::of(&Random::new(6).ar1_parameters(100, 1, 250, 0.0));
+    let table = draws.run("asymptotic_covariance", "estimator=initial_sequence");
+    let variances: Vec<f64> = table["covariance"].iter().copied().step_by(101).collect();
+    assert!(is_singular(&table));
+    // Centring takes 1/n from each of the three terms.
+    assert_mean(&variances, 1.0 - 3.0 / 250.0, 0.0);
+}
