@@ -8,6 +8,7 @@ pub mod cholesky;
 pub mod cross_products;
 pub mod decay;
 pub mod density;
+pub mod directions;
 pub mod indicator;
 pub mod matrix;
 pub mod moments;

@@ -10,10 +10,16 @@ pub fn matrices(max_order: usize) -> usize {
     2 * max_order + 12
 }
 
-/// S(0) of the Yule-Walker fit that minimises AIC, by Whittle's (1963) recursion.
+pub struct Fit {
+    /// S(0).
+    pub spectrum: Matrix,
+    pub aic: f64,
+}
+
+/// The Yule-Walker fit that minimises AIC, by Whittle's (1963) recursion.
 ///
 /// `gamma[k]` is the covariance of x(t + k) with x(t), from `count` draws. `gamma[0]` is positive definite.
-pub fn spectrum_at_zero(gamma: &[Matrix], count: f64, progress: Progress<'_>) -> Result<Matrix> {
+pub fn fit(gamma: &[Matrix], count: f64, progress: Progress<'_>) -> Result<Fit> {
     let p = gamma[0].nrows();
     matrix::probe(p, matrices(gamma.len() - 1))?;
     let (mut forward, mut backward) = (Predictor::new(&gamma[0]), Predictor::new(&gamma[0]));
@@ -46,7 +52,7 @@ pub fn spectrum_at_zero(gamma: &[Matrix], count: f64, progress: Progress<'_>) ->
         forward.extend(newest.0, &transposed);
         backward.extend(newest.1, &unexplained);
     }
-    Ok(spectrum)
+    Ok(Fit { spectrum, aic: lowest_aic })
 }
 
 /// The best linear prediction of a draw from those on one side of it, nearest first.

@@ -18,19 +18,21 @@ pub const ENTRY: Entry = Entry {
     source: "Roy (2020), section 2.1; Vats, Flegal & Jones (2019); Dai & Jones (2017)",
     definition: "Sigma is the limit of S times the covariance matrix of the means. The estimators are those of \
         `asymptotic_variance`, with outer products for squares. `ar` fits a vector autoregression, of order at most \
-        S/(2p). `initial_sequence` adds pairs of lags until the sum is positive definite, giving up at lag S/p, and \
-        then while its determinant grows. The default batch size minimises the mean of the variances' squared \
-        relative errors, but leaves 2p + 30 batches; a note says if it is at that limit. Lugsail gives way to the \
-        plain estimate unless the whole matrix is positive definite; and also, if the default size leaves fewer than \
-        15p batches, unless it raises the determinant. A parameter that is not finite, constant, or a linear \
-        combination of those before it (but for 1e-10 of its variance) is left out: its rows are NaN, and a note \
-        names it. If the rest are several and their Sigma is not positive definite, or they are as many as the \
-        batches, every row is flagged singular.",
+        S/(2p). If AIC prefers, as it does for many parameters, it first turns them into uncorrelated combinations, \
+        from slow to fast, and filters each by an autoregression of its own. `initial_sequence` adds pairs of lags \
+        until the sum is positive definite, giving up at lag S/p, and then while its determinant grows. The default \
+        batch size minimises the mean of the variances' squared relative errors, but leaves 2p + 30 batches; a note \
+        says if it is at that limit. Lugsail gives way to the plain estimate unless the whole matrix is positive \
+        definite; and also, if the default size leaves fewer than 15p batches, unless it raises the determinant. A \
+        parameter that is not finite, constant, or a linear combination of those before it (but for 1e-10 of its \
+        variance) is left out: its rows are NaN, and a note names it. If the rest are several and their Sigma is not \
+        positive definite, or they are as many as the batches, every row is flagged singular.",
     reading: "The rows are the p x p matrix, row by row. The standard error of a combination a'x of the means is \
         sqrt(a' Sigma a/S).",
-    misleads: "As `asymptotic_variance`. The diagonal can differ from that diagnostic's result, since one batch size, \
-        order or last lag serves all parameters. The matrix is noisy unless the batches far outnumber the parameters. \
-        `initial_sequence` stops too soon for one slow direction among many fast ones.",
+    misleads: "As `asymptotic_variance`. The diagonal can differ from that diagnostic's result, since one batch \
+        size, order or last lag serves all parameters. The matrix is noisy unless the batches far outnumber the \
+        parameters. `initial_sequence` stops too soon for one slow direction among many fast ones. `ar` finds it, \
+        unless its autocorrelations are below about sqrt(2p/S).",
     differences: "For one chain and a given batch size, the first four estimators are those of mcmcse. \
         The default batch size does not depend on the parameters' units.",
     row_per: "ordered pair of parameters",

@@ -75,3 +75,32 @@ fn rows_are_keyed_by_the_selected_parameters() {
     let variances = draws.run("asymptotic_variance", "batch_size=10;lugsail=1");
     assert_relative(table["covariance"][0], variances["variance"][2], 1e-13);
 }
+
+#[test]
+fn ar_finds_one_slow_direction_among_many_fast_ones() {
+    const P: usize = 60;
+    let mut random = Random::new(5);
+    let mut run = |_| {
+        let mut parameters = random.ar1_parameters(P, 4, 500, 0.0);
+        parameters[0] = random.ar1(4, 500, 0.9);
+        // Every other parameter has a share of the slow one.
+        for k in 1..P {
+            parameters[k] = combine(&[parameters[0].clone(), parameters[k].clone()], &[0.2, 1.0]);
+        }
+        let table = Draws::of(&parameters).run("asymptotic_covariance", "estimator=ar");
+        [table["covariance"][0], table["covariance"][1]]
+    };
+    let entries: Vec<[f64; 2]> = (0..12).map(&mut run).collect();
+    for (index, truth) in [19.0, 0.2 * 19.0].into_iter().enumerate() {
+        assert_mean(&entries.iter().map(|entries| entries[index]).collect::<Vec<_>>(), truth, 0.0);
+    }
+}
+
+#[test]
+fn ar_sees_chains_apart_in_one_of_many_parameters() {
+    let mut parameters = Random::new(6).ar1_parameters(200, 4, 1000, 0.0);
+    (0..4).for_each(|chain| parameters[0][chain].iter_mut().for_each(|draw| *draw += 10.0 * chain as f64));
+    let draws = Draws::of(&parameters);
+    let alone = draws.run("asymptotic_variance", "estimator=ar;parameters=0").value("variance");
+    assert_relative(draws.run("asymptotic_covariance", "estimator=ar")["covariance"][0], alone, 0.1);
+}
