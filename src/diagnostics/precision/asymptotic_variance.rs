@@ -6,6 +6,7 @@ use super::lugsail::{self, Accept};
 use super::{batch_size, initial_sequence, windows};
 use crate::diagnostics::deviations::{Center, Deviations};
 use crate::draws::Summarized;
+use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::moments::Moments;
 use crate::numeric::special::t_critical;
@@ -20,7 +21,17 @@ pub fn of(
 ) -> Outcome<Asymptotic<f64>> {
     let min_draws = estimator.min_draws(parameter.shape().chains, parameter.shape().grain);
     let caveats = parameter.require_varying(min_draws)?;
-    let deviations = Deviations::new(parameter, Center::Pooled, min_draws)?;
+    let estimate =
+        of_deviations(&Deviations::new(parameter, Center::Pooled, min_draws)?, estimator, progress)?;
+    Ok(Asymptotic { flags: estimate.flags | caveats, ..estimate })
+}
+
+/// The same from deviations about the grand mean, which vary and are long enough for the estimator.
+pub fn of_deviations(
+    deviations: &Deviations,
+    estimator: Estimator,
+    progress: Progress<'_>,
+) -> Result<Asymptotic<f64>> {
     let (chains, grain) = (deviations.chains(), deviations.grain);
     let estimate = match estimator {
         Estimator::Windowed { window, batch_size, lugsail } => {
@@ -31,11 +42,7 @@ pub fn of(
         Estimator::Autoregression => Asymptotic::unbatched(PooledFit::new(chains)?.variance()),
         Estimator::InitialSequence => Asymptotic::unbatched(initial_sequence::variance(chains, progress)?),
     };
-    Ok(Asymptotic {
-        value: estimate.value.max(0.0) * grain as f64,
-        flags: estimate.flags | caveats,
-        ..estimate
-    })
+    Ok(Asymptotic { value: estimate.value.max(0.0) * grain as f64, ..estimate })
 }
 
 pub fn precision(

@@ -1,14 +1,16 @@
 //! Multivariate effective sample size and the confidence region of the means (Vats, Flegal & Jones 2019).
 
 use super::asymptotic_covariance::{estimate, sample_factor};
-use super::asymptotic_variance::capped_ess;
+use super::asymptotic_variance::{Precision, capped_ess, of_deviations};
 use super::estimator::Estimator;
 use super::minimum_ess::unit_ball_root;
 use crate::diagnostics::deviations::log_scale;
 use crate::diagnostics::joint::Joint;
 use crate::error::Result;
 use crate::flags::Flags;
+use crate::numeric::moments::Moments;
 use crate::numeric::special::{chi_square_critical, f_critical};
+use crate::runtime::parallel;
 
 pub struct MultivariateEss {
     /// None if a parameter is unusable or a matrix singular.
@@ -56,6 +58,21 @@ pub fn of(joint: &mut Joint<'_>, estimator: Estimator) -> Result<MultivariateEss
         batch_size: sigma.batch_size(),
         flags: flags | sigma.flags | ess.flags,
     })
+}
+
+/// The precision of each parameter by itself. All are usable, and vary.
+pub fn of_each(joint: &Joint<'_>, estimator: Estimator) -> Result<Vec<Precision>> {
+    let progress = joint.progress;
+    parallel::map(joint.usable()?.into_iter(), |parameter| {
+        progress.check()?;
+        let pooled = Moments::pooled(parameter.moments.iter().copied());
+        Ok(Precision::new(&of_deviations(parameter, estimator, progress)?, pooled))
+    })
+}
+
+/// A parameter with a lower ESS has hardly mixed. Chains that keep apart have about one effective draw each.
+pub fn least_credible_ess(chains: usize) -> f64 {
+    (10 * chains).max(100) as f64
 }
 
 impl JointPrecision {

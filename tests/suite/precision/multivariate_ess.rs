@@ -80,3 +80,21 @@ fn the_ess_is_enough_just_when_the_region_is_small_enough() {
         assert_relative(table.value("required_ess") * factor * factor, table.value("ess"), 1e-12);
     }
 }
+
+#[test]
+fn one_parameter_that_has_not_mixed_is_named_and_not_enough() {
+    let mut parameters = Random::new(7).ar1_parameters(10, 4, 5000, 0.0);
+    let together = Draws::of(&parameters);
+    (0..4).for_each(|chain| parameters[3][chain].iter_mut().for_each(|draw| *draw += 100.0 * chain as f64));
+    let apart = Draws::of(&parameters);
+    for estimator in ESTIMATORS {
+        let options = format!("{estimator};epsilon=0.1");
+        let [good, bad] = [&together, &apart].map(|draws| draws.run("multivariate_ess", &options));
+        assert_eq!([good.value("enough"), bad.value("enough")], [1.0, 0.0]);
+        assert!(
+            bad.value("ess") > bad.value("required_ess") && bad.notes().contains("`p3` has an ESS of only"),
+            "{bad:?}"
+        );
+        assert_eq!(bad.value("smallest_ess"), apart.run("asymptotic_variance", estimator)["ess"][3]);
+    }
+}
