@@ -17,10 +17,12 @@ pub const ENTRY: Entry = Entry {
     title: "One effective sample size for all the means together, and whether it is enough.",
     source: "Roy (2020), equations (4) to (6); Vats, Flegal & Jones (2019); Vats & Knudson (2021)",
     definition: "S (det(Lambda)/det(Sigma))^(1/p), where Lambda is the covariance matrix of all draws and Sigma is \
-        from `asymptotic_covariance`. It is capped at S max(1, log10(S)). The confidence region is the ellipsoid \
-        S d' Sigma^-1 d <= c about the means, where c is from Hotelling's T^2 with ma - 1 degrees of freedom, or for \
-        `ar` and `initial_sequence` from chi-square. If either matrix is singular, the results are NaN and a note names \
-        the parameters to leave out. Memory grows with p^2.",
+        from `asymptotic_covariance`. It is capped at S max(1, log10(S)). The confidence region is the ellipsoid S \
+        d' Sigma^-1 d <= c about the means, where c is from Hotelling's T^2 with ma - 1 degrees of freedom, or for \
+        `ar` and `initial_sequence` from chi-square. If a parameter alternates or Sigma is singular, the parameters \
+        whose own ESS is capped enter the geometric mean with that cap instead, and the result is flagged as capped. \
+        If either matrix is singular even so, the results are NaN and a note names the parameters to leave out. \
+        Memory grows with p^2.",
     reading: "Once `ess` reaches `required_ess`, the Monte Carlo error is about `epsilon` times the spread of the \
         target. Until then, their ratio says how many times longer to run.",
     misleads: "It is a geometric mean over directions, so many good ones hide a bad one: look at `smallest_ess` too. It \

@@ -2,15 +2,17 @@
 
 use super::asymptotic_covariance::{estimate, sample_factor};
 use super::asymptotic_variance::{Precision, capped_ess, of_deviations};
-use super::estimator::Estimator;
+use super::estimator::{Asymptotic, Estimator};
 use super::minimum_ess::unit_ball_root;
-use crate::diagnostics::deviations::log_scale;
+use crate::diagnostics::deviations::{Deviations, log_scale};
 use crate::diagnostics::joint::Joint;
 use crate::error::Result;
 use crate::flags::Flags;
+use crate::numeric::cholesky::Cholesky;
+use crate::numeric::matrix::Matrix;
 use crate::numeric::moments::Moments;
 use crate::numeric::special::{chi_square_critical, f_critical};
-use crate::runtime::parallel;
+use crate::runtime::{memory, parallel};
 
 pub struct MultivariateEss {
     /// None if a parameter is unusable or a matrix singular.
@@ -43,14 +45,28 @@ pub fn of(joint: &mut Joint<'_>, estimator: Estimator) -> Result<MultivariateEss
     if !log_det_lambda.is_finite() {
         return undefined(f64::NAN, Flags::SINGULAR);
     }
-    let (sigma, log_det_sigma) = estimate(joint, estimator, &joint.usable_positions()?)?;
+    let earlier_notes = joint.notes.len();
+    let (mut sigma, log_det_sigma) = estimate(joint, estimator, &joint.usable_positions()?)?;
+    let mut log_ratio = log_det_lambda - log_det_sigma;
+    if sigma.flags.contains(Flags::SINGULAR)
+        || dimension > 1 && joint.parameters.iter().flatten().any(alternates)
+    {
+        let later_notes = joint.notes.len();
+        match with_antithetic_apart(joint, estimator, &sigma)? {
+            Some(found) => {
+                joint.notes.drain(earlier_notes..later_notes);
+                (sigma, log_ratio) = found;
+            }
+            None => joint.notes.truncate(later_notes),
+        }
+    }
     if sigma.flags.contains(Flags::SINGULAR) {
         return undefined(sigma.batch_size(), sigma.flags);
     }
 
     let (p, log_scale) =
         (dimension as f64, log_scale(joint.parameters.iter().flatten().map(|parameter| parameter.units)));
-    let ess = capped_ess(joint.frame.size() as f64, ((log_det_lambda - log_det_sigma) / p).exp());
+    let ess = capped_ess(joint.frame.size() as f64, (log_ratio / p).exp());
     let generalized_sd = ((log_det_lambda / 2.0 + log_scale) / p).exp();
     let precision = JointPrecision { ess: ess.value, generalized_sd, dimension, freedom: sigma.freedom() };
     Ok(MultivariateEss {
@@ -58,6 +74,37 @@ pub fn of(joint: &mut Joint<'_>, estimator: Estimator) -> Result<MultivariateEss
         batch_size: sigma.batch_size(),
         flags: flags | sigma.flags | ess.flags,
     })
+}
+
+fn alternates(parameter: &Deviations) -> bool {
+    parameter.chains().iter().all(|chain| chain.windows(3).all(|three| three[0] == three[2]))
+}
+
+/// A parameter that alternates has no error, which makes Σ singular or nearly so. This gives Σ of the parameters whose
+/// own ESS is not capped, and ln(|Λ|/|Σ|) with the cap for each of the others. None if there are no others, or Σ is
+/// singular even so.
+fn with_antithetic_apart(
+    joint: &mut Joint<'_>,
+    estimator: Estimator,
+    whole: &Asymptotic<Matrix>,
+) -> Result<Option<(Asymptotic<Matrix>, f64)>> {
+    let (each, size) = (of_each(joint, estimator)?, joint.frame.size() as f64);
+    let is_capped = |position: &usize| each[*position].flags.contains(Flags::ESS_CAPPED);
+    let rest = memory::collect((0..each.len()).filter(|position| !is_capped(position)))?;
+    if rest.len() == each.len() {
+        return Ok(None);
+    }
+    let mut log_ratio: f64 =
+        (0..each.len()).filter(is_capped).map(|position| (each[position].ess / size).ln()).sum();
+    let mut sigma = Asymptotic { batches: whole.batches, ..Asymptotic::unbatched(Matrix::zeros(0, 0)) };
+    if !rest.is_empty() {
+        let lambda = joint.products()?.select_rows(&rest).select_columns(&rest) / (size - 1.0);
+        let log_det_sigma;
+        (sigma, log_det_sigma) = estimate(joint, estimator, &rest)?;
+        log_ratio += Cholesky::new(&lambda, joint.progress)?.log_determinant() - log_det_sigma;
+    }
+    sigma.flags |= Flags::ESS_CAPPED;
+    Ok((log_ratio.is_finite() && sigma.freedom() >= each.len() as f64).then_some((sigma, log_ratio)))
 }
 
 /// The precision of each parameter by itself. All are usable, and vary.

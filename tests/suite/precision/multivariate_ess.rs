@@ -1,5 +1,7 @@
 use std::f64::consts::PI;
 
+use mcdiag::ffi::*;
+
 use super::ESTIMATORS;
 use crate::support::*;
 
@@ -96,5 +98,21 @@ fn one_parameter_that_has_not_mixed_is_named_and_not_enough() {
             "{bad:?}"
         );
         assert_eq!(bad.value("smallest_ess"), apart.run("asymptotic_variance", estimator)["ess"][3]);
+    }
+}
+
+#[test]
+fn an_alternating_parameter_among_others_counts_with_the_cap() {
+    let mut parameters = Random::new(8).ar1_parameters(3, 4, 1000, 0.5);
+    parameters[1] = vec![(0..1000).map(|t| f64::from(t % 2)).collect(); 4];
+    let (draws, cap) = (Draws::of(&parameters), 4000.0 * 4000f64.log10());
+    for estimator in ESTIMATORS {
+        let table = draws.run("multivariate_ess", estimator);
+        let rest = draws.run("multivariate_ess", &format!("{estimator};parameters=0 2")).value("ess");
+        assert!(
+            table.flags(0) & MCD_FLAG_ESS_CAPPED != 0 && table.notes().is_empty(),
+            "{estimator} {table:?}"
+        );
+        assert_relative(table.value("ess"), (rest * rest * cap).cbrt(), 1e-12);
     }
 }
