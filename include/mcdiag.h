@@ -958,9 +958,11 @@ mcd_error *mcd_heidelberger_welch(const mcd_draws *draws, const mcd_options *opt
  * b)^3 (z/accuracy)^2, where z is the (1 + confidence)/2 normal quantile. Each is rounded up and multiplied by
  * k. `minimum` is probability (1 - probability) (z/accuracy)^2, rounded up; a shorter chain is flagged
  * `too_short`. The flag is `not_found` if no k that leaves 12 draws will do, or if the thinned indicator
- * alternates or does not switch both ways. Run `total` draws and drop the first `burn_in`. A `dependence`
- * above 5 points to strong autocorrelation or a poor start. `accuracy` is on the scale of probability, not of
- * the parameter.
+ * alternates or does not switch both ways. It is also `not_found`, with the lengths kept, if ties put `share`
+ * more than two draws, and a factor of 4 in odds, from `probability`: the lengths are then for another
+ * quantile, or for a chain that has stopped moving. Run `total` draws and drop the first `burn_in`. A
+ * `dependence` above 5 points to strong autocorrelation or a poor start. `accuracy` is on the scale of
+ * probability, not of the parameter.
  *
  * Needs 1 chain of 3746 draws. Options:
  * - `probability`: Which quantile. (a number above 0 and below 1; default: 0.025)
@@ -979,7 +981,8 @@ mcd_error *mcd_heidelberger_welch(const mcd_draws *draws, const mcd_options *opt
  * - `minimum`: The draws needed if they were independent. It is given in every row.
  * - `thinning`: k, the spacing at which the indicator is taken to be a Markov chain.
  * - `dependence`: `total` over `minimum`.
- * - `enough`: Whether the chain has `total` draws.
+ * - `enough`: Whether the chain has `total` draws, and is not flagged `not_found`.
+ * - `share`: The share of the draws at which the indicator is 1.
  * - `draws`: The draws per chain that were used.
  * - `flags`: Why a result is NaN or needs care; 0 when clean.
  */
@@ -1055,9 +1058,10 @@ mcd_error *mcd_hairiness(const mcd_draws *draws, const mcd_options *options, mcd
  * autoregression chosen by AIC, and `initial_sequence` is Geyer's initial positive sequence. The default b
  * minimises the plain estimator's mean squared error under that autoregression, but is raised to 2r and then
  * lowered, if need be, to leave 10 batches in all (for `overlapping`, in each chain). A given b needs only two
- * batches. A negative estimate counts as 0. The true mean lies within `half_width` of `mean` with the
- * confidence that `alpha` sets. Halving that takes four times the draws. Chains in different places raise the
- * variance and lower the ESS.
+ * batches in all. For `overlapping` it needs n >= 2b, and a note warns if b > n/10, since the estimate is too
+ * small by a share of about b/n. A negative estimate counts as 0. The true mean lies within `half_width` of
+ * `mean` with the confidence that `alpha` sets. Halving that takes four times the draws. Chains in different
+ * places raise the variance and lower the ESS.
  *
  * Needs 1 chain of 12 draws. Options:
  * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
@@ -1089,15 +1093,16 @@ mcd_error *mcd_asymptotic_variance(const mcd_draws *draws, const mcd_options *op
  *
  * Sigma is the limit of S times the covariance matrix of the means. The estimators are those of
  * `asymptotic_variance`, with outer products for squares. `ar` fits a vector autoregression, of order at most
- * S/(2p). `initial_sequence` adds pairs of lags until the sum is positive definite, and then while its
- * determinant grows. The default batch size minimises the mean of the variances' squared relative errors, but
- * leaves 2p + 30 batches; a note says if it is at that limit. Lugsail gives way to the plain estimate unless
- * the whole matrix is positive definite; and also, if the default size leaves fewer than 15p batches, unless
- * it raises the determinant. A parameter that is not finite, constant, or a linear combination of those before
- * it (but for 1e-10 of its variance) is left out: its rows are NaN, and a note names it. If the rest are
- * several and their Sigma is not positive definite, or they are as many as the batches, every row is flagged
- * singular. The rows are the p x p matrix, row by row. The standard error of a combination a'x of the means is
- * sqrt(a' Sigma a/S).
+ * S/(2p). If AIC prefers, as it does for many parameters, it first turns them into uncorrelated combinations,
+ * from slow to fast, and filters each by an autoregression of its own. `initial_sequence` adds pairs of lags
+ * until the sum is positive definite, giving up at lag S/p, and then while its determinant grows. The default
+ * batch size minimises the mean of the variances' squared relative errors, but leaves 2p + 30 batches; a note
+ * says if it is at that limit. Lugsail gives way to the plain estimate unless the whole matrix is positive
+ * definite; and also, if the default size leaves fewer than 15p batches, unless it raises the determinant. A
+ * parameter that is not finite, constant, or a linear combination of those before it (but for 1e-10 of its
+ * variance) is left out: its rows are NaN, and a note names it. If the rest are several and their Sigma is not
+ * positive definite, or they are as many as the batches, every row is flagged singular. The rows are the p x p
+ * matrix, row by row. The standard error of a combination a'x of the means is sqrt(a' Sigma a/S).
  *
  * Needs 1 chain of 12 draws. Options:
  * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
@@ -1126,10 +1131,11 @@ mcd_error *mcd_asymptotic_covariance(const mcd_draws *draws, const mcd_options *
  * S (det(Lambda)/det(Sigma))^(1/p), where Lambda is the covariance matrix of all draws and Sigma is from
  * `asymptotic_covariance`. It is capped at S max(1, log10(S)). The confidence region is the ellipsoid S d'
  * Sigma^-1 d <= c about the means, where c is from Hotelling's T^2 with ma - 1 degrees of freedom, or for `ar`
- * and `initial_sequence` from chi-square. If either matrix is singular, the results are NaN and a note names
- * the parameters to leave out. Memory grows with p^2. Once `ess` reaches `required_ess`, the Monte Carlo error
- * is about `epsilon` times the spread of the target. Until then, their ratio says how many times longer to
- * run.
+ * and `initial_sequence` from chi-square. If a parameter alternates or Sigma is singular, the parameters whose
+ * own ESS is capped enter the geometric mean with that cap instead, and the result is flagged as capped. If
+ * either matrix is singular even so, the results are NaN and a note names the parameters to leave out. Memory
+ * grows with p^2. Once `ess` reaches `required_ess`, the Monte Carlo error is about `epsilon` times the spread
+ * of the target. Until then, their ratio says how many times longer to run.
  *
  * Needs 1 chain of 12 draws. Options:
  * - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
@@ -1146,8 +1152,12 @@ mcd_error *mcd_asymptotic_covariance(const mcd_draws *draws, const mcd_options *
  * A row per run. Columns:
  * - `ess`: The multivariate effective sample size of all chains together.
  * - `required_ess`: `minimum_ess` for this dimension, `alpha` and `epsilon`.
- * - `enough`: Whether `ess` reaches `required_ess`, with a finite `rhat`.
- * - `rhat`: The multivariate stable R-hat, sqrt((n - 1)/n + m/ess); infinite if a parameter moves in no chain.
+ * - `enough`: Whether `ess` reaches `required_ess`, with a finite `rhat` and a `smallest_ess` of at least
+ *   max(100, 10m) or `required_ess`, whichever is less.
+ * - `smallest_ess`: The least ESS of any one parameter, as in `asymptotic_variance`. If it is too small for
+ *   `enough`, a note names the parameter.
+ * - `rhat`: The multivariate stable R-hat, sqrt((n - 1)/n + m/ess); infinite if a parameter moves in no chain
+ *   and differs between them.
  * - `volume`: The volume of the confidence region. With many parameters it may be 0 or infinite.
  * - `volume_root`: Its p-th root, which does not overflow with p.
  * - `generalized_sd`: det(Lambda)^(1/(2p)), to set beside `volume_root`.
@@ -1332,9 +1342,11 @@ mcd_error *mcd_density(const mcd_draws *draws, const mcd_options *options, mcd_t
  * median, `auto` first replaces that parameter by the normal scores of all chains pooled, which changes no
  * true distance and makes heavy tails harmless. If a chain repeats one value in more than 5% of its draws, all
  * chains take s from the pooled draws. Chains that are linked by distances within the cut-off form a cluster.
- * Tool 1 is `largest` for `kl`. The chains agree if it is within the cut-off; if not, the clusters show which
- * went where. Unlike R-hat it sees differences in shape, and `joint` sees differences in dependence. The
- * default cut-offs are the distances between two normals 0.35 standard deviations apart.
+ * Parameters that are linearly dependent, or as many as the draws, have no joint density: the joint distance
+ * is then flagged singular, and a note names those to leave out. Tool 1 is `largest` for `kl`. The chains
+ * agree if it is within the cut-off; if not, the clusters show which went where. Unlike R-hat it sees
+ * differences in shape, and `joint` sees differences in dependence. The default cut-offs are the distances
+ * between two normals 0.35 standard deviations apart.
  *
  * Needs 2 chains of 4 draws. Options:
  * - `method`: Which distance. (one of kl, hellinger, l1; default: kl)
@@ -1411,11 +1423,11 @@ mcd_error *mcd_chain_normality(const mcd_draws *draws, const mcd_options *option
  * more than `cells`, and else equal parts of the range that holds the central 99.5% of the draws. Masses,
  * variances and p-values use all draws. The limiting variance is that of `finite_chain` for the sequence of
  * cells, with one more state for the outside; it is 0 for a cell with no returns. A flag and a note say if the
- * region holds under 99% of the draws, or the controlled cells under 95%. Chains that keep to separate cells
- * are flagged not mixing. Run about 50 independent chains from starts spread over the region, for at least T_M
- * draws each, or T_S to be careful. Both masses should be near 1, and `variance` near `limiting_variance`. The
- * masses and their intervals are then a histogram that can be trusted. A late cell shows where the sampler is
- * slow.
+ * region holds under 99% of the draws, or the controlled cells under 95%. Groups of chains that keep to
+ * separate cells throughout their second halves are flagged not mixing. Run about 50 independent chains from
+ * starts spread over the region, for at least T_M draws each, or T_S to be careful. Both masses should be near
+ * 1, and `variance` near `limiting_variance`. The masses and their intervals are then a histogram that can be
+ * trusted. A late cell shows where the sampler is slow.
  *
  * Needs 3 chains of 2 draws. Options:
  * - `states`: The values of a discrete parameter to control, up to 2,000. Rows are in ascending order. (a
@@ -1423,7 +1435,7 @@ mcd_error *mcd_chain_normality(const mcd_draws *draws, const mcd_options *option
  * - `region`: The lower and the upper end of the region to control. (a list, each a number that is finite;
  *   default: from the draws)
  * - `cells`: Into how many cells to cut the region, up to 2,000. (a whole number from 2; default: 20)
- * - `spacing`: Without `states` or `region`: cells of equal width, or of equal mass over the whole range of
+ * - `partition`: Without `states` or `region`: cells of equal width, or of equal mass over the whole range of
  *   the draws, which suits heavy tails. (one of width, mass; default: width)
  * - `threshold`: The mass below which a cell is discarded. (a number from 0 and below 1; default: 0.1/cells,
  *   or 0 with states)
@@ -1470,10 +1482,13 @@ mcd_error *mcd_normality_control(const mcd_draws *draws, const mcd_options *opti
  * visits to the state, the Berry-Esseen constant is 0.7915 E|tau - 1/pi|^3/var(tau)^1.5, and the loose one
  * 0.7915 max(pi, 1 - pi)^3 pi^1.5 E(tau^3)/variance^1.5. A state with no returns has probability 0 and is
  * flagged not found, as is a parameter with too many values. A fixed tau gives variance 0, a flag and no
- * bounds. Several closed classes give NaN, flagged not mixing; that flag also warns if most draws lie outside
- * the one closed class. A matrix leaves `parameter`, `frequency` and `mcse` NaN. After q returns to a state,
- * the standardised sum of its indicator is within `berry_esseen`/sqrt(q) of normal, in Kolmogorov distance,
- * and so is the time that they took. A `frequency` far from `probability` shows the pull of the starts.
+ * bounds. Several closed classes give NaN, flagged not mixing; that flag also warns if most draws, or all
+ * those of some chain, lie outside the one closed class. A matrix leaves `parameter`, `frequency` and `mcse`
+ * NaN. After q returns to a state, the standardised sum of its indicator is within `berry_esseen`/sqrt(q) of
+ * normal, in Kolmogorov distance, and so is the time that they took. A `frequency` far from `probability`
+ * shows the pull of the starts. A state is transient if the transitions lead from it to the closed class but
+ * never back. It has probability 0 however often it was visited, and the other results describe the closed
+ * class alone.
  *
  * Runs without draws. Options:
  * - `transition`: In place of draws: the K by K transition matrix, row after row. Each row sums to 1. (a list,
@@ -1565,14 +1580,14 @@ mcd_error *mcd_garren_smith(const mcd_draws *draws, const mcd_options *options, 
  * Needs 1 chain of 3 draws. Options:
  * - `atoms`: The states at which the chain regenerates, each taken by itself. (a list, each a number that is
  *   finite; default: the three most visited states)
- * - `state`: The one parameter that holds the state of the chain. It need not be among `parameters`. (a list
- *   of 0-based indices, or text with names between commas; default: each parameter itself)
+ * - `state_parameter`: The one parameter that holds the state of the chain. It need not be among `parameters`.
+ *   (a list of 0-based indices, or text with names between commas; default: each parameter itself)
  * - `marks`: In place of atoms: the one parameter that is not 0 at the last draw of each tour, so that the
  *   next draw starts afresh. It need not be among `parameters`. (a list of 0-based indices, or text with names
  *   between commas; default: none)
  * - `points`: How many evenly spaced points of the SRQ plot to give, each in a row; at most T. (a whole number
  *   from 1; default: the point furthest from the diagonal)
- * - `alpha`: 1 minus the coverage of the interval for the mean. (a number above 0 and below 1; default: 0.05)
+ * - `confidence`: The level of the interval for the mean. (a number above 0 and below 1; default: 0.95)
  *
  * A row per parameter and atom, and with `points` each point. Columns:
  * - `parameter`: The parameter.
@@ -1605,10 +1620,12 @@ mcd_error *mcd_regeneration(const mcd_draws *draws, const mcd_options *options, 
  * coalesces at the first draw where every two of its chains are within `tolerance`, by Euclidean distance over
  * all `parameters`. If one of them starts from the target, the share of groups that have not coalesced by draw
  * t estimates a bound on the total variation distance of the others from the target at t. Each group uses the
- * part that its own chains have in common, so it may stop once it has coalesced. A group that never does, or
- * is flagged, counts as apart at every t. Record the start as the first draw, and `time` counts iterations.
- * Plot `tail` against `time`, and discard draws until `upper` is small: 59 groups that all coalesce bring it
- * below 0.05. If `stayed` is false for a group that coalesced, its chains met by chance or are not coupled.
+ * part that its own chains have in common, so it may stop once it has coalesced. A group that meets and parts
+ * again is flagged not found, since coupled chains stay together. One that never meets, or is flagged, counts
+ * as apart at every t. Record the start as the first draw, and `time` counts iterations. Plot `tail` against
+ * `time`, and discard draws until `upper` is small: 59 groups that all coalesce bring it below 0.05. If
+ * `stayed` is false for a group that coalesced, its chains met by chance, are not coupled, or only brushed the
+ * tolerance. A note also warns if every group starts together.
  *
  * Needs 2 chains of 1 draw. Options:
  * - `tolerance`: The distance within which chains have met, in the units of the draws. 0 asks for equal draws;
@@ -1616,7 +1633,8 @@ mcd_error *mcd_regeneration(const mcd_draws *draws, const mcd_options *options, 
  *   default: 0)
  * - `groups`: A group label for each chain of the handle, or for each of `chains`. (a list, each a number that
  *   is finite; default: one group of all chains)
- * - `alpha`: One minus the confidence of `upper`. (a number above 0 and below 1; default: 0.05)
+ * - `confidence`: The level of the one-sided interval that ends at `upper`. (a number above 0 and below 1;
+ *   default: 0.95)
  *
  * A row per group of coupled chains. Columns:
  * - `group`: The group, in the order of the labels.

@@ -55,9 +55,11 @@ pub unsafe extern "C" fn mcd_density(
 /// median, `auto` first replaces that parameter by the normal scores of all chains pooled, which changes no
 /// true distance and makes heavy tails harmless. If a chain repeats one value in more than 5% of its draws, all
 /// chains take s from the pooled draws. Chains that are linked by distances within the cut-off form a cluster.
-/// Tool 1 is `largest` for `kl`. The chains agree if it is within the cut-off; if not, the clusters show which
-/// went where. Unlike R-hat it sees differences in shape, and `joint` sees differences in dependence. The
-/// default cut-offs are the distances between two normals 0.35 standard deviations apart.
+/// Parameters that are linearly dependent, or as many as the draws, have no joint density: the joint distance
+/// is then flagged singular, and a note names those to leave out. Tool 1 is `largest` for `kl`. The chains
+/// agree if it is within the cut-off; if not, the clusters show which went where. Unlike R-hat it sees
+/// differences in shape, and `joint` sees differences in dependence. The default cut-offs are the distances
+/// between two normals 0.35 standard deviations apart.
 ///
 /// Needs 2 chains of 4 draws. Options:
 /// - `method`: Which distance. (one of kl, hellinger, l1; default: kl)

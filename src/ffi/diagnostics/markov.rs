@@ -11,10 +11,13 @@ use crate::ffi::{mcd_draws, mcd_error, mcd_options, mcd_run, mcd_table};
 /// visits to the state, the Berry-Esseen constant is 0.7915 E|tau - 1/pi|^3/var(tau)^1.5, and the loose one
 /// 0.7915 max(pi, 1 - pi)^3 pi^1.5 E(tau^3)/variance^1.5. A state with no returns has probability 0 and is
 /// flagged not found, as is a parameter with too many values. A fixed tau gives variance 0, a flag and no
-/// bounds. Several closed classes give NaN, flagged not mixing; that flag also warns if most draws lie outside
-/// the one closed class. A matrix leaves `parameter`, `frequency` and `mcse` NaN. After q returns to a state,
-/// the standardised sum of its indicator is within `berry_esseen`/sqrt(q) of normal, in Kolmogorov distance,
-/// and so is the time that they took. A `frequency` far from `probability` shows the pull of the starts.
+/// bounds. Several closed classes give NaN, flagged not mixing; that flag also warns if most draws, or all
+/// those of some chain, lie outside the one closed class. A matrix leaves `parameter`, `frequency` and `mcse`
+/// NaN. After q returns to a state, the standardised sum of its indicator is within `berry_esseen`/sqrt(q) of
+/// normal, in Kolmogorov distance, and so is the time that they took. A `frequency` far from `probability`
+/// shows the pull of the starts. A state is transient if the transitions lead from it to the closed class but
+/// never back. It has probability 0 however often it was visited, and the other results describe the closed
+/// class alone.
 ///
 /// Runs without draws. Options:
 /// - `transition`: In place of draws: the K by K transition matrix, row after row. Each row sums to 1. (a list,
@@ -118,14 +121,14 @@ pub unsafe extern "C" fn mcd_garren_smith(
 /// Needs 1 chain of 3 draws. Options:
 /// - `atoms`: The states at which the chain regenerates, each taken by itself. (a list, each a number that is
 ///   finite; default: the three most visited states)
-/// - `state`: The one parameter that holds the state of the chain. It need not be among `parameters`. (a list
-///   of 0-based indices, or text with names between commas; default: each parameter itself)
+/// - `state_parameter`: The one parameter that holds the state of the chain. It need not be among `parameters`.
+///   (a list of 0-based indices, or text with names between commas; default: each parameter itself)
 /// - `marks`: In place of atoms: the one parameter that is not 0 at the last draw of each tour, so that the
 ///   next draw starts afresh. It need not be among `parameters`. (a list of 0-based indices, or text with names
 ///   between commas; default: none)
 /// - `points`: How many evenly spaced points of the SRQ plot to give, each in a row; at most T. (a whole number
 ///   from 1; default: the point furthest from the diagonal)
-/// - `alpha`: 1 minus the coverage of the interval for the mean. (a number above 0 and below 1; default: 0.05)
+/// - `confidence`: The level of the interval for the mean. (a number above 0 and below 1; default: 0.95)
 ///
 /// A row per parameter and atom, and with `points` each point. Columns:
 /// - `parameter`: The parameter.
@@ -164,10 +167,12 @@ pub unsafe extern "C" fn mcd_regeneration(
 /// coalesces at the first draw where every two of its chains are within `tolerance`, by Euclidean distance over
 /// all `parameters`. If one of them starts from the target, the share of groups that have not coalesced by draw
 /// t estimates a bound on the total variation distance of the others from the target at t. Each group uses the
-/// part that its own chains have in common, so it may stop once it has coalesced. A group that never does, or
-/// is flagged, counts as apart at every t. Record the start as the first draw, and `time` counts iterations.
-/// Plot `tail` against `time`, and discard draws until `upper` is small: 59 groups that all coalesce bring it
-/// below 0.05. If `stayed` is false for a group that coalesced, its chains met by chance or are not coupled.
+/// part that its own chains have in common, so it may stop once it has coalesced. A group that meets and parts
+/// again is flagged not found, since coupled chains stay together. One that never meets, or is flagged, counts
+/// as apart at every t. Record the start as the first draw, and `time` counts iterations. Plot `tail` against
+/// `time`, and discard draws until `upper` is small: 59 groups that all coalesce bring it below 0.05. If
+/// `stayed` is false for a group that coalesced, its chains met by chance, are not coupled, or only brushed the
+/// tolerance. A note also warns if every group starts together.
 ///
 /// Needs 2 chains of 1 draw. Options:
 /// - `tolerance`: The distance within which chains have met, in the units of the draws. 0 asks for equal draws;
@@ -175,7 +180,8 @@ pub unsafe extern "C" fn mcd_regeneration(
 ///   default: 0)
 /// - `groups`: A group label for each chain of the handle, or for each of `chains`. (a list, each a number that
 ///   is finite; default: one group of all chains)
-/// - `alpha`: One minus the confidence of `upper`. (a number above 0 and below 1; default: 0.05)
+/// - `confidence`: The level of the one-sided interval that ends at `upper`. (a number above 0 and below 1;
+///   default: 0.95)
 ///
 /// A row per group of coupled chains. Columns:
 /// - `group`: The group, in the order of the labels.

@@ -52,11 +52,11 @@ pub unsafe extern "C" fn mcd_chain_normality(
 /// more than `cells`, and else equal parts of the range that holds the central 99.5% of the draws. Masses,
 /// variances and p-values use all draws. The limiting variance is that of `finite_chain` for the sequence of
 /// cells, with one more state for the outside; it is 0 for a cell with no returns. A flag and a note say if the
-/// region holds under 99% of the draws, or the controlled cells under 95%. Chains that keep to separate cells
-/// are flagged not mixing. Run about 50 independent chains from starts spread over the region, for at least T_M
-/// draws each, or T_S to be careful. Both masses should be near 1, and `variance` near `limiting_variance`. The
-/// masses and their intervals are then a histogram that can be trusted. A late cell shows where the sampler is
-/// slow.
+/// region holds under 99% of the draws, or the controlled cells under 95%. Groups of chains that keep to
+/// separate cells throughout their second halves are flagged not mixing. Run about 50 independent chains from
+/// starts spread over the region, for at least T_M draws each, or T_S to be careful. Both masses should be near
+/// 1, and `variance` near `limiting_variance`. The masses and their intervals are then a histogram that can be
+/// trusted. A late cell shows where the sampler is slow.
 ///
 /// Needs 3 chains of 2 draws. Options:
 /// - `states`: The values of a discrete parameter to control, up to 2,000. Rows are in ascending order. (a
@@ -64,7 +64,7 @@ pub unsafe extern "C" fn mcd_chain_normality(
 /// - `region`: The lower and the upper end of the region to control. (a list, each a number that is finite;
 ///   default: from the draws)
 /// - `cells`: Into how many cells to cut the region, up to 2,000. (a whole number from 2; default: 20)
-/// - `spacing`: Without `states` or `region`: cells of equal width, or of equal mass over the whole range of
+/// - `partition`: Without `states` or `region`: cells of equal width, or of equal mass over the whole range of
 ///   the draws, which suits heavy tails. (one of width, mass; default: width)
 /// - `threshold`: The mass below which a cell is discarded. (a number from 0 and below 1; default: 0.1/cells,
 ///   or 0 with states)

@@ -14,9 +14,10 @@ use crate::ffi::{mcd_draws, mcd_error, mcd_options, mcd_run, mcd_table};
 /// autoregression chosen by AIC, and `initial_sequence` is Geyer's initial positive sequence. The default b
 /// minimises the plain estimator's mean squared error under that autoregression, but is raised to 2r and then
 /// lowered, if need be, to leave 10 batches in all (for `overlapping`, in each chain). A given b needs only two
-/// batches. A negative estimate counts as 0. The true mean lies within `half_width` of `mean` with the
-/// confidence that `alpha` sets. Halving that takes four times the draws. Chains in different places raise the
-/// variance and lower the ESS.
+/// batches in all. For `overlapping` it needs n >= 2b, and a note warns if b > n/10, since the estimate is too
+/// small by a share of about b/n. A negative estimate counts as 0. The true mean lies within `half_width` of
+/// `mean` with the confidence that `alpha` sets. Halving that takes four times the draws. Chains in different
+/// places raise the variance and lower the ESS.
 ///
 /// Needs 1 chain of 12 draws. Options:
 /// - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
@@ -54,15 +55,16 @@ pub unsafe extern "C" fn mcd_asymptotic_variance(
 ///
 /// Sigma is the limit of S times the covariance matrix of the means. The estimators are those of
 /// `asymptotic_variance`, with outer products for squares. `ar` fits a vector autoregression, of order at most
-/// S/(2p). `initial_sequence` adds pairs of lags until the sum is positive definite, and then while its
-/// determinant grows. The default batch size minimises the mean of the variances' squared relative errors, but
-/// leaves 2p + 30 batches; a note says if it is at that limit. Lugsail gives way to the plain estimate unless
-/// the whole matrix is positive definite; and also, if the default size leaves fewer than 15p batches, unless
-/// it raises the determinant. A parameter that is not finite, constant, or a linear combination of those before
-/// it (but for 1e-10 of its variance) is left out: its rows are NaN, and a note names it. If the rest are
-/// several and their Sigma is not positive definite, or they are as many as the batches, every row is flagged
-/// singular. The rows are the p x p matrix, row by row. The standard error of a combination a'x of the means is
-/// sqrt(a' Sigma a/S).
+/// S/(2p). If AIC prefers, as it does for many parameters, it first turns them into uncorrelated combinations,
+/// from slow to fast, and filters each by an autoregression of its own. `initial_sequence` adds pairs of lags
+/// until the sum is positive definite, giving up at lag S/p, and then while its determinant grows. The default
+/// batch size minimises the mean of the variances' squared relative errors, but leaves 2p + 30 batches; a note
+/// says if it is at that limit. Lugsail gives way to the plain estimate unless the whole matrix is positive
+/// definite; and also, if the default size leaves fewer than 15p batches, unless it raises the determinant. A
+/// parameter that is not finite, constant, or a linear combination of those before it (but for 1e-10 of its
+/// variance) is left out: its rows are NaN, and a note names it. If the rest are several and their Sigma is not
+/// positive definite, or they are as many as the batches, every row is flagged singular. The rows are the p x p
+/// matrix, row by row. The standard error of a combination a'x of the means is sqrt(a' Sigma a/S).
 ///
 /// Needs 1 chain of 12 draws. Options:
 /// - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
@@ -97,10 +99,11 @@ pub unsafe extern "C" fn mcd_asymptotic_covariance(
 /// S (det(Lambda)/det(Sigma))^(1/p), where Lambda is the covariance matrix of all draws and Sigma is from
 /// `asymptotic_covariance`. It is capped at S max(1, log10(S)). The confidence region is the ellipsoid S d'
 /// Sigma^-1 d <= c about the means, where c is from Hotelling's T^2 with ma - 1 degrees of freedom, or for `ar`
-/// and `initial_sequence` from chi-square. If either matrix is singular, the results are NaN and a note names
-/// the parameters to leave out. Memory grows with p^2. Once `ess` reaches `required_ess`, the Monte Carlo error
-/// is about `epsilon` times the spread of the target. Until then, their ratio says how many times longer to
-/// run.
+/// and `initial_sequence` from chi-square. If a parameter alternates or Sigma is singular, the parameters whose
+/// own ESS is capped enter the geometric mean with that cap instead, and the result is flagged as capped. If
+/// either matrix is singular even so, the results are NaN and a note names the parameters to leave out. Memory
+/// grows with p^2. Once `ess` reaches `required_ess`, the Monte Carlo error is about `epsilon` times the spread
+/// of the target. Until then, their ratio says how many times longer to run.
 ///
 /// Needs 1 chain of 12 draws. Options:
 /// - `estimator`: How the asymptotic variance is estimated. (one of batch_means, overlapping, bartlett, tukey,
@@ -117,8 +120,12 @@ pub unsafe extern "C" fn mcd_asymptotic_covariance(
 /// A row per run. Columns:
 /// - `ess`: The multivariate effective sample size of all chains together.
 /// - `required_ess`: `minimum_ess` for this dimension, `alpha` and `epsilon`.
-/// - `enough`: Whether `ess` reaches `required_ess`, with a finite `rhat`.
-/// - `rhat`: The multivariate stable R-hat, sqrt((n - 1)/n + m/ess); infinite if a parameter moves in no chain.
+/// - `enough`: Whether `ess` reaches `required_ess`, with a finite `rhat` and a `smallest_ess` of at least
+///   max(100, 10m) or `required_ess`, whichever is less.
+/// - `smallest_ess`: The least ESS of any one parameter, as in `asymptotic_variance`. If it is too small for
+///   `enough`, a note names the parameter.
+/// - `rhat`: The multivariate stable R-hat, sqrt((n - 1)/n + m/ess); infinite if a parameter moves in no chain
+///   and differs between them.
 /// - `volume`: The volume of the confidence region. With many parameters it may be 0 or infinite.
 /// - `volume_root`: Its p-th root, which does not overflow with p.
 /// - `generalized_sd`: det(Lambda)^(1/(2p)), to set beside `volume_root`.

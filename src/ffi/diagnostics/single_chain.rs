@@ -84,9 +84,11 @@ pub unsafe extern "C" fn mcd_heidelberger_welch(
 /// b)^3 (z/accuracy)^2, where z is the (1 + confidence)/2 normal quantile. Each is rounded up and multiplied by
 /// k. `minimum` is probability (1 - probability) (z/accuracy)^2, rounded up; a shorter chain is flagged
 /// `too_short`. The flag is `not_found` if no k that leaves 12 draws will do, or if the thinned indicator
-/// alternates or does not switch both ways. Run `total` draws and drop the first `burn_in`. A `dependence`
-/// above 5 points to strong autocorrelation or a poor start. `accuracy` is on the scale of probability, not of
-/// the parameter.
+/// alternates or does not switch both ways. It is also `not_found`, with the lengths kept, if ties put `share`
+/// more than two draws, and a factor of 4 in odds, from `probability`: the lengths are then for another
+/// quantile, or for a chain that has stopped moving. Run `total` draws and drop the first `burn_in`. A
+/// `dependence` above 5 points to strong autocorrelation or a poor start. `accuracy` is on the scale of
+/// probability, not of the parameter.
 ///
 /// Needs 1 chain of 3746 draws. Options:
 /// - `probability`: Which quantile. (a number above 0 and below 1; default: 0.025)
@@ -105,7 +107,8 @@ pub unsafe extern "C" fn mcd_heidelberger_welch(
 /// - `minimum`: The draws needed if they were independent. It is given in every row.
 /// - `thinning`: k, the spacing at which the indicator is taken to be a Markov chain.
 /// - `dependence`: `total` over `minimum`.
-/// - `enough`: Whether the chain has `total` draws.
+/// - `enough`: Whether the chain has `total` draws, and is not flagged `not_found`.
+/// - `share`: The share of the draws at which the indicator is 1.
 /// - `draws`: The draws per chain that were used.
 /// - `flags`: Why a result is NaN or needs care; 0 when clean.
 #[unsafe(no_mangle)]
