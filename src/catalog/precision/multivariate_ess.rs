@@ -25,9 +25,10 @@ pub const ENTRY: Entry = Entry {
         Memory grows with p^2.",
     reading: "Once `ess` reaches `required_ess`, the Monte Carlo error is about `epsilon` times the spread of the \
         target. Until then, their ratio says how many times longer to run.",
-    misleads: "It is a geometric mean over directions, so many good ones hide a bad one: look at `smallest_ess` too. It \
-        is too large unless the batches far outnumber the parameters and each outlasts the chain's memory; `ar` is the \
-        better choice for many parameters. It knows nothing of regions that no chain has visited.",
+    misleads: "It is a geometric mean over directions, so many good ones hide a bad one: look at `smallest_ess` too. \
+        It is too large unless the batches far outnumber the parameters and each outlasts the chain's memory; `ar` \
+        is the better choice for many parameters, though it too is high unless the ESS is many times their number. \
+        It knows nothing of regions that no chain has visited.",
     differences: "For a given batch size it is that of mcmcse on one chain, and by batch means that of stableGR on \
         several.",
     row_per: "run",
