@@ -23,6 +23,13 @@ pub struct Coalescence {
     pub distance: f64,
 }
 
+impl Coalescence {
+    /// Coupled chains never do, so such a meeting is no coalescence.
+    pub fn has_parted(self) -> bool {
+        self.time.is_some() && !self.stayed
+    }
+}
+
 /// `parameters` hold the chains of one group.
 pub fn coalescence(
     parameters: &[Parameter<'_>],
@@ -89,14 +96,13 @@ impl Times {
     }
 
     /// P(τ > time), which bounds the total variation distance, and its Clopper-Pearson upper limit.
-    pub fn tail(&self, time: usize, alpha: f64) -> (f64, f64) {
+    pub fn tail(&self, time: usize, confidence: f64) -> (f64, f64) {
         let done = self.ascending.partition_point(|&other| other <= time) as f64;
         let left = self.groups as f64 - done;
         if done == 0.0 {
             return (1.0, 1.0);
         }
-        // By way of the lower limit for P(τ ≤ time), since 1 − alpha may round to 1.
-        let logit = Beta { a: done, b: left + 1.0 }.quantile_logit(alpha);
-        (left / self.groups as f64, (1.0 + logit.exp()).recip())
+        let logit = Beta { a: left + 1.0, b: done }.quantile_logit(confidence);
+        (left / self.groups as f64, (1.0 + (-logit).exp()).recip())
     }
 }

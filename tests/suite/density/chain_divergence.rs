@@ -206,3 +206,26 @@ fn misuse_and_unusable_parameters_are_named() {
         .fail("chain_divergence", "scope=joint;parameters=0;simulations=1e15")
         .assert(MCD_ERROR_OUT_OF_MEMORY, &["memory"]);
 }
+
+#[test]
+fn dependent_parameters_are_singular_jointly() {
+    let [a, b] = [1, 2].map(|seed| Random::new(seed).ar1(2, 50, 0.0));
+    let many = Random::new(3).ar1_parameters(10, 2, 5, 0.0);
+    for (parameters, name) in [(vec![a.clone(), b, a], "`p2`."), (many, "`p9`.")] {
+        let table = Draws::of(&parameters).run("chain_divergence", "scope=joint;simulations=50");
+        assert!(
+            table.flags(0) == MCD_FLAG_SINGULAR && table.notes().ends_with(&format!("leave out {name}")),
+            "{table:?}"
+        );
+    }
+}
+
+#[test]
+fn the_bounded_distances_are_quiet_on_rare_indicators() {
+    let normal = Random::new(10).ar1_parameters(30, 4, 2000, 0.0);
+    let rare: Vec<Chains> = normal.iter().map(|chains| map(chains, |z| f64::from(z > 3.09))).collect();
+    for method in ["method=hellinger", "method=l1"] {
+        let table = Draws::of(&rare).run("chain_divergence", method);
+        assert!(!table["agree"].contains(&0.0) && table["agree"].contains(&1.0), "{table:?}");
+    }
+}

@@ -1,5 +1,7 @@
 use std::f64::consts::PI;
 
+use mcdiag::ffi::*;
+
 use super::ESTIMATORS;
 use crate::support::*;
 
@@ -78,5 +80,39 @@ fn the_ess_is_enough_just_when_the_region_is_small_enough() {
         let table = draws.run("multivariate_ess", &format!("estimator=ar;epsilon={}", factor * reached));
         assert_eq!(table.value("enough"), enough);
         assert_relative(table.value("required_ess") * factor * factor, table.value("ess"), 1e-12);
+    }
+}
+
+#[test]
+fn one_parameter_that_has_not_mixed_is_named_and_not_enough() {
+    let mut parameters = Random::new(7).ar1_parameters(10, 4, 5000, 0.0);
+    let together = Draws::of(&parameters);
+    (0..4).for_each(|chain| parameters[3][chain].iter_mut().for_each(|draw| *draw += 100.0 * chain as f64));
+    let apart = Draws::of(&parameters);
+    for estimator in ESTIMATORS {
+        let options = format!("{estimator};epsilon=0.1");
+        let [good, bad] = [&together, &apart].map(|draws| draws.run("multivariate_ess", &options));
+        assert_eq!([good.value("enough"), bad.value("enough")], [1.0, 0.0]);
+        assert!(
+            bad.value("ess") > bad.value("required_ess") && bad.notes().contains("`p3` has an ESS of only"),
+            "{bad:?}"
+        );
+        assert_eq!(bad.value("smallest_ess"), apart.run("asymptotic_variance", estimator)["ess"][3]);
+    }
+}
+
+#[test]
+fn an_alternating_parameter_among_others_counts_with_the_cap() {
+    let mut parameters = Random::new(8).ar1_parameters(3, 4, 1000, 0.5);
+    parameters[1] = vec![(0..1000).map(|t| f64::from(t % 2)).collect(); 4];
+    let (draws, cap) = (Draws::of(&parameters), 4000.0 * 4000f64.log10());
+    for estimator in ESTIMATORS {
+        let table = draws.run("multivariate_ess", estimator);
+        let rest = draws.run("multivariate_ess", &format!("{estimator};parameters=0 2")).value("ess");
+        assert!(
+            table.flags(0) & MCD_FLAG_ESS_CAPPED != 0 && table.notes().is_empty(),
+            "{estimator} {table:?}"
+        );
+        assert_relative(table.value("ess"), (rest * rest * cap).cbrt(), 1e-12);
     }
 }
