@@ -7,8 +7,8 @@ use crate::diagnostics::standard::{ess, hmc};
 use crate::draws::{Frame, Parameter};
 use crate::error::{Result, excerpt};
 use crate::flags::Flags;
+use crate::options::Setting;
 use crate::options::shared::{self, MAX_RHAT, MIN_ESS};
-use crate::options::{Accepts, Bounds, Fallback, Setting};
 use crate::outcome::{Estimate, NoValue, Outcome};
 use crate::table::{Column, Rows, Table};
 
@@ -35,12 +35,7 @@ pub const ENTRY: Entry = Entry {
     options: &[
         MAX_RHAT,
         MIN_ESS,
-        Setting::new(
-            "alpha",
-            Accepts::Number(Bounds::PROBABILITY),
-            Fallback::Numbers(&[0.01]),
-            "The chance that the tests fail any parameter of a healthy run.",
-        ),
+        Setting::fraction("alpha", &[0.01], "The chance that the tests fail any parameter of a healthy run."),
     ],
     columns: &[
         Column::PARAMETER,

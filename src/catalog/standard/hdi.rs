@@ -5,7 +5,7 @@ use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::standard::hdi;
 use crate::error::Result;
 use crate::flags::Flags;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::options::Setting;
 use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
@@ -22,12 +22,7 @@ pub const ENTRY: Entry = Entry {
     input: Input::Draws,
     min_chains: 1,
     min_draws: hdi::MIN_DRAWS,
-    options: &[Setting::new(
-        "probability",
-        Accepts::Number(Bounds::PROBABILITY),
-        Fallback::Numbers(&[0.95]),
-        "The share of the draws to hold.",
-    )],
+    options: &[Setting::fraction("probability", &[0.95], "The share of the draws to hold.")],
     columns: &[
         Column::PARAMETER,
         Column::number("lower", "The lower end."),

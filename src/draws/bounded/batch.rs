@@ -51,8 +51,18 @@ impl Batch {
 
     /// Of one or more draws, which follow one another in `draws`.
     pub fn of(draws: &[f64], n_params: usize, width: usize) -> Result<Self> {
-        let (mut values, mut work) = (memory::zeroed(width)?, memory::zeroed(3 * n_params)?);
-        let count = draws.len() / n_params;
+        let (count, mut values) = (draws.len() / n_params, memory::zeroed(width)?);
+        if count == 1 {
+            // A draw is its own origin, so nothing needs summing.
+            let [min, max, mean, ..] = parts(&mut values, n_params);
+            min.copy_from_slice(draws);
+            max.copy_from_slice(draws);
+            mean.iter_mut()
+                .zip(draws)
+                .for_each(|(mean, x)| *mean = if x.is_finite() { 0.0 } else { f64::NAN });
+            return Ok(Self { count, n_params, values });
+        }
+        let mut work = memory::zeroed(3 * n_params)?;
         let ([min, max, mean, squares, cross], [origin, factor, deviation, ..]) =
             (parts(&mut values, n_params), parts(&mut work, n_params));
         vectorized!(_ => {

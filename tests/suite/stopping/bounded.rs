@@ -117,7 +117,8 @@ fn unequal_chains_share_the_whole_batches_of_the_longest() {
 
 #[test]
 fn awkward_draws_give_what_they_give_when_stored() {
-    let changes: [fn(usize, usize, f64) -> f64; 12] = [
+    let changes: [fn(usize, usize, f64) -> f64; 13] = [
+        |chain, draw, x| if (chain, draw) == (1, 3) { f64::NAN } else { x },
         |_, _, x| 1e-250 * x,
         |_, _, x| 1e250 * x,
         |_, _, x| f64::MAX * x.tanh(),
