@@ -280,7 +280,7 @@ mcd_error *mcd_draws_new(size_t n_chains, size_t n_params, mcd_draws **out);
  * size, in place of the draws. A diagnostic that needs the draws returns `MCD_ERROR_UNSUPPORTED` and names an
  * alternative, and `skip` is rounded up to a whole batch. Options:
  * - `max_batches`: when a chain has this many, they merge in pairs. A batch takes 32 bytes per parameter (an even
- *   number from 32; default: 1024)
+ *   number from 32; default: 2048)
  * - `cross_products`: 1 to keep what the multivariate statistics need, for 4p(p - 1) more bytes a batch (default: 0)
  */
 mcd_error *mcd_draws_new_bounded(size_t n_chains,
@@ -461,7 +461,8 @@ void mcd_table_free(mcd_table *table);
  * - `check_growth`: the factor by which the run grows between checks, from `min_draws` on (default: 1.1)
  * - `check_every`: in place of that, a fixed number of draws between checks
  *
- * A progress callback in `options` is kept for the monitor's life, and runs on whichever thread evaluates the rules.
+ * A progress callback in `options` is kept for the monitor's life, and runs on whichever threads evaluate the rules,
+ * perhaps at once.
  */
 mcd_error *mcd_monitor_new(const mcd_options *options,
                            mcd_monitor **out);
@@ -489,7 +490,8 @@ mcd_error *mcd_monitor_add_rule(mcd_monitor *monitor,
 /**
  * Gives `MCD_CONTINUE`, `MCD_TARGETS_MET` or `MCD_BUDGET_SPENT`. Call it as often as you like: it evaluates the rules
  * only on the first call, when the schedule says so, and once more when a budget runs out. While one thread
- * evaluates, others get `MCD_CONTINUE` without waiting. A verdict to stop stands from then on.
+ * evaluates, others get `MCD_CONTINUE` without waiting, but at a budget each evaluates for itself.
+ * A verdict to stop stands from then on.
  */
 mcd_error *mcd_monitor_check(mcd_monitor *monitor,
                              const mcd_draws *draws,
@@ -499,7 +501,8 @@ mcd_error *mcd_monitor_check(mcd_monitor *monitor,
  * Gives what the last evaluation found, a row per rule. The table's first note says why the run stops or goes on,
  * and others name what was left out. Columns:
  * - `rule`, `met`: its name, and whether it holds
- * - `criterion`, `value`, `threshold`: the quantity that is furthest from its target, or nearest to missing it
+ * - `criterion`, `value`, `threshold`: the quantity or guard that holds the rule up for longest, or else is
+ *   nearest to doing so
  * - `parameter`: the parameter that has that value; NaN if it belongs to them all
  * - `draws_needed`: an estimate of the further draws per chain; NaN if none can be made
  * - `draws`: the draws per chain that the rule used

@@ -106,6 +106,11 @@ impl Summarized for Parameter<'_> {
     fn batch_means(&self) -> Outcome<&Series> {
         self.standardized()
     }
+
+    fn batch_squares(&self) -> Outcome<Series> {
+        let mean = self.pooled_moments()?.mean;
+        Ok(self.standardized()?.chains().map(move |draw| (draw - mean) * (draw - mean))?)
+    }
 }
 
 /// Ranks are taken on the split chains, and order statistics on all draws.

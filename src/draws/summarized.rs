@@ -34,6 +34,9 @@ pub trait Summarized {
     /// The means of each chain's whole batches: of stored draws, the draws themselves.
     fn batch_means(&self) -> Outcome<&Series>;
 
+    /// The same of the squared deviations from the mean of all draws.
+    fn batch_squares(&self) -> Outcome<Series>;
+
     /// Passes if every chain has `min_draws` draws, and all are finite.
     fn require_finite(&self, min_draws: usize) -> Outcome<Extremes> {
         let too_short = Flags::TOO_SHORT.when(self.shape().draws < min_draws.max(1));

@@ -79,8 +79,7 @@ impl<'a> Window<'a> {
         let Range { start, end } = common.draws();
         (common.batch_size > 1 && asked != (start..end)).then(|| {
             format!(
-                "A bounded handle is read in whole batches, now of {} draws, so the first {start} draws were skipped and \
-                 the next {} used.",
+                "A bounded handle is read in whole batches, now of {} draws, so it used {} draws after skipping {start}.",
                 common.batch_size, common.len
             )
         })

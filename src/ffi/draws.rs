@@ -28,7 +28,7 @@ pub unsafe extern "C" fn mcd_draws_new(
 /// size, in place of the draws. A diagnostic that needs the draws returns `MCD_ERROR_UNSUPPORTED` and names an
 /// alternative, and `skip` is rounded up to a whole batch. Options:
 /// - `max_batches`: when a chain has this many, they merge in pairs. A batch takes 32 bytes per parameter (an even
-///   number from 32; default: 1024)
+///   number from 32; default: 2048)
 /// - `cross_products`: 1 to keep what the multivariate statistics need, for 4p(p - 1) more bytes a batch (default: 0)
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_draws_new_bounded(

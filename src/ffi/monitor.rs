@@ -27,7 +27,8 @@ pub struct mcd_monitor(pub(super) Monitor);
 /// - `check_growth`: the factor by which the run grows between checks, from `min_draws` on (default: 1.1)
 /// - `check_every`: in place of that, a fixed number of draws between checks
 ///
-/// A progress callback in `options` is kept for the monitor's life, and runs on whichever thread evaluates the rules.
+/// A progress callback in `options` is kept for the monitor's life, and runs on whichever threads evaluate the rules,
+/// perhaps at once.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_monitor_new(
     options: *const mcd_options,
@@ -63,7 +64,8 @@ pub unsafe extern "C" fn mcd_monitor_add_rule(
 
 /// Gives `MCD_CONTINUE`, `MCD_TARGETS_MET` or `MCD_BUDGET_SPENT`. Call it as often as you like: it evaluates the rules
 /// only on the first call, when the schedule says so, and once more when a budget runs out. While one thread
-/// evaluates, others get `MCD_CONTINUE` without waiting. A verdict to stop stands from then on.
+/// evaluates, others get `MCD_CONTINUE` without waiting, but at a budget each evaluates for itself.
+/// A verdict to stop stands from then on.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_monitor_check(
     monitor: *mut mcd_monitor,
@@ -81,7 +83,8 @@ pub unsafe extern "C" fn mcd_monitor_check(
 /// Gives what the last evaluation found, a row per rule. The table's first note says why the run stops or goes on,
 /// and others name what was left out. Columns:
 /// - `rule`, `met`: its name, and whether it holds
-/// - `criterion`, `value`, `threshold`: the quantity that is furthest from its target, or nearest to missing it
+/// - `criterion`, `value`, `threshold`: the quantity or guard that holds the rule up for longest, or else is
+///   nearest to doing so
 /// - `parameter`: the parameter that has that value; NaN if it belongs to them all
 /// - `draws_needed`: an estimate of the further draws per chain; NaN if none can be made
 /// - `draws`: the draws per chain that the rule used

@@ -103,7 +103,14 @@ pub fn run(
     let check = Check { rule, arguments: &arguments, window, progress };
     let (gauge, mut notes) =
         pool::run(progress, window.size(), || scratch::recycling(|| (rule.evaluate)(&check)))?;
-    notes.extend(window.note_on_rounding().filter(|_| window.common().draws().start > 0));
+    let is_short = gauge.flags.contains(Flags::TOO_SHORT);
+    notes.extend(window.note_on_rounding().filter(|_| is_short || window.common().draws().start > 0));
+    if is_short && selection.skip > 0 {
+        notes.push(format!(
+            "Rule {} has too few draws so far, after the {} that `skip` drops.",
+            rule.name, selection.skip
+        ));
+    }
     // Under `skip_fraction` the window grows more slowly than the chain.
     let (draws, kept_share) =
         (window.common().len(), (1.0 - selection.skip_fraction) / selection.thin as f64);
@@ -122,11 +129,13 @@ pub type Judgement = (Gauge, Vec<String>);
 pub struct Survey {
     pub worst: Option<Gauge>,
     pub constant: Vec<usize>,
+    /// Whether any parameter varies in the second half of any chain, or it is too soon to tell.
+    still_moves: bool,
 }
 
 impl Check<'_> {
     pub fn survey(&self, gauge: impl Fn(usize, &Loaded<'_>) -> Outcome<Gauge> + Sync) -> Result<Survey> {
-        let start = || Ok(Survey { worst: None, constant: Vec::new() });
+        let start = || Ok(Survey { worst: None, constant: Vec::new(), still_moves: false });
         let parts = scan(
             &[self.window.common()],
             self.window.parameters(),
@@ -144,12 +153,14 @@ impl Check<'_> {
                     Err(NoValue::Undefined(flags)) => Gauge::undefined(flags),
                     Err(NoValue::Failed(error)) => return Err(error),
                 };
+                survey.still_moves = survey.still_moves || moves_late(summarized)?;
                 survey.add(Some(Gauge { parameter: Some(parameter), ..gauge }));
                 Ok(())
             },
         )?;
         parts.into_iter().try_fold(start()?, |mut all, part| {
             all.add(part.worst);
+            all.still_moves |= part.still_moves;
             memory::extend(&mut all.constant, &part.constant).map(|()| all)
         })
     }
@@ -159,14 +170,25 @@ impl Check<'_> {
         self.judge(self.survey(|_, loaded| gauge(loaded))?)
     }
 
-    /// Constant parameters are left out and named. If all are constant, nothing shows that the sampler works.
+    /// Constant parameters are left out and named. If all are constant, or have become so, nothing shows that the sampler works.
     pub fn judge(&self, survey: Survey) -> Result<Judgement> {
         let mut notes = Vec::new();
         if !survey.constant.is_empty() {
             let names = self.window.prefix().names().list(survey.constant)?;
             notes.push(memory::concat(&["Left out of ", self.rule.name, " as constant: ", &names, "."])?);
         }
-        Ok((survey.worst.unwrap_or_else(|| Gauge::undefined(Flags::CONSTANT)), notes))
+        Ok((
+            survey.worst.filter(|_| survey.still_moves).unwrap_or_else(|| Gauge::undefined(Flags::CONSTANT)),
+            notes,
+        ))
+    }
+}
+
+fn moves_late(parameter: &dyn Summarized) -> Result<bool> {
+    match parameter.require_finite(4).and_then(|_| parameter.split_moments()) {
+        Ok(halves) => Ok(halves.iter().skip(1).step_by(2).any(|half| half.squares > 0.0)),
+        Err(NoValue::Undefined(_)) => Ok(true),
+        Err(NoValue::Failed(error)) => Err(error),
     }
 }
 

@@ -11,7 +11,8 @@ const MAX_BATCHES: Setting = Setting::new(
         holds: |x| x % 2.0 == 0.0 && (Capacity::MIN_BATCHES as f64..=1e9).contains(&x),
         words: "that is even, from 32 to 1e9",
     }),
-    Fallback::Numbers(&[1024.0]),
+    // With half as many, the variance from one long chain is noisy enough to cost a point of coverage.
+    Fallback::Numbers(&[2048.0]),
     "When a chain has this many batches, they merge in pairs.",
 );
 
@@ -24,7 +25,7 @@ const CROSS_PRODUCTS: Setting = Setting::new(
 
 impl Draws {
     /// Empty chains that keep the moments of batches in place of the draws, in memory that does not grow with the
-    /// run. The options are `max_batches` (1024) and `cross_products` (0).
+    /// run. The options are `max_batches` (2048) and `cross_products` (0).
     pub fn new_bounded(n_chains: usize, n_params: usize, options: &Options) -> Result<Self> {
         let arguments = Arguments::check(options, vec![&MAX_BATCHES, &CROSS_PRODUCTS], "a bounded handle")?;
         let capacity = Capacity {

@@ -56,10 +56,14 @@ pub fn estimate(
     sigma.flags |= Flags::SINGULAR.when(!dependent.is_empty());
     let problem = match sigma.batches {
         Some(batches) if batches.count <= positions.len() => format!(
-            "The asymptotic covariance is singular: {} batches are too few for {} parameters. More draws or a smaller \
-             `batch_size` would help.",
+            "The asymptotic covariance is singular: {} batches are too few for {} parameters. {} would help.",
             batches.count,
-            positions.len()
+            positions.len(),
+            if batches.grain > 1 && batches.size == batches.grain {
+                "A larger `max_batches`"
+            } else {
+                "More draws or a smaller `batch_size`"
+            }
         ),
         _ => {
             "The asymptotic covariance is not positive definite. More draws or another `estimator` may help."

@@ -28,12 +28,10 @@ pub fn choose(
                 Ok(PooledFit::new(chains)?.lag_moments())
             })?;
             let best = optimal(window, &moments, (m * n) as f64).round() as usize;
-            best.max(lugsail::min_batch_size(lugsail, grain).div_ceil(grain)).min(largest(
-                window,
-                m,
-                n,
-                columns.len(),
-            ))
+            let least = lugsail::min_batch_size(lugsail, grain).div_ceil(grain);
+            // The short batches of lugsail are whole grains too, and rounding them down would add to its bias.
+            let best = if grain > 1 { least * in_grains(best, least) } else { best.max(least) };
+            best.min(largest(window, m, n, columns.len()))
         }
     };
     Ok(Batches { size: size * grain, grain, count: m * (n / size) })

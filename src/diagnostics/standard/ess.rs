@@ -50,9 +50,7 @@ pub fn sd(parameter: &Parameter<'_>) -> Outcome<Estimate> {
 /// (x − mean)², in standard units.
 pub fn squared_deviations(parameter: &Parameter<'_>) -> Outcome<Series> {
     parameter.require_varying(MIN_DRAWS)?;
-    let draws = parameter.standardized()?;
-    let mean = draws.pooled_moments()?.mean;
-    Ok(draws.chains().map(move |draw| (draw - mean) * (draw - mean))?)
+    parameter.batch_squares()
 }
 
 /// That of the squared deviations. Two equally frequent values make them constant but for rounding, and then

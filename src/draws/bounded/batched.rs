@@ -18,6 +18,8 @@ pub struct Batched {
     extremes: Option<Extremes>,
     has_constant_chain: bool,
     means: Series,
+    /// Of each batch, about its own mean.
+    squares: Buffer<f64>,
     chains: Vec<Moments>,
     halves: Vec<Moments>,
 }
@@ -45,30 +47,41 @@ impl Batched {
         let (units, count, whole) = (Units::new(all), chains.len(), draws.len() / batch_size);
         let mut means = Buffer::new(count * whole)?;
         let (mut totals, mut halves) = (memory::with_capacity(count)?, memory::with_capacity(2 * count)?);
-        let mut batches = memory::with_capacity(whole + 1)?;
+        let mut squares = Buffer::new(count * whole)?;
         for (position, chain) in chains.enumerate() {
+            let (means, squares) =
+                (&mut means[position * whole..][..whole], &mut squares[position * whole..][..whole]);
             let mut own = chain.batches(draws.clone()).map(|batch| batch.marginal(parameter).in_units(units));
             let per_batch = batch_size / chain.chain.batch_size();
-            batches.clear();
-            batches.extend((0..=whole).map(|_| Moments::pooled(own.by_ref().take(per_batch))));
-            means[position * whole..][..whole]
-                .iter_mut()
-                .zip(&batches)
-                .for_each(|(mean, batch)| *mean = batch.mean);
-            totals.push(Moments::pooled(batches.iter().copied()));
-            halves.extend(
-                [0..whole / 2, whole.div_ceil(2)..whole]
-                    .map(|half| Moments::pooled(batches[half].iter().copied())),
-            );
+            for (mean, squares) in means.iter_mut().zip(&mut *squares) {
+                Moments { mean: *mean, squares: *squares, .. } =
+                    Moments::pooled(own.by_ref().take(per_batch));
+            }
+            let [first, middle, last] =
+                [0..whole / 2, whole / 2..whole.div_ceil(2), whole.div_ceil(2)..whole]
+                    .map(|part| of_equal_batches(&means[part.clone()], &squares[part], batch_size as f64));
+            totals.push(Moments::pooled([first, middle, last].into_iter().chain(own)));
+            halves.extend([first, last]);
         }
         Ok(Self {
             shape: Shape { chains: count, draws: draws.len(), grain: batch_size },
             extremes: is_finite.then_some(all),
             has_constant_chain,
             means: Series::new(means, count),
+            squares,
             chains: totals,
             halves,
         })
+    }
+}
+
+/// The moments of the draws in batches of one size.
+fn of_equal_batches(means: &[f64], squares: &[f64], size: f64) -> Moments {
+    let between = Moments::of(means);
+    Moments {
+        count: size * between.count,
+        mean: between.mean,
+        squares: squares.iter().sum::<f64>() + size * between.squares,
     }
 }
 
@@ -97,5 +110,15 @@ impl Summarized for Batched {
     fn batch_means(&self) -> Outcome<&Series> {
         self.require_finite(self.shape.grain)?;
         Ok(&self.means)
+    }
+
+    fn batch_squares(&self) -> Outcome<Series> {
+        let (means, center) = (self.batch_means()?.chains().pooled(), self.pooled_moments()?.mean);
+        let mut values = Buffer::copy_of(&self.squares)?;
+        values
+            .iter_mut()
+            .zip(means)
+            .for_each(|(value, mean)| *value = *value / self.shape.grain as f64 + (mean - center).powi(2));
+        Ok(Series::new(values, self.shape.chains))
     }
 }

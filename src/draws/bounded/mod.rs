@@ -155,7 +155,10 @@ impl Frozen {
     /// The batches of a range that starts between two, and ends between two or with the chain.
     pub fn batches(&self, draws: Range<usize>) -> impl Iterator<Item = &Batch> + Clone {
         let size = self.chain.batch_size();
-        let all = self.chain.batches.iter().chain(&self.unfinished);
-        all.skip(draws.start / size).take(draws.len().div_ceil(size)).map(Arc::as_ref)
+        let (whole, unfinished) = (self.chain.batches.as_slice(), self.unfinished.as_ref());
+        let first = draws.start / size;
+        (first..first + draws.len().div_ceil(size))
+            .filter_map(move |index| whole.get(index).or(unfinished))
+            .map(Arc::as_ref)
     }
 }

@@ -8,8 +8,11 @@ use crate::diagnostics::standard::ess;
 use crate::draws::Summarized;
 use crate::flags::Flags;
 use crate::monitor::check::{Check, Gauge};
+use crate::numeric::chains::Series;
 use crate::options::{Accepts, Bounds, Fallback, Setting};
 use crate::outcome::{Outcome, require};
+
+pub const AGREEMENT_ALPHA: f64 = 0.01;
 
 pub const SETTINGS: &[Setting] = &[
     Setting::new(
@@ -21,33 +24,63 @@ pub const SETTINGS: &[Setting] = &[
     Setting::new(
         "agreement_alpha",
         Accepts::Number(Bounds { holds: |x| (0.0..1.0).contains(&x), words: "from 0 and below 1" }),
-        Fallback::Numbers(&[0.01]),
-        "Wait while the means of the half chains differ at this level, which the parameters share. 0 turns it off.",
+        Fallback::Numbers(&[AGREEMENT_ALPHA]),
+        "Wait while the half chains differ in mean or spread at this level, which the parameters share. 0 turns it off.",
     ),
 ];
+
+/// A difference this unlikely is no passing fluke, so it is reported even while the rule itself is not met.
+const DECISIVE: f64 = 1e-8;
 
 impl Check<'_> {
     /// The guard that a parameter fails, if any.
     pub fn objection(&self, parameter: &dyn Summarized) -> Outcome<Option<Gauge>> {
-        let (min_ess, alpha) =
-            (self.arguments.number("min_total_ess"), self.arguments.number("agreement_alpha"));
+        self.objection_at(
+            parameter,
+            self.arguments.number("min_total_ess"),
+            self.arguments.number("agreement_alpha"),
+        )
+    }
+
+    pub fn objection_at(
+        &self,
+        parameter: &dyn Summarized,
+        min_ess: f64,
+        alpha: f64,
+    ) -> Outcome<Option<Gauge>> {
         if min_ess == 0.0 && alpha == 0.0 {
             return Ok(None);
         }
-        let batches = parameter.batch_means()?;
-        require(batches.chains().len() >= ess::MIN_DRAWS, Flags::TOO_SHORT)?;
-        let halves = batches.split()?;
-        let (within, pooled) =
-            (LongRunVariance::within(halves, &halves.moments()?)?, parameter.pooled_moments()?);
-
-        let (p_value, level) = (within.agreement_p_value(), alpha / self.window.parameters().len() as f64);
-        let agreement = Gauge::new("agreement", p_value, level, p_value >= level, f64::NAN);
-        let ess = pooled.count * pooled.variance() / (within.value * parameter.shape().grain as f64);
-        Ok([Gauge::at_least("total_ess", ess, min_ess), agreement].into_iter().find(|gauge| !gauge.met))
+        let within = |batches: &Series| {
+            require(batches.chains().len() >= ess::MIN_DRAWS, Flags::TOO_SHORT)?;
+            let halves = batches.split()?;
+            Outcome::Ok(LongRunVariance::within(halves, &halves.moments()?)?)
+        };
+        let (location, spread) = (within(parameter.batch_means()?)?, within(&parameter.batch_squares()?)?);
+        let (pooled, level) =
+            (parameter.pooled_moments()?, alpha / (2 * self.window.parameters().len()) as f64);
+        let agreement =
+            |criterion, p_value| Gauge::new(criterion, p_value, level, p_value >= level, f64::NAN);
+        let ess = pooled.count * pooled.variance() / (location.value * parameter.shape().grain as f64);
+        let guards = [
+            Gauge::at_least("total_ess", ess, min_ess),
+            agreement("agreement", location.agreement_p_value()),
+            agreement("spread_agreement", spread.agreement_p_value()),
+        ];
+        Ok(guards.into_iter().find(|gauge| !gauge.met))
     }
 
-    /// `gauge`, unless it is met and a guard is not.
     pub fn guarded(&self, gauge: Gauge, parameter: &dyn Summarized) -> Outcome<Gauge> {
-        Ok(if gauge.met { self.objection(parameter)?.unwrap_or(gauge) } else { gauge })
+        Ok(overruled(gauge, self.objection(parameter)?))
+    }
+}
+
+/// What holds a rule up: its own gauge, or a guard's objection.
+pub fn overruled(own: Gauge, objection: Option<Gauge>) -> Gauge {
+    match objection {
+        Some(objection) if own.met || objection.growth.is_finite() || objection.value < DECISIVE => {
+            own.worse(objection)
+        }
+        _ => own,
     }
 }

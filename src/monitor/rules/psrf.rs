@@ -44,7 +44,8 @@ fn evaluate(check: &Check<'_>) -> Result<Judgement> {
     let len = check.window.common().len();
     let [at_half, at_three_quarters, latest] =
         [len / 2, len - len / 4, len].map(|end| check.window.narrowed(end / 2..end));
-    check.judge(Check { window: latest, ..*check }.survey(|index, loaded| {
+    check.judge(check.survey(|index, _| {
+        let loaded = latest.common().load_either(&[index], check.progress)?.remove(0);
         let (result, now) = scales(loaded.summarized())?;
         let (psrf, growth) =
             (result.psrf(), Targets { max_rhat: max_psrf, min_ess: 0.0 }.growth_for_rhat(result.psrf()));

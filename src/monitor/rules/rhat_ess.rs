@@ -1,6 +1,6 @@
 //! The default rule.
 
-use super::Rule;
+use super::{Rule, guard};
 use crate::diagnostics::precision::asymptotic_variance::precision;
 use crate::diagnostics::precision::estimator::Estimator;
 use crate::diagnostics::standard::{ess, rhat};
@@ -15,7 +15,8 @@ pub const RULE: Rule = Rule {
     title: "The chains agree, and have enough effective draws. It applies until another rule is added.",
     source: "Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021)",
     definition: "For every parameter, rank R-hat is below `max_rhat`, and bulk and tail ESS reach `min_ess` per chain. On a \
-        bounded handle, split R-hat and the batch-means ESS take their place. It has no use for `alpha`.",
+        bounded handle, split R-hat and the batch-means ESS take their place, with the guards' test that the half chains agree in mean and \
+        spread. It has no use for `alpha`.",
     needs: Needs::Moments,
     min_chains: 1,
     options: &[&[MAX_RHAT, MIN_ESS]],
@@ -39,8 +40,9 @@ fn evaluate(check: &Check<'_>) -> Result<Judgement> {
                 .worse(suffices("ess_tail", ess::tail(draws)?)),
             Loaded::Batches(batches) => {
                 let precision = precision(batches, Estimator::DEFAULT, check.progress)?;
-                agrees("rhat_split", rhat::split(batches)?)
-                    .worse(suffices("ess", Estimate { value: precision.ess, flags: precision.flags }))
+                let own = agrees("rhat_split", rhat::split(batches)?)
+                    .worse(suffices("ess", Estimate { value: precision.ess, flags: precision.flags }));
+                guard::overruled(own, check.objection_at(batches, 0.0, guard::AGREEMENT_ALPHA)?)
             }
         })
     })

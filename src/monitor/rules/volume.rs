@@ -91,5 +91,5 @@ fn evaluate(check: &Check<'_>, gauge: fn(&JointPrecision, Target) -> Gauge) -> R
         .precision
         .map_or(Gauge::undefined(found.flags), |precision| gauge(&precision, at).flagged(found.flags));
     notes.append(&mut joint.notes);
-    Ok((if own.met && !guard.met { guard } else { own }, notes))
+    Ok((guard::overruled(own, Some(guard).filter(|guard| !guard.met)), notes))
 }

@@ -95,10 +95,7 @@ fn skip_is_rounded_up_to_a_batch_and_reported() {
     let parameters = correlated(3100);
     let table = bounded(&parameters).run("gelman_rubin", "skip=100");
     assert_agree(&table, &Draws::of(&parameters).run("gelman_rubin", "skip=128"));
-    assert!(
-        table.notes().contains("now of 64 draws, so the first 128 draws were skipped and the next 2972 used"),
-        "{table:?}"
-    );
+    assert!(table.notes().contains("now of 64 draws, so it used 2972 draws after skipping 128"), "{table:?}");
     assert_eq!(bounded(&parameters).run("gelman_rubin", "skip=3080").flags(0), MCD_FLAG_TOO_SHORT);
     assert_eq!(bounded(&parameters).run("gelman_rubin", "skip=128").notes(), "");
 }

@@ -55,7 +55,9 @@ fn every_rule_continues_on_nothing_and_stops_on_good_chains() {
 
 #[test]
 fn no_rule_stops_on_chains_that_are_stuck_apart_or_barely_move() {
-    let faults: [(f64, fn(usize, f64) -> f64); 3] = [
+    let faults: [(f64, fn(usize, f64) -> f64); 5] = [
+        (0.3, |chain, x| 1.0 + if chain == 0 { 0.0 } else { x }),
+        (0.3, |chain, x| 1.0 + if chain == 0 { x / 1e3 } else { x }),
         (0.3, |chain, x| 1.0 + x + f64::from(chain < 2)),
         (0.3, |chain, _| 1.0 + chain as f64 / 1e3),
         (0.99999, |_, x| 1.0 + x / 1e3),
@@ -255,4 +257,34 @@ fn misuse_is_found_as_early_as_it_can_be() {
         .assert(MCD_ERROR_UNSUPPORTED, &["needs the draws", "fixed_width"]);
     first_check(RULES[4], Draws::bounded(4, 2, "").unwrap())
         .assert(MCD_ERROR_UNSUPPORTED, &["`cross_products` = 1"]);
+}
+
+#[test]
+fn a_run_that_has_frozen_never_stops() {
+    let frozen = |chains: &Chains| -> Chains {
+        chains.iter().map(|chain| [&chain[..1], &[1.0; 1999]].concat()).collect()
+    };
+    let mut parameters = healthy(2);
+    for (rule, mode) in rules_and_modes() {
+        let monitor = Monitor::new("", &[rule]);
+        assert_eq!(monitor.check(&mode.of(&parameters.iter().map(frozen).collect::<Vec<_>>())), MCD_CONTINUE);
+        assert_eq!(monitor.status().flags(0), MCD_FLAG_CONSTANT, "{rule:?} {mode:?}");
+    }
+    parameters[0] = frozen(&parameters[0]);
+    let monitor = Monitor::new("", &[("psrf", "")]);
+    assert_eq!(
+        (monitor.check(&Draws::of(&parameters)), monitor.status().value("parameter")),
+        (MCD_CONTINUE, 0.0)
+    );
+}
+
+#[test]
+fn the_status_promises_no_end_to_chains_that_are_stuck_apart() {
+    let mut parameters = healthy(1);
+    parameters[0][0].iter_mut().for_each(|draw| *draw += 3.0);
+    let monitor = Monitor::new("", &[("fixed_width", "epsilon=0.01"), ("rhat_ess", "skip=5000")]);
+    monitor.check(&Draws::of(&parameters));
+    let status = monitor.status();
+    assert!(status.text("criterion", 0) == "agreement" && status["draws_needed"][0].is_nan(), "{status:?}");
+    assert!(status.notes().contains("the 5000 that `skip` drops"));
 }

@@ -88,7 +88,7 @@ fn a_resumed_run_is_the_same_to_the_last_bit() {
             assert!(draws.len(0) > 40_001);
             (monitor.status(), monitor.status().notes(), draws.run("multivariate_ess", ""), draws.to_bytes())
         };
-        assert!(run(&[0, 17, 1022, 1023, 1024, 5001, 40_001]) == run(&[]));
+        assert!(run(&[0, 17, 2046, 2047, 2048, 5001, 40_001]) == run(&[]));
     }
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 2);
 }
