@@ -104,6 +104,7 @@ void measure(const Workload& work) {
   const auto call = [&] { return run_mcdiag(work, values, "rhat,ess_bulk,ess_tail"); };
   const auto time_on = [&](size_t threads) {
     check(mcd_set_threads(threads));
+    if (threads > 1) call();  // a program starts its threads once, not for every call
     return seconds([&] { ours = call(); });
   };
   // Two one-thread calls that share nothing show what the machine's second core is worth.

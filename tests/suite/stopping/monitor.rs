@@ -55,7 +55,8 @@ fn every_rule_continues_on_nothing_and_stops_on_good_chains() {
 
 #[test]
 fn no_rule_stops_on_chains_that_are_stuck_apart_or_barely_move() {
-    let faults: [(f64, fn(usize, f64) -> f64); 5] = [
+    type Fault = fn(usize, f64) -> f64;
+    let faults: [(f64, Fault); 5] = [
         (0.3, |chain, x| 1.0 + if chain == 0 { 0.0 } else { x }),
         (0.3, |chain, x| 1.0 + if chain == 0 { x / 1e3 } else { x }),
         (0.3, |chain, x| 1.0 + x + f64::from(chain < 2)),

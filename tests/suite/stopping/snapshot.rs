@@ -66,10 +66,10 @@ fn a_resumed_run_is_the_same_to_the_last_bit() {
                 &[("relative_sd", "epsilon=0.02;skip=50"), ("relative_volume", "")],
             );
             let mut draws = mode.empty(3, 2).named(&["a", "b"]);
-            for draw in 0.. {
-                (0..3).for_each(|chain| {
-                    draws.append(chain, &[values[0][chain][draw], values[1][chain][draw]]).unwrap()
-                });
+            for draw in 0..60_000 {
+                let row =
+                    |chain: usize| values.iter().map(|chains| chains[chain][draw]).collect::<Vec<f64>>();
+                (0..3).for_each(|chain| draws.append(chain, &row(chain)).unwrap());
                 if breaks.contains(&draw) {
                     let status = monitor.status();
                     draws.save(&draws_file).and(monitor.save(&monitor_file)).unwrap();
@@ -115,8 +115,10 @@ fn the_clock_goes_on_from_where_it_stood() {
     assert_eq!(Monitor::from_bytes(&monitor.to_bytes()).unwrap().check(&Draws::new(1, 1)), MCD_BUDGET_SPENT);
 }
 
+type Open = fn(&[u8]) -> Result<(), Failure>;
+
 /// Small snapshots of each kind, and how to open each.
-fn samples() -> [(Vec<u8>, fn(&[u8]) -> Result<(), Failure>); 3] {
+fn samples() -> [(Vec<u8>, Open); 3] {
     let parameters = Random::new(2).ar1_parameters(2, 2, 35, 0.0);
     let (stored, monitor) = (
         Draws::of(&parameters).named(&["a", "b"]),
