@@ -18,7 +18,7 @@ namespace {
 
 constexpr size_t kChains = 4;
 constexpr int kRounds = 3;
-constexpr int kRepeats = 11;
+constexpr size_t kSlices = 10;
 
 struct Workload {
   const char* name;
@@ -74,16 +74,16 @@ Result run_mcdiag(const Workload& work, const std::vector<double>& values, const
   return result;
 }
 
-Result run_stan(const std::vector<Eigen::MatrixXd>& parameters) {
-  Result result;
-  for (const auto& chains : parameters) {
+// Adds the results of parameters `first` up to `last`.
+void run_stan(const std::vector<Eigen::MatrixXd>& parameters, size_t first, size_t last, Result& result) {
+  for (size_t p = first; p < last; ++p) {
+    const Eigen::MatrixXd& chains = parameters[p];
     const auto [bulk, tail] = stan::analyze::split_rank_normalized_rhat(chains);
     const auto [ess_bulk, ess_tail] = stan::analyze::split_rank_normalized_ess(chains);
     asm volatile("" : : "g"(ess_tail));  // so that it is computed
     result.rhat.push_back(std::max(bulk, tail));
     result.ess_bulk.push_back(ess_bulk);
   }
-  return result;
 }
 
 double median_relative_gap(const std::vector<double>& ours, const std::vector<double>& theirs) {
@@ -100,7 +100,7 @@ void measure(const Workload& work) {
     matrices.emplace_back(Eigen::Map<const Eigen::MatrixXd>(&values[p * work.draws * kChains], work.draws, kChains));
   }
   Result ours, theirs;
-  std::vector<double> stan, one_thread, speedups, ceilings;
+  std::vector<double> stan, one_thread, ratios, speedups, ceilings;
   const auto call = [&] { return run_mcdiag(work, values, "rhat,ess_bulk,ess_tail"); };
   const auto time_on = [&](size_t threads) {
     check(mcd_set_threads(threads));
@@ -116,22 +116,28 @@ void measure(const Workload& work) {
       other.join();
     });
   };
+  // The speed of a shared machine drifts within seconds, so Stan's run is cut into slices with our calls between.
   for (int round = 0; round < kRounds; ++round) {
-    stan.push_back(seconds([&] { theirs = run_stan(matrices); }));
-    // Back to back, so that a machine whose speed drifts affects all three alike.
-    for (int repeat = 0; repeat < kRepeats; ++repeat) {
-      one_thread.push_back(time_on(1));
-      speedups.push_back(one_thread.back() / time_on(2));
-      ceilings.push_back(2 * one_thread.back() / time_side_by_side());
+    double stan_total = 0, our_total = 0;
+    theirs = {};
+    for (size_t slice = 0; slice < kSlices; ++slice) {
+      const size_t first = slice * work.params / kSlices, last = (slice + 1) * work.params / kSlices;
+      stan_total += seconds([&] { run_stan(matrices, first, last, theirs); });
+      const double one = time_on(1);
+      our_total += one;
+      speedups.push_back(one / time_on(2));
+      ceilings.push_back(2 * one / time_side_by_side());
     }
+    stan.push_back(stan_total);
+    one_thread.push_back(our_total / kSlices);
+    ratios.push_back(stan.back() / one_thread.back());
   }
   check(mcd_set_threads(1));
-  matrices.resize(1);
   const double our_memory = extra_megabytes([&] { run_mcdiag(work, values, nullptr); });
-  const double stan_memory = extra_megabytes([&] { run_stan(matrices); });
+  const double stan_memory = extra_megabytes([&] { run_stan(matrices, 0, 1, theirs); });
   const double one = median(one_thread);
   std::printf("%-7s %9zu %6zu %9.0f %10.1f %7.1fx %11.2fx %9.2fx %9.0f %10.1f %8.1f %9.0e %9.0e\n", work.name, work.draws,
-              work.params, 1e3 * median(stan), 1e3 * one, median(stan) / one, median(speedups), median(ceilings),
+              work.params, 1e3 * median(stan), 1e3 * one, median(ratios), median(speedups), median(ceilings),
               values.size() * sizeof(double) / 1e6, our_memory, stan_memory,
               median_relative_gap(ours.rhat, theirs.rhat), median_relative_gap(ours.ess_bulk, theirs.ess_bulk));
   std::fflush(stdout);
