@@ -102,5 +102,6 @@ int main(void) {
   print_and_free(table);
   mcd_monitor_free(monitor);
   mcd_draws_free(draws);
+  check(mcd_set_threads(1)); /* optional: ends the library's threads, which leak checkers would report */
   return 0;
 }
