@@ -1,6 +1,7 @@
 //! One evaluation of one rule, and the loop over parameters that the rules share.
 
 use super::rules::Rule;
+use crate::diagnostics::standard::rhat;
 use crate::draws::{Loaded, Prefix, Summarized, Window, scan};
 use crate::error::{Error, Result};
 use crate::flags::Flags;
@@ -43,6 +44,11 @@ impl Gauge {
     /// For a quantity that falls with the root of the run's length, as a half-width does.
     pub fn at_most(criterion: &'static str, value: f64, threshold: f64) -> Self {
         Self::new(criterion, value, threshold, value <= threshold, (value / threshold).powi(2))
+    }
+
+    /// For any form of R-hat.
+    pub fn rhat_below(criterion: &'static str, value: f64, limit: f64) -> Self {
+        Self::new(criterion, value, limit, value < limit, rhat::growth_to_reach(value, limit))
     }
 
     /// For a rule that the draws do not let be computed.
@@ -143,13 +149,12 @@ impl Check<'_> {
             start,
             |survey, _, parameter, loaded| {
                 let summarized: &dyn Summarized = loaded.summarized();
-                let gauge = match summarized.require_varying(2).and_then(|_| gauge(parameter, loaded)) {
+                let varies = summarized.require_varying(2);
+                if varies == Err(Flags::CONSTANT.into()) {
+                    return memory::push(&mut survey.constant, parameter);
+                }
+                let gauge = match varies.and_then(|_| gauge(parameter, loaded)) {
                     Ok(gauge) => gauge,
-                    Err(NoValue::Undefined(Flags::CONSTANT))
-                        if summarized.extremes().is_some_and(|all| !all.varies()) =>
-                    {
-                        return memory::push(&mut survey.constant, parameter);
-                    }
                     Err(NoValue::Undefined(flags)) => Gauge::undefined(flags),
                     Err(NoValue::Failed(error)) => return Err(error),
                 };

@@ -40,7 +40,7 @@ pub const SETTINGS: [Setting; 7] = [
     ),
     Setting::new(
         "threshold",
-        Accepts::Number(Bounds { holds: |x| (0.0..1.0).contains(&x), words: "from 0 and below 1" }),
+        Accepts::Number(Bounds::BELOW_ONE),
         Fallback::Automatic("0.1/cells, or 0 with states"),
         "The mass below which a cell is discarded.",
     ),

@@ -17,6 +17,7 @@ impl Bounds {
     pub const ANY: Self = Self { holds: |_| true, words: "that is finite" };
     pub const POSITIVE: Self = Self { holds: |x| x > 0.0, words: "above 0" };
     pub const ABOVE_ONE: Self = Self { holds: |x| x > 1.0, words: "above 1" };
+    pub const BELOW_ONE: Self = Self { holds: |x| (0.0..1.0).contains(&x), words: "from 0 and below 1" };
     pub const PROBABILITY: Self = Self { holds: |x| 0.0 < x && x < 1.0, words: "above 0 and below 1" };
     pub const UNIT_INTERVAL: Self = Self { holds: |x| (0.0..=1.0).contains(&x), words: "from 0 to 1" };
 

@@ -15,7 +15,7 @@ pub const SETTINGS: &[Setting] = &[
     ),
     Setting::new(
         "skip_fraction",
-        Accepts::Number(Bounds { holds: |x| (0.0..1.0).contains(&x), words: "from 0 and below 1" }),
+        Accepts::Number(Bounds::BELOW_ONE),
         Fallback::Numbers(&[0.0]),
         "The leading share of the draws to drop, rounded down. With `skip` too, the one that drops more applies.",
     ),

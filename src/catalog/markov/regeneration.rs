@@ -3,8 +3,7 @@
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::markov::regeneration::{MIN_DRAWS, Tours, likeliest_atoms};
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::error::{Error, Result};
 use crate::flags::Flags;
 use crate::numeric::special::t_critical;

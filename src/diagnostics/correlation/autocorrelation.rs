@@ -1,7 +1,6 @@
 //! The sample autocorrelation function of one chain.
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::numeric::autocovariance::Autocovariance;
 use crate::numeric::autoregression::usual_lags;
 use crate::outcome::Outcome;

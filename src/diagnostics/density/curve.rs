@@ -1,7 +1,6 @@
 //! The kernel density estimate of one chain, at a row of points.
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::error::Result;
 use crate::numeric::density::{Density, Smoothing, bandwidth};
 use crate::numeric::moments::Extremes;

@@ -3,8 +3,7 @@
 //! A distance between two laws is the same after any increasing change of variable, but its estimate is not: in
 //! a heavy tail each draw is a bump of its own, where the other chain has no density. Normal scores cure that.
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::chains::Series;

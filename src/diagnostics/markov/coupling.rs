@@ -1,7 +1,6 @@
 //! Johnson's coupling diagnostic: Brooks & Roberts (1998), sections 4 and 4.1.
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::chains::Chains;

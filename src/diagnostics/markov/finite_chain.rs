@@ -1,8 +1,7 @@
 //! The central limit theorem for the time spent in each state of a finite chain (Chauveau & Diebolt 1998,
 //! sections 2.2, 2.3 and 3.2).
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::cells::{Cells, tally};

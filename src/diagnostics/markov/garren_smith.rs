@@ -1,7 +1,6 @@
 //! Garren and Smith's estimate of the second eigenvalue (Brooks & Roberts 1998, section 5.1).
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::decay::{self, Basis, Decay};

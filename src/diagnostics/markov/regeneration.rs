@@ -3,8 +3,7 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::cells::{Cells, tally};
@@ -106,7 +105,7 @@ impl Tours {
         let n = self.length as f64;
 
         // Sums about a rough mean stay small, however long the run.
-        let centre = parameter.standardized()?.pooled_moments()?.mean;
+        let centre = parameter.pooled_moments()?.mean;
         let sum = |span: &Range<usize>| draws[span.clone()].iter().map(|draw| draw - centre).sum::<f64>();
         let sums = memory::collect(self.spans.iter().map(sum))?;
         let shift = Moments::of(&sums).mean / self.mean_length();

@@ -1,7 +1,6 @@
 //! Whether sums over parallel chains are normal yet (Chauveau & Diebolt 1998, sections 3.1 and 4.2).
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::moments::Moments;

@@ -3,8 +3,7 @@
 use super::chain_normality::Sums;
 use super::occupation::{Occupation, is_divided};
 use super::partition::Partition;
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::transition::{Ergodic, Square};

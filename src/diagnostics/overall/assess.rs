@@ -23,13 +23,6 @@ pub struct Targets {
     pub min_ess: f64,
 }
 
-impl Targets {
-    /// By what factor the run must grow to bring R-hat to its target, since R-hat² − 1 falls as 1/n.
-    pub fn growth_for_rhat(self, rhat: f64) -> f64 {
-        (rhat * rhat - 1.0) / (self.max_rhat * self.max_rhat - 1.0)
-    }
-}
-
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Fault {
     Stuck,
@@ -82,7 +75,7 @@ pub fn assess(parameter: &Parameter<'_>, targets: Targets, alpha: f64) -> Outcom
         if in_location || in_spread || is_imprecise {
             found.push((
                 Fault::Rhat { only_in_spread: in_spread && !in_location },
-                targets.growth_for_rhat(rhat.value),
+                rhat::growth_to_reach(rhat.value, targets.max_rhat),
             ));
         }
     } else if let Some((chain, distance)) = stray_chain(scores, &location, level)? {

@@ -1,7 +1,6 @@
 //! Scale reduction measured by central intervals: Brooks & Gelman (1998), section 3.
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::flags::Flags;
 use crate::numeric::moments::Extremes;
 use crate::numeric::quantile::OrderStatistics;

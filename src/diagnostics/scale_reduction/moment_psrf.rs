@@ -1,7 +1,6 @@
 //! Scale reduction measured by absolute central moments: Brooks & Gelman (1998), equation (3.1).
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::chains::Chains;

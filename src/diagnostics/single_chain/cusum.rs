@@ -3,8 +3,7 @@
 use rand::RngExt;
 use rand_distr::StandardNormal;
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::numeric::moments::Moments;
 use crate::numeric::random;
 use crate::outcome::Outcome;

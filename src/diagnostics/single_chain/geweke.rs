@@ -1,7 +1,6 @@
 //! Geweke's comparison of the start of a chain with its end: Brooks & Roberts (1998), equation (4).
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::flags::Flags;
 use crate::numeric::autoregression::{self, Autoregression};
 use crate::numeric::special::normal_cdf;

@@ -1,8 +1,7 @@
 //! Brooks's index of how often a CUSUM path turns: Brooks & Roberts (1998), equations (5) and (6).
 
 use super::dichotomy;
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::flags::Flags;
 use crate::numeric::patterns::Patterns;
 use crate::numeric::special::{normal_cdf, normal_quantile};

@@ -1,8 +1,7 @@
 //! Heidelberger and Welch's search for a stationary part of a chain: Brooks & Roberts (1998), section 2.2.2.
 
 use super::cusum::partial_sums;
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::flags::Flags;
 use crate::numeric::autoregression::{self, Autoregression};
 use crate::numeric::moments::Moments;

@@ -2,8 +2,7 @@
 //! Chauveau & Diebolt (1998), section 5.1.
 
 use super::dichotomy;
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::flags::Flags;
 use crate::numeric::indicator::Indicator;
 use crate::numeric::patterns::Patterns;

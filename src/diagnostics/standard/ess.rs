@@ -1,7 +1,6 @@
 //! Effective sample size: the number of independent draws that would estimate a quantity as well.
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::autocovariance::Autocovariance;

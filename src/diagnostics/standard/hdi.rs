@@ -1,7 +1,6 @@
 //! The highest-density interval of a unimodal distribution (Chen & Shao 1999).
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::numeric::quantile::share_of;
 use crate::outcome::Outcome;
 

@@ -1,7 +1,6 @@
 //! Checks on one chain of Hamiltonian Monte Carlo, from the sampler's own columns.
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::outcome::{Estimate, Outcome};
 
 pub const MIN_DRAWS: usize = 2;

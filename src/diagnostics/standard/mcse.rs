@@ -1,8 +1,7 @@
 //! Monte Carlo standard errors.
 
 use super::ess;
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::numeric::special::Beta;
 use crate::outcome::{Estimate, Outcome};
 
@@ -12,7 +11,7 @@ const ONE_SD: [f64; 2] = [0.158_655_3, 0.841_344_7];
 /// sd/√ESS.
 pub fn mean(parameter: &Parameter<'_>) -> Outcome<Estimate> {
     let ess = ess::mean(parameter)?;
-    let (sd, units) = (parameter.standardized()?.pooled_moments()?.sd(), parameter.units()?);
+    let (sd, units) = (parameter.pooled_moments()?.sd(), parameter.units()?);
     Ok(ess.map(|ess| units.length(sd / ess.sqrt())))
 }
 

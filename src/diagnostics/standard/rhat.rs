@@ -1,7 +1,6 @@
 //! R-hat: how much wider the pooled chains are than each alone.
 
-use crate::draws::Parameter;
-use crate::draws::Summarized;
+use crate::draws::{Parameter, Summarized};
 use crate::flags::Flags;
 use crate::numeric::moments::{Components, Moments};
 use crate::outcome::{Estimate, Outcome, require};
@@ -43,4 +42,9 @@ pub fn variance_ratio(between: f64, within: f64) -> Outcome<Estimate> {
 /// Adds the caveats of the draws. If those do not explain an infinite value, a derived series does.
 pub fn explained(rhat: Estimate, caveats: Flags) -> Estimate {
     rhat.flagged(caveats | Flags::CONSTANT_TRANSFORM.when(rhat.value.is_infinite() && caveats.is_empty()))
+}
+
+/// By what factor the run must grow to bring R-hat to `limit`, since R-hat² − 1 falls as 1/n.
+pub fn growth_to_reach(rhat: f64, limit: f64) -> f64 {
+    (rhat * rhat - 1.0) / (limit * limit - 1.0)
 }

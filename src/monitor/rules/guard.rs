@@ -23,7 +23,7 @@ pub const SETTINGS: &[Setting] = &[
     ),
     Setting::new(
         "agreement_alpha",
-        Accepts::Number(Bounds { holds: |x| (0.0..1.0).contains(&x), words: "from 0 and below 1" }),
+        Accepts::Number(Bounds::BELOW_ONE),
         Fallback::Numbers(&[AGREEMENT_ALPHA]),
         "Wait while the half chains differ in mean or spread at this level, which the parameters share. 0 turns it off.",
     ),

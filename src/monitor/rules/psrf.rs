@@ -1,7 +1,6 @@
 //! Brooks and Gelman's three conditions.
 
 use super::{Rule, guard};
-use crate::diagnostics::overall::assess::Targets;
 use crate::diagnostics::scale_reduction::gelman_rubin::{GelmanRubin, MIN_DRAWS};
 use crate::draws::{Needs, Summarized};
 use crate::error::Result;
@@ -47,9 +46,8 @@ fn evaluate(check: &Check<'_>) -> Result<Judgement> {
     check.judge(check.survey(|index, _| {
         let loaded = latest.common().load_either(&[index], check.progress)?.remove(0);
         let (result, now) = scales(loaded.summarized())?;
-        let (psrf, growth) =
-            (result.psrf(), Targets { max_rhat: max_psrf, min_ess: 0.0 }.growth_for_rhat(result.psrf()));
-        let mut worst = Gauge::new("psrf", psrf, max_psrf, psrf < max_psrf, growth).flagged(result.flags);
+        let psrf = result.psrf();
+        let mut worst = Gauge::rhat_below("psrf", psrf, max_psrf).flagged(result.flags);
         for earlier in [at_half, at_three_quarters].into_iter().filter(|_| psrf < max_psrf) {
             let (_, before) =
                 scales(earlier.common().load_either(&[index], check.progress)?[0].summarized())?;

@@ -26,11 +26,8 @@ pub const RULE: Rule = Rule {
 
 fn evaluate(check: &Check<'_>) -> Result<Judgement> {
     let targets = shared::targets(check.arguments);
-    let agrees = |name, rhat: Estimate| {
-        let growth = targets.growth_for_rhat(rhat.value);
-        Gauge::new(name, rhat.value, targets.max_rhat, rhat.value < targets.max_rhat, growth)
-            .flagged(rhat.flags)
-    };
+    let agrees =
+        |name, rhat: Estimate| Gauge::rhat_below(name, rhat.value, targets.max_rhat).flagged(rhat.flags);
     let min_ess = targets.min_ess * check.window.chains().len() as f64;
     let suffices = |name, ess: Estimate| Gauge::at_least(name, ess.value, min_ess).flagged(ess.flags);
     check.each_parameter(|loaded| {
