@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::numeric::chains::{Chains, Series};
 use crate::numeric::moments::{Extremes, Moments, is_constant};
 use crate::numeric::quantile::OrderStatistics;
-use crate::numeric::scores::normal_scores;
+use crate::numeric::scores::{normal_scores, score_moments};
 use crate::numeric::sort::Sorted;
 use crate::outcome::Outcome;
 use crate::runtime::memory;
@@ -135,5 +135,13 @@ impl Ranking {
     /// The split chains of normal scores. Chains must have at least two draws.
     pub fn normal_scores(&self) -> Result<&Series> {
         once(&self.scores, || Ok(Series::new(normal_scores(&self.split)?, self.split_count)))
+    }
+
+    /// The moments of [`Self::normal_scores`], for a caller that wants no more of them.
+    pub fn score_moments(&self) -> Result<Vec<Moments>> {
+        match score_moments(&self.split, self.split_count)? {
+            Some(moments) => Ok(moments),
+            None => self.normal_scores()?.chains().moments(),
+        }
     }
 }

@@ -39,7 +39,7 @@ pub extern "C" fn mcd_threads() -> usize {
     pool::threads()
 }
 
-/// The vector instructions of the library's own kernels: "avx512", "avx2" or "portable". They are the best that the
+/// The vector instructions of the library's own kernels: "avx512", "avx2", "sse4.2" or "portable". They are the best that the
 /// processor has, unless the environment variable MCDIAG_SIMD names a lesser set. Never free the text.
 #[unsafe(no_mangle)]
 pub extern "C" fn mcd_simd() -> *const c_char {

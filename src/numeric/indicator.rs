@@ -75,11 +75,22 @@ impl Indicator {
         &self.ones
     }
 
+    /// The words of a chain that `draws` touch, by index, without the bits outside them.
+    fn clipped(&self, chain: usize, draws: Range<usize>) -> impl Iterator<Item = (usize, u64)> {
+        let words = self.words(chain);
+        segments(WORD, draws).map(|(index, part)| {
+            (index, words[index] & (u64::MAX << part.start) & (u64::MAX >> (WORD - part.end)))
+        })
+    }
+
+    /// How many of these draws of a chain are marked.
+    pub fn ones_in(&self, chain: usize, draws: Range<usize>) -> u64 {
+        self.clipped(chain, draws).map(|(_, word)| u64::from(word.count_ones())).sum()
+    }
+
     /// Calls `visit` with each marked draw of a chain within `draws`.
     pub fn for_each_one(&self, chain: usize, draws: Range<usize>, mut visit: impl FnMut(usize)) {
-        let words = self.words(chain);
-        for (index, part) in segments(WORD, draws) {
-            let mut word = words[index] & (u64::MAX << part.start) & (u64::MAX >> (WORD - part.end));
+        for (index, mut word) in self.clipped(chain, draws) {
             while word != 0 {
                 visit(index * WORD + word.trailing_zeros() as usize);
                 word &= word - 1;

@@ -22,6 +22,7 @@ pub fn available() -> Vec<(&'static CStr, Level)> {
     let levels = [
         (c"avx512", best.as_avx512().map(Level::Avx512)),
         (c"avx2", best.as_avx2().map(Level::Avx2)),
+        (c"sse4.2", best.as_sse4_2().map(Level::Sse4_2)),
         (c"portable", Some(Level::baseline())),
     ];
     #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
@@ -131,9 +132,33 @@ macro_rules! shared_slice {
             pub fn set(self, index: usize, value: $plain) {
                 self.0[index].store(bytemuck::cast(value), Ordering::Relaxed);
             }
+
+            #[inline(always)]
+            pub fn prefetch(self, index: usize) {
+                prefetch(self.0, index);
+            }
         }
     };
 }
 
 shared_slice!(SharedValues, f64, AtomicU64);
 shared_slice!(SharedIndices, u32, AtomicU32);
+
+impl SharedValues<'_> {
+    pub fn len(self) -> usize {
+        self.0.len()
+    }
+}
+
+/// Starts to fetch `slice[index]`, if there is one, on processors where stable Rust can ask for that.
+#[inline(always)]
+#[allow(unsafe_code)]
+pub fn prefetch<T>(slice: &[T], index: usize) {
+    let _address = slice.as_ptr().wrapping_add(index);
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 has the instruction, which is a hint and faults at no address.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(_address.cast());
+    }
+}

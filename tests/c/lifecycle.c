@@ -98,7 +98,7 @@ static void the_catalog_describes_what_runs(void) {
 
 int main(void) {
   CHECK(!strcmp(mcd_version(), MCD_VERSION) && mcd_version_number() == MCD_VERSION_NUMBER);
-  CHECK(strstr("avx512 avx2 portable", mcd_simd()) && mcd_threads() >= 1);
+  CHECK(strstr("avx512 avx2 sse4.2 portable", mcd_simd()) && mcd_threads() >= 1);
   a_table_outlives_its_draws_and_options();
   the_catalog_describes_what_runs();
   return finish();

@@ -81,6 +81,6 @@ threads()::Int = @library mcd_threads()::Csize_t
 """
     MCDiag.simd() -> String
 
-The vector instructions that the library uses: "avx512", "avx2" or "portable".
+The vector instructions that the library uses: "avx512", "avx2", "sse4.2" or "portable".
 """
 simd()::String = unsafe_string(@library mcd_simd()::Cstring)

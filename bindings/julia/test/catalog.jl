@@ -48,5 +48,5 @@ end
 @testset "the library" begin
     @test MCDiag.version() >= MCDiag.PACKAGE_VERSION
     @test isfile(MCDiag.library_path())
-    @test MCDiag.simd() in ["avx512", "avx2", "portable"]
+    @test MCDiag.simd() in ["avx512", "avx2", "sse4.2", "portable"]
 end

@@ -20,7 +20,7 @@ mcd_simd()
 \value{
 \code{mcd_threads} gives the number of threads, and \code{mcd_set_threads} the former number, invisibly.
 \code{mcd_version} gives the version of the library, and \code{mcd_simd} its vector instructions: \code{"avx512"},
-\code{"avx2"} or \code{"portable"}.
+\code{"avx2"}, \code{"sse4.2"} or \code{"portable"}.
 }
 \examples{
 before <- mcd_set_threads(1)

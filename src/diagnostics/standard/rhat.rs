@@ -12,7 +12,7 @@ pub const MIN_SPLIT_DRAWS: usize = 2 * MIN_UNSPLIT_DRAWS;
 pub fn rank(parameter: &Parameter<'_>) -> Outcome<Estimate> {
     let caveats = parameter.require_varying(MIN_SPLIT_DRAWS)?;
     let bulk = of_moments(parameter.ranking()?.normal_scores()?.moments()?);
-    let tail = of_moments(parameter.folded_ranking()?.normal_scores()?.moments()?);
+    let tail = of_moments(&parameter.folded_ranking()?.score_moments()?);
     Ok(explained(Estimate::worse_of(bulk, tail, f64::max)?, caveats))
 }
 

@@ -7,28 +7,35 @@ use crate::numeric::simd::vectorized;
 use crate::runtime::memory;
 use crate::runtime::parallel::{self, GRAIN};
 
-/// Appends the next [`WORD`] sums, or as many as there are.
+/// The lags of the first pass, which are all that well mixing chains need.
+const FEW: usize = 16;
+
+/// Appends the sums up to the end of the next pass, or as many as there are.
+pub fn extend(indicator: &Indicator, sums: &mut Vec<f64>) -> Result<()> {
+    if sums.is_empty() {
+        return extend_by::<FEW>(indicator, sums);
+    }
+    sums.truncate(sums.len() / WORD * WORD);
+    extend_by::<WORD>(indicator, sums)
+}
+
+/// Appends `LAGS` sums to whole words of them.
 ///
 /// For a chain of n draws with K ones and mean μ, the sum at lag t is C − μ(2K − E) + (n − t)μ², where C counts the
 /// pairs of ones t apart, and E the ones among the first t draws plus those among the last t.
-pub fn extend(indicator: &Indicator, sums: &mut Vec<f64>) -> Result<()> {
+fn extend_by<const LAGS: usize>(indicator: &Indicator, sums: &mut Vec<f64>) -> Result<()> {
     let (len, first) = (indicator.len(), sums.len());
-    let lags = first..len.min(first + WORD);
-    let pairs = count_pairs(indicator, first / WORD)?;
+    let lags = first..len.min(first + LAGS);
+    let pairs = count_pairs::<LAGS>(indicator, first / WORD)?;
 
     // Sums over chains of K², of K·E at the first lag, and of K times what each further lag adds to E.
-    let (mut ones_squared, mut ends, mut end_steps) = (0, 0, [0; WORD]);
+    let (mut ones_squared, mut ends, mut end_steps) = (0, 0, [0; LAGS]);
     for (chain, &ones) in indicator.ones().iter().enumerate() {
         ones_squared += ones * ones;
-        indicator.for_each_one(chain, 0..lags.end, |draw| match draw.checked_sub(first) {
-            Some(step) => end_steps[step] += ones,
-            None => ends += ones,
-        });
-        indicator.for_each_one(chain, len - lags.end..len, |draw| {
-            match (len - 1 - draw).checked_sub(first) {
-                Some(step) => end_steps[step] += ones,
-                None => ends += ones,
-            }
+        ends += ones * (indicator.ones_in(chain, 0..first) + indicator.ones_in(chain, len - first..len));
+        indicator.for_each_one(chain, lags.clone(), |draw| end_steps[draw - first] += ones);
+        indicator.for_each_one(chain, len - lags.end..len - first, |draw| {
+            end_steps[len - 1 - draw - first] += ones
         });
     }
     memory::reserve(sums, lags.len())?;
@@ -41,10 +48,10 @@ pub fn extend(indicator: &Indicator, sums: &mut Vec<f64>) -> Result<()> {
 }
 
 /// Over all chains, the pairs of ones that are `WORD * word_lag + shift` apart, for each shift.
-fn count_pairs(indicator: &Indicator, word_lag: usize) -> Result<[u64; WORD]> {
+fn count_pairs<const LAGS: usize>(indicator: &Indicator, word_lag: usize) -> Result<[u64; LAGS]> {
     let stride = indicator.len().div_ceil(WORD) - word_lag;
     let parts = parallel::map(parallel::ranges(stride * indicator.count(), GRAIN / 16), |range| {
-        let mut pairs = [0; WORD];
+        let mut pairs = [0; LAGS];
         vectorized!(_ => for (chain, part) in segments(stride, range) {
             let words = indicator.words(chain);
             for index in part {

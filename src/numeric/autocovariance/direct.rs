@@ -2,6 +2,7 @@
 
 use fearless_simd::prelude::*;
 
+use super::MAX_DIRECT_LAGS;
 use crate::error::Result;
 use crate::numeric::chains::Chains;
 use crate::numeric::moments::Moments;
@@ -15,15 +16,17 @@ const LAGS: usize = 16;
 /// Draws centred at a time, few enough for the first-level cache.
 const PIECE: usize = 1024;
 
-/// Appends the next [`LAGS`] sums.
-pub fn extend(chains: Chains<'_>, moments: &[Moments], sums: &mut Vec<f64>) -> Result<()> {
-    let first_lag = sums.len();
+/// Appends sums, [`LAGS`] at a time, up to `last_lag` at least, which is below [`MAX_DIRECT_LAGS`].
+pub fn extend(chains: Chains<'_>, moments: &[Moments], last_lag: usize, sums: &mut Vec<f64>) -> Result<()> {
+    let lags = sums.len()..(last_lag + 1).next_multiple_of(LAGS);
+    let overhang = lags.end + 3 * LAGS;
     let parts = parallel::map(parallel::ranges(chains.pooled().len(), GRAIN), |range| {
-        let mut centred = Buffer::new(chains.len().min(PIECE) + first_lag + 4 * LAGS)?;
-        let centred = &mut *centred;
-        Ok(vectorized!(simd => {
+        let mut centred = Buffer::new(chains.len().min(PIECE) + overhang)?;
+        let (centred, mut totals) = (&mut *centred, [0.0; MAX_DIRECT_LAGS]);
+        // After the first sweep the task's draws are in cache.
+        vectorized!(simd => for first_lag in lags.clone().step_by(LAGS) {
             let mut products = Products::new(simd);
-            for (chain, part) in chains.segments(range) {
+            for (chain, part) in chains.segments(range.clone()) {
                 for start in part.clone().step_by(PIECE) {
                     let (draws, len) = (&chains.chain(chain)[start..], PIECE.min(part.end - start));
                     let centred = &mut centred[..len + first_lag + 4 * LAGS];
@@ -31,11 +34,13 @@ pub fn extend(chains: Chains<'_>, moments: &[Moments], sums: &mut Vec<f64>) -> R
                     products.add(simd, &centred[..len], &centred[first_lag..]);
                 }
             }
-            products.totals()
-        }))
+            totals[first_lag..][..LAGS].copy_from_slice(&products.totals());
+        });
+        Ok(totals)
     })?;
-    let totals: [f64; LAGS] = std::array::from_fn(|lag| parts.iter().map(|part| part[lag]).sum());
-    memory::extend(sums, &totals)
+    memory::reserve(sums, lags.len())?;
+    sums.extend(lags.map(|lag| parts.iter().map(|part| part[lag]).sum::<f64>()));
+    Ok(())
 }
 
 /// Fills `out` with deviations from `mean`, and with zeros past the end of `draws`.
@@ -72,7 +77,9 @@ impl<S: Simd> Products<S> {
         ending[..early.len() - whole].copy_from_slice(&early[whole..]);
         for sweep in 0..LAGS / Self::SWEEP {
             let first = sweep * Self::SWEEP;
+            // Indices that are constants keep the sums in registers.
             let mut sums = self.0;
+            sums[..Self::SWEEP].copy_from_slice(&self.0[first..][..Self::SWEEP]);
             let mut behind = [S::f64s::splat(simd, 0.0); 2];
             for (early, late) in
                 [(&early[..whole], &late[first..]), (&ending[..2 * half], &late[first + whole..])]
@@ -83,14 +90,14 @@ impl<S: Simd> Products<S> {
                         let current = load(simd, early, vector * lanes);
                         for shift in 0..half {
                             let shifted = load(simd, late, vector * lanes + shift);
-                            sums[first + shift] = current.mul_add(shifted, sums[first + shift]);
-                            sums[first + half + shift] = behind.mul_add(shifted, sums[first + half + shift]);
+                            sums[shift] = current.mul_add(shifted, sums[shift]);
+                            sums[half + shift] = behind.mul_add(shifted, sums[half + shift]);
                         }
                         *behind = current;
                     }
                 }
             }
-            self.0 = sums;
+            self.0[first..][..Self::SWEEP].copy_from_slice(&sums[..Self::SWEEP]);
         }
     }
 

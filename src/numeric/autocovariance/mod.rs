@@ -64,7 +64,7 @@ impl<'a> Autocovariance<'a> {
     #[inline(never)]
     fn extend_to(&mut self, lag: usize) -> Result<()> {
         while self.sums.len() <= lag {
-            self.extend(lag, self.decays_slowly())?;
+            self.extend(lag, self.expected_end())?;
         }
         Ok(())
     }
@@ -72,17 +72,17 @@ impl<'a> Autocovariance<'a> {
     /// The autocovariances at lags 0 to `max_lag`, for a caller who knows that it wants no more.
     pub fn up_to(mut self, max_lag: usize) -> Result<Vec<f64>> {
         while self.sums.len() <= max_lag {
-            self.extend(max_lag, false)?;
+            self.extend(max_lag, max_lag)?;
         }
         memory::try_collect((0..=max_lag).map(|lag| self.at(lag)))
     }
 
-    fn extend(&mut self, lag: usize, many_more_wanted: bool) -> Result<()> {
+    fn extend(&mut self, lag: usize, expected_end: usize) -> Result<()> {
         assert!(lag < self.len());
         let lags = (lag + 1).max(16 * self.sums.len()).max(1024);
         match self.source {
-            Source::Values(chains) if lag < MAX_DIRECT_LAGS && !many_more_wanted => {
-                direct::extend(chains, self.moments, &mut self.sums)
+            Source::Values(chains) if lag.max(expected_end) < MAX_DIRECT_LAGS => {
+                direct::extend(chains, self.moments, lag.max(expected_end), &mut self.sums)
             }
             Source::Bits(indicator) if lag < MAX_BIT_LAGS => bits::extend(indicator, &mut self.sums),
             Source::Values(chains) => fft::extend(chains, self.moments, lags, &mut self.sums),
@@ -92,11 +92,13 @@ impl<'a> Autocovariance<'a> {
         }
     }
 
-    /// Whether, at the rate seen so far, the correlation will still be noticeable past [`MAX_DIRECT_LAGS`].
-    fn decays_slowly(&self) -> bool {
-        let [first, .., last] = self.sums[..] else { return false };
-        let spans = (MAX_DIRECT_LAGS / self.sums.len()) as i32;
-        self.len() > MAX_DIRECT_LAGS && last > 0.0 && (last / first).powi(spans) > 0.002
+    /// The lag at which the correlation sinks into its noise, if it goes on falling at the rate seen so far.
+    fn expected_end(&self) -> usize {
+        let [first, .., last] = self.sums[..] else { return 0 };
+        let draws = self.moments[0].count * self.moments.len() as f64;
+        let noise = draws.sqrt().recip().min(0.002);
+        // Without a positive correlation this is NaN, and so 0.
+        ((self.sums.len() as f64 * noise.ln() / (last / first).ln()) as usize).min(self.len() - 1)
     }
 }
 
@@ -154,7 +156,7 @@ mod tests {
     fn the_ramp_has_its_known_values_on_both_paths() {
         let ramp = Chains::single(&[1.0, 2.0, 3.0, 4.0]);
         let (moments, mut by_products, mut by_fft) = (ramp.moments().unwrap(), Vec::new(), Vec::new());
-        direct::extend(ramp, &moments, &mut by_products).unwrap();
+        direct::extend(ramp, &moments, 3, &mut by_products).unwrap();
         fft::extend(ramp, &moments, 4, &mut by_fft).unwrap();
         for (lag, expected) in [1.25, 0.3125, -0.375, -0.5625].into_iter().enumerate() {
             assert_eq!(by_products[lag] / 4.0, expected);

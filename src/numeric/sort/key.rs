@@ -13,23 +13,27 @@ pub struct Key {
     spread: f64,
     lowest: i64,
     shift: u32,
+    /// Stretches 32 bits over the whole range of keys, in units of 2⁻³².
+    factor: u32,
 }
 
 impl Key {
-    /// A key of at most `bits` bits for `values`, which lie within `bounds`.
+    /// A key of at most `bits` bits, fewer than 31, for `values`, which lie within `bounds`.
     pub fn fit(values: &[f64], bounds: Extremes, bits: u32) -> Self {
         let mut sample: [f64; SAMPLE] =
             std::array::from_fn(|i| values[(2 * i + 1) * values.len() / (2 * SAMPLE)]);
         sample.sort_unstable_by(f64::total_cmp);
-        let spread =
-            [sample[SAMPLE - 4] - sample[3], sample[SAMPLE - 1] - sample[0], bounds.max - bounds.min]
-                .into_iter()
-                .find(|&spread| spread > 0.0 && spread.is_finite())
-                .unwrap_or(1.0);
-        let mut key = Self { center: sample[SAMPLE / 2], spread, lowest: 0, shift: 0 };
+        let spread = [1, 4, 7]
+            .map(|reach| sample[SAMPLE / 2 + reach] - sample[SAMPLE / 2 - reach])
+            .into_iter()
+            .chain([bounds.max - bounds.min])
+            .find(|&spread| spread > 0.0 && spread.is_finite())
+            .unwrap_or(1.0);
+        let mut key = Self { center: sample[SAMPLE / 2], spread, lowest: 0, shift: 0, factor: 0 };
         key.lowest = key.wide(bounds.min);
         let span = key.wide(bounds.max).wrapping_sub(key.lowest) as u64;
-        key.shift = (u64::BITS - span.leading_zeros()).saturating_sub(bits);
+        key.shift = u32::BITS.saturating_sub(span.leading_zeros());
+        key.factor = ((1 << (32 + bits)) / ((span >> key.shift) + 1)).min(u32::MAX.into()) as u32;
         key
     }
 
@@ -40,9 +44,15 @@ impl Key {
         if distance < 0.0 { magnitude.wrapping_neg() } else { magnitude }
     }
 
+    #[inline(always)]
+    pub fn of(self, value: f64) -> u32 {
+        let narrow = (self.wide(value).wrapping_sub(self.lowest) as u64 >> self.shift) as u32;
+        ((u64::from(narrow) * u64::from(self.factor)) >> 32) as u32
+    }
+
     pub fn write(self, values: &[f64], keys: &mut [u32]) {
         vectorized!(_ => for (key, &value) in keys.iter_mut().zip(values) {
-            *key = (self.wide(value).wrapping_sub(self.lowest) as u64 >> self.shift) as u32;
+            *key = self.of(value);
         });
     }
 }

@@ -1,15 +1,18 @@
 //! Sorting that remembers where each value came from.
 //!
-//! Values are ordered by a short integer key ([`key`]) with a radix sort ([`radix`]); long inputs are first dealt
+//! Values are ordered by a short integer key ([`key`]) in a vector [`network`] or a [`radix`] sort; long inputs are first dealt
 //! into buckets that fit the cache ([`partition`]). Values that the key cannot tell apart are sorted again with a
 //! key of their own, and at last by comparison, so no input costs more than O(n log n).
 
 mod fold;
 mod key;
+mod network;
 mod partition;
 mod radix;
+mod short;
 
 use super::moments::Extremes;
+use super::permute::gather;
 use crate::error::{Error, Result};
 use crate::runtime::scratch::Buffer;
 
@@ -62,7 +65,7 @@ fn sort_into(
     keys_left: u32,
 ) -> Result<()> {
     if input.len() > MAX_INSERTION && keys_left > 0 {
-        let sort = if input.len() <= radix::MAX_LEN { radix::sort } else { partition::sort };
+        let sort = if input.len() <= short::MAX_LEN { short::sort } else { partition::sort };
         return sort(input, bounds, values, origins, keys_left - 1);
     }
     origins.iter_mut().zip(0..).for_each(|(origin, index)| *origin = index);
@@ -84,10 +87,9 @@ fn sort_run(values: &mut [f64], origins: &mut [u32], keys_left: u32) -> Result<(
             }
         }
     } else if let Some(bounds) = Extremes::of(values)?.filter(|bounds| bounds.varies()) {
-        let (input, outer) = (Buffer::copy_of(values)?, Buffer::copy_of(origins)?);
-        sort_into(&input, bounds, values, origins, keys_left)?;
-        let outer = &*outer;
-        origins.iter_mut().for_each(|origin| *origin = outer[*origin as usize]);
+        let (input, mut order) = (Buffer::copy_of(values)?, Buffer::new(values.len())?);
+        sort_into(&input, bounds, values, &mut order, keys_left)?;
+        gather(&Buffer::copy_of(origins)?, &order, origins);
     }
     Ok(())
 }

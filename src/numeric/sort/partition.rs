@@ -16,6 +16,7 @@ const CELLS: usize = 1 << CELL_BITS;
 const MAX_BUCKETS: usize = 256;
 const MIN_BUCKET_LEN: usize = 4096;
 const MAX_PIECES: usize = 64;
+const AHEAD: usize = 12;
 
 pub fn sort(
     input: &[f64],
@@ -40,6 +41,9 @@ pub fn sort(
             let place = &mut places[usize::from(of_cell[cell])];
             values.set(*place as usize, piece[index]);
             origins.set(*place as usize, (first + index) as u32);
+            // There are more streams than the processor follows by itself.
+            values.prefetch(*place as usize + AHEAD);
+            origins.prefetch(*place as usize + AHEAD);
             *place += 1;
         });
         Ok(())

@@ -41,5 +41,5 @@ test_that("the rules and flags are listed", {
 test_that("no export masks anything, and the versions agree", {
   expect_true(all(startsWith(getNamespaceExports("mcdiag"), "mcd_")))
   expect_identical(mcd_version(), format(packageVersion("mcdiag")))
-  expect_true(mcd_simd() %in% c("avx512", "avx2", "portable"))
+  expect_true(mcd_simd() %in% c("avx512", "avx2", "sse4.2", "portable"))
 })
