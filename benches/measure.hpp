@@ -9,6 +9,7 @@
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
 #include <fstream>
 #include <functional>
 #include <string>
@@ -25,6 +26,12 @@ inline double seconds(const std::function<void()>& job) {
   const auto start = std::chrono::steady_clock::now();
   job();
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+}
+
+inline double cpu_seconds(const std::function<void()>& job) {
+  const std::clock_t start = std::clock();
+  job();
+  return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 }
 
 inline double median(std::vector<double> values) {

@@ -47,12 +47,6 @@ void write_file(const std::string& path, const Workload& workload) {
 }
 
 // The files are in the page cache, so nothing waits. The kernel's time is included.
-double cpu_seconds(const std::function<void()>& job) {
-  const std::clock_t start = std::clock();
-  job();
-  return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
-}
-
 mcd_draws* read(const std::string& path, const mcd_options* options = nullptr) {
   const char* paths[] = {path.c_str()};
   mcd_draws* draws;
