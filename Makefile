@@ -7,12 +7,15 @@
 # make lint         formatting and warnings
 # make bench        speed and memory beside other packages
 # make generate     the exports, header, bindings and reference, after a change to the catalog
+# make baseline     adds new names to those that are promised for good
 
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
-STAN ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/mcdiag/stan
+CACHE := $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/mcdiag
+STAN ?= $(CACHE)/stan
+PYTHON_PACKAGES ?= $(CACHE)/python
 
 RELEASE := $(CARGO_TARGET_DIR)/release
 OUT := $(CARGO_TARGET_DIR)/programs
@@ -20,10 +23,11 @@ WARNINGS := -Wall -Wextra -Werror
 LINK := -L"$(RELEASE)" -lmcdiag -lm -Wl,-rpath,"$(abspath $(RELEASE))"
 STAN_FLAGS := -std=c++17 -O3 -march=native -DNDEBUG -D_REENTRANT -isystem "$(STAN)/include"
 STAN_LINK := -L"$(STAN)/lib" -ltbb -Wl,-rpath,"$(STAN)/lib"
+WITH_PYTHON := PYTHONPATH="$(PYTHON_PACKAGES)" OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 R_FLAGS = -std=c99 -O2 $(shell R CMD config --cppflags)
 
-.PHONY: all library demo test install uninstall deps stan test-hosts test-valgrind test-install lint bench \
-	bench-summary bench-classical bench-density bench-streaming generate clean
+.PHONY: all library demo test install uninstall deps stan python test-hosts test-valgrind test-install test-package lint bench \
+	bench-summary bench-classical bench-density bench-streaming generate baseline clean
 
 all: library
 
@@ -49,12 +53,16 @@ uninstall install:
 
 deps:
 	scripts/deps
-	$(MAKE) stan
+	$(MAKE) stan python
 
 stan:
 	scripts/get-stan "$(STAN)"
 
-test-hosts: test-valgrind test-install
+python:
+	test -d "$(PYTHON_PACKAGES)/arviz_stats" || python3 -m pip install --quiet --disable-pip-version-check \
+		--target "$(PYTHON_PACKAGES)" arviz-stats==0.8.0 mypy==1.18.2
+
+test-hosts: test-valgrind test-install test-package
 
 test-valgrind: library
 	tests/hosts/valgrind "$(RELEASE)" "$(OUT)"
@@ -62,22 +70,28 @@ test-valgrind: library
 test-install:
 	tests/hosts/install
 
-lint: stan
+test-package:
+	tests/hosts/package
+
+lint: stan python
 	$(CARGO) fmt --check
+	rustfmt --check --edition 2024 tests/hosts/consumer/lib.rs
 	$(CARGO) clippy --locked --all-targets -- -D warnings
 	$(CXX) $(STAN_FLAGS) $(WARNINGS) -Iinclude -fsyntax-only benches/summary.cpp
 	$(CC) $(R_FLAGS) $(WARNINGS) -Iinclude -fsyntax-only benches/classical.c
 	Rscript -e 'lints <- lintr::lint_dir("benches"); print(lints); quit(status = length(lints) > 0)'
 	$(CXX) -std=c++17 $(WARNINGS) -Iinclude -fsyntax-only benches/streaming.cpp
 	$(CC) -std=c99 $(WARNINGS) -Iinclude -fsyntax-only benches/density.c
-	shellcheck .ci/run scripts/* tests/hosts/valgrind tests/hosts/install
+	$(WITH_PYTHON) python3 -m mypy --strict --cache-dir "$(CARGO_TARGET_DIR)/mypy" benches/time_arviz.py
+	shellcheck .ci/run scripts/* tests/hosts/valgrind tests/hosts/install tests/hosts/package
 
 bench: bench-summary bench-classical bench-density bench-streaming
 
-bench-summary: library $(OUT)/bench_summary
-	"$(OUT)/bench_summary" $(WORKLOADS)
+bench-summary: library python $(OUT)/bench_summary
+	$(WITH_PYTHON) "$(OUT)/bench_summary" $(WORKLOADS)
+	$(WITH_PYTHON) MCDIAG_SIMD=avx2 "$(OUT)/bench_summary" $(or $(WORKLOADS),mixing sticky heavy tied long)
 
-$(OUT)/bench_summary: benches/summary.cpp benches/measure.hpp | library stan
+$(OUT)/bench_summary: benches/summary.cpp benches/measure.hpp benches/peers.hpp | library stan
 	$(CXX) $(STAN_FLAGS) $(WARNINGS) -Iinclude $< -o $@ $(LINK) $(STAN_LINK)
 
 bench-classical: library $(OUT)/bench_classical.so
@@ -95,8 +109,11 @@ bench-streaming: library
 	"$(OUT)/bench_streaming"
 
 generate:
-	MCDIAG_GENERATE=1 $(CARGO) test --test generated
+	MCDIAG_GENERATE=1 $(CARGO) test --test generated generated_files
 	$(CARGO) check
+
+baseline:
+	MCDIAG_GENERATE=1 $(CARGO) test --test generated baseline
 
 clean:
 	$(CARGO) clean

@@ -20,10 +20,18 @@ fn main() -> Result<(), Box<dyn Error>> {
     // The tests compile C for the same target.
     println!("cargo::rustc-env=MCDIAG_TARGET={}", env::var("TARGET")?);
 
+    // Cargo hands these on to every shared library that depends on this crate, which must keep its own name.
+    let is_ours = option_env!("CARGO_PRIMARY_PACKAGE").is_some();
     if env::var("CARGO_CFG_TARGET_VENDOR")? == "apple" {
-        println!("cargo::rustc-cdylib-link-arg=-Wl,-install_name,@rpath/libmcdiag.{SONAME_VERSION}.dylib");
+        if is_ours {
+            println!(
+                "cargo::rustc-cdylib-link-arg=-Wl,-install_name,@rpath/libmcdiag.{SONAME_VERSION}.dylib"
+            );
+        }
     } else if env::var_os("CARGO_CFG_UNIX").is_some() {
-        println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libmcdiag.so.{SONAME_VERSION}");
+        if is_ours {
+            println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libmcdiag.so.{SONAME_VERSION}");
+        }
         // Worker threads outlive dlclose, so their code must stay mapped.
         println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete");
     }

@@ -1,20 +1,33 @@
+#define _POSIX_C_SOURCE 200809L
+
 #include "output.h"
 
 #include <errno.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-void put_text(const char *text, FILE *stream) {
+static void put_escaped(const char *text, const char *kept, FILE *stream) {
   for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
     /* In UTF-8, the controls from U+0080 to U+009F take two bytes. */
     const bool is_high_control = at[0] == 0xc2 && at[1] >= 0x80 && at[1] <= 0x9f;
     if (is_high_control) at++;
-    if (is_high_control || *at < 0x20 || *at == 0x7f) {
+    if (is_high_control || (*at < 0x20 && !strchr(kept, *at)) || *at == 0x7f) {
       fprintf(stream, "\\u{%x}", (unsigned)*at);
     } else {
       fputc(*at, stream);
     }
+  }
+}
+
+void put_text(const char *text, FILE *stream) { put_escaped(text, "", stream); }
+
+void put_lines(const char *text) {
+  if (isatty(STDOUT_FILENO)) {
+    put_escaped(text, "\n", stdout);
+  } else {
+    fputs(text, stdout);
   }
 }
 

@@ -18,6 +18,9 @@ typedef enum {
 /* Writes text from a file or a user, with its control characters spelt out. */
 void put_text(const char *text, FILE *stream);
 
+/* Writes to standard output: as it is to a file or pipe, and to a terminal as `put_text` does, but for line ends. */
+void put_lines(const char *text);
+
 /* Writes a line to standard error. The format knows only %s. */
 void remark(const char *format, ...);
 

@@ -42,11 +42,7 @@ static mcd_table *run(const arguments *given, const mcd_draws *draws, const char
   return table;
 }
 
-/* The verdict weighs more than its rows, as when all of them pass but the sampler diverged. */
-static bool has_passed(const mcd_table *assessment) {
-  static const char PASSED[] = "No sign of trouble";
-  return strncmp(mcd_table_note(assessment, 0), PASSED, strlen(PASSED)) == 0;
-}
+static bool has_passed(const mcd_table *assessment) { return mcd_table_column(assessment, "run_passed")[0] == 1; }
 
 static void print_verdict(const mcd_table *assessment) {
   const double *passed = mcd_table_column(assessment, "passed");
@@ -67,7 +63,7 @@ static void print_verdict(const mcd_table *assessment) {
 
 /* CSV has no place for notes, so they go to standard error. */
 static void print_table(const arguments *given, const mcd_table *table) {
-  fputs(formatted(table, given->format), stdout);
+  put_lines(formatted(table, given->format));
   if (given->quiet || strcmp(given->format, "csv") != 0) return;
   for (size_t i = 0; mcd_table_note(table, i); i++) remark("%s", mcd_table_note(table, i));
 }

@@ -23,13 +23,16 @@
  * Window options. Every diagnostic on draws takes these, and by default drops nothing:
  *   skip           leading draws to drop from each chain
  *   skip_fraction  the leading share to drop; with `skip` too, the one that drops more applies
- *   thin           keep one draw in this many
+ *   thin           keep one draw in this many; lags and lengths then count kept draws, but for `draws_needed`
  *   chains         a list of chain indices
- *   parameters     a list of parameter indices, or text with names between commas ("mu,theta")
+ *   parameters     a list of parameter indices, or text with names between commas; "theta" takes every theta[...]
  *
  * Chains may differ in length. A comparison between chains uses their common leading part, and a method that
  * treats each chain alone uses it whole; the `draws` column says how many draws that was. Indices are 0-based.
  * Below, m is the number of chains, n the draws per chain, S = mn, and p the number of parameters.
+ *
+ * Later versions may add functions, options, columns, kinds of option and column, flags and error codes, and take none
+ * away. Messages, notes and advice are for people, and their wording may change.
  *
  * The library never prints, exits or unwinds into its caller, and works in a forked child.
  */
@@ -62,7 +65,7 @@
 #define MCD_ERROR_INVALID_ARGUMENT 2
 
 /**
- * No diagnostic or format has the given name.
+ * No diagnostic, rule or format has the given name.
  */
 #define MCD_ERROR_UNKNOWN_NAME 3
 
@@ -117,7 +120,7 @@
 #define MCD_ERROR_CALLBACK 13
 
 /**
- * A verdict: go on sampling.
+ * A verdict: go on sampling. There will never be more than these three.
  */
 #define MCD_CONTINUE 0
 
@@ -332,7 +335,7 @@ mcd_error *mcd_set_threads(size_t count);
 size_t mcd_threads(void);
 
 /**
- * The vector instructions of the library's own kernels: "avx512", "avx2" or "portable". They are the best that the
+ * The vector instructions of the library's own kernels: "avx512", "avx2", "sse4.2" or "portable". They are the best that the
  * processor has, unless the environment variable MCDIAG_SIMD names a lesser set. Never free the text.
  */
 const char *mcd_simd(void);
@@ -400,7 +403,7 @@ mcd_error *mcd_draws_set_names(mcd_draws *draws, const char *const *names, size_
 
 /**
  * The name of a parameter, or NULL if there is no such parameter. The handle owns the text until it is freed or
- * its names are set again.
+ * any thread sets its names again.
  */
 const char *mcd_draws_name(const mcd_draws *draws, size_t parameter);
 
@@ -558,9 +561,12 @@ mcd_error *mcd_options_set_numbers(mcd_options *options, const char *name, const
 mcd_error *mcd_options_set_text(mcd_options *options, const char *name, const char *value);
 
 /**
- * Sets a second set of draws. The options share them, so `value` may be freed at once; a view's array may not.
+ * Sets a second set of draws. The options share them and see later appends, so `value` may be freed at once. A view's
+ * array must last as long as the options are used.
  */
-mcd_error *mcd_options_set_draws(mcd_options *options, const char *name, const mcd_draws *value);
+mcd_error *mcd_options_set_draws(mcd_options *options,
+                                 const char *name,
+                                 const mcd_draws *value);
 
 /**
  * Sets the option `model` to a copy of the model as it is now, or removes it if `model` is NULL. The model may be freed
@@ -578,6 +584,7 @@ mcd_error *mcd_options_unset(mcd_options *options, const char *name);
  * Sets a callback for calls with these options, or removes it if `callback` is NULL. It runs on the calling thread
  * only: with 0 at the start, after that at most every 25 ms, and with 1 at the end. A cancelled call returns
  * `MCD_ERROR_CANCELLED`. To cancel from another thread or a signal handler, have the callback read a flag.
+ * What `user` leads to must last as long as the options, their copies or a monitor made with them are used.
  */
 mcd_error *mcd_options_set_progress(mcd_options *options, mcd_progress_fn callback, void *user);
 
@@ -626,9 +633,13 @@ const char *mcd_table_note(const mcd_table *table, size_t index);
 
 /**
  * Gives the table written out, as a string that the table owns. `format` is "text" (aligned and rounded, for
- * people), "csv" or "json" (both with every digit).
+ * people), "csv" or "json" (both with every digit). Those two add the columns `name` (or `<column>_name`) and
+ * `flag_names`. JSON writes NaN as null and infinities as "Infinity" and "-Infinity". CSV puts an apostrophe before a
+ * text that a spreadsheet would take for a formula.
  */
-mcd_error *mcd_table_format(const mcd_table *table, const char *format, const char **out);
+mcd_error *mcd_table_format(const mcd_table *table,
+                            const char *format,
+                            const char **out);
 
 /**
  * Makes a table with the columns and the names of parameters of `table`, and other rows and notes: to filter or sort
@@ -709,7 +720,8 @@ mcd_error *mcd_monitor_new(const mcd_options *options,
  * - "relative_magnitude", "relative_sd": the same, in units of |mean| or of the sd (`epsilon`: 0.05)
  * - "fixed_volume", "relative_volume": the same for the p-th root of the volume of the means' confidence region
  * - "multivariate_ess": it reaches `mcd_minimum_ess` for `alpha` and `epsilon` (0.05)
- * - "quantile_width": the half-width of each quantile in `probability` (0.5) is at most `epsilon`, which is required
+ * - "quantile_width": the half-width of the quantile at each of `probabilities` (0.5) is at most `epsilon`, which is
+ *   required
  * - "psrf": the PSRF is below `max_psrf` (1.1), and V and W have settled
  * - "normality": `mcd_normality_control` accepts every controlled cell
  *
@@ -734,7 +746,18 @@ mcd_error *mcd_monitor_check(mcd_monitor *monitor,
  * As `mcd_monitor_check`, for draws that stand for chains of at least `n_draws` but may hold fewer, as those from
  * `mcd_draws_condense` do. The schedule and the budgets go by the greater length.
  */
-mcd_error *mcd_monitor_check_at(mcd_monitor *monitor, const mcd_draws *draws, size_t n_draws, int32_t *verdict);
+mcd_error *mcd_monitor_check_condensed(mcd_monitor *monitor,
+                                       const mcd_draws *draws,
+                                       size_t n_draws,
+                                       int32_t *verdict);
+
+/**
+ * As `mcd_monitor_check`, but evaluates the rules now, whatever the schedule says, and on every parameter. Call it when
+ * a run ends between checks, to bring `mcd_monitor_status` up to date. A verdict to stop still stands, with its status.
+ */
+mcd_error *mcd_monitor_evaluate(mcd_monitor *monitor,
+                                const mcd_draws *draws,
+                                int32_t *verdict);
 
 /**
  * Gives when a check will next evaluate the rules: once the shortest chain has `n_draws`, or in `seconds` from now,
@@ -837,14 +860,15 @@ mcd_error *mcd_draws_read(const char *const *paths, size_t n_paths, const mcd_op
  * Appends the whole lines that files read with `follow` have gained, without waiting for any. `*finished` is 1 once
  * all the files are complete, and else 0; only Stan's files tell when they are. A handle that follows no files gives
  * `MCD_ERROR_UNSUPPORTED`, and a file that was overwritten `MCD_ERROR_INVALID_FILE`. No draw is lost to an error: a
- * later call goes on from the same place.
+ * later call goes on from the same place. This alone of all calls may fail half done: when memory runs out, some
+ * chains may have gained their draws already.
  */
 mcd_error *mcd_draws_refresh(mcd_draws *draws,
                              int32_t *finished);
 
 /**
  * A remark on what was read from files or left out, in English, or NULL past the last. The handle owns the text
- * until it is freed or refreshed.
+ * until it is freed, or any thread refreshes it.
  */
 const char *mcd_draws_note(const mcd_draws *draws, size_t index);
 
@@ -862,9 +886,9 @@ mcd_error *mcd_catalog_diagnostics(mcd_table **out);
 
 /**
  * Lists the options of a diagnostic, a row each. Columns: name, kind, required, window (whether it is a window
- * option), default, valid, description. The kinds "choice" and "text" are set as text; "number", "count", "boolean",
- * "numbers" and "indices" as numbers; and "parameters" as either. The kinds
- * "draws" and "model" have setters of their own.
+ * option), automatic (whether the default is told in words, not as a value), default, choices (between `|`), valid,
+ * description. The kinds "choice" and "text" are set as text; "number", "count", "boolean", "numbers" and "indices" as
+ * numbers; and "parameters" as either. The kinds "draws" and "model" have setters of their own.
  */
 mcd_error *mcd_catalog_options(const char *diagnostic,
                                mcd_table **out);
@@ -884,6 +908,21 @@ mcd_error *mcd_catalog_rules(mcd_table **out);
  * As `mcd_catalog_options`, for a stopping rule.
  */
 mcd_error *mcd_catalog_rule_options(const char *rule, mcd_table **out);
+
+/**
+ * As `mcd_catalog_options`, for `mcd_monitor_new`.
+ */
+mcd_error *mcd_catalog_monitor_options(mcd_table **out);
+
+/**
+ * As `mcd_catalog_options`, for `mcd_draws_new_bounded`.
+ */
+mcd_error *mcd_catalog_bounded_options(mcd_table **out);
+
+/**
+ * As `mcd_catalog_options`, for `mcd_draws_condense`.
+ */
+mcd_error *mcd_catalog_condense_options(mcd_table **out);
 
 /**
  * Lists the bits of the `flags` column, a row each. Columns: name, value, description.
@@ -1382,7 +1421,7 @@ mcd_error *mcd_cusum(const mcd_draws *draws, const mcd_options *options, mcd_tab
  * - `lower`: The lower end of the band.
  * - `upper`: The upper end of the band.
  * - `p_value`: The two-sided p-value.
- * - `in_band`: Whether the index lies in the band.
+ * - `passed`: Whether the index lies in the band.
  * - `spacing`: The distance between the draws compared.
  * - `draws`: The draws per chain that were used.
  * - `flags`: Why a result is NaN or needs care; 0 when clean.
@@ -1687,8 +1726,8 @@ mcd_error *mcd_density(const mcd_draws *draws, const mcd_options *options, mcd_t
  * true distance and makes heavy tails harmless. If a chain repeats one value in more than 5% of its draws, all
  * chains take s from the pooled draws. Chains that are linked by distances within the cut-off form a cluster.
  * Parameters that are linearly dependent, or as many as the draws, have no joint density: the joint distance
- * is then flagged singular, and a note names those to leave out. Tool 1 is `largest` for `kl`. The chains
- * agree if it is within the cut-off; if not, the clusters show which went where. Unlike R-hat it sees
+ * is then flagged singular, and a note names those to leave out. Tool 1 is `largest_distance` for `kl`. The
+ * chains agree if it is within the cut-off; if not, the clusters show which went where. Unlike R-hat it sees
  * differences in shape, and `joint` sees differences in dependence. The default cut-offs are the distances
  * between two normals 0.35 standard deviations apart.
  *
@@ -1715,7 +1754,7 @@ mcd_error *mcd_density(const mcd_draws *draws, const mcd_options *options, mcd_t
  * - `cluster`: The cluster of `chain`. Clusters are in the order of their first chains.
  * - `other_cluster`: The cluster of `other_chain`.
  * - `clusters`: How many clusters there are.
- * - `largest`: The largest distance of any pair.
+ * - `largest_distance`: The largest distance of any pair.
  * - `ranked`: Whether normal scores were used; if joint, for any parameter.
  * - `draws`: The draws per chain that were used.
  * - `flags`: Why a result is NaN or needs care; 0 when clean.
@@ -1855,8 +1894,8 @@ mcd_error *mcd_normality_control(const mcd_draws *draws, const mcd_options *opti
  * - `berry_esseen_loose`: That of the second line of (14).
  * - `exact`: 0 if the state is too rare, or the chain too large, to follow tau up to its mean. `berry_esseen`
  *   is then larger than its formula, and still a bound.
- * - `tours_needed`: The returns that bring the bound down to `epsilon`.
- * - `draws_needed`: The draws that they take on average.
+ * - `required_tours`: The returns that bring the bound down to `epsilon`.
+ * - `required_draws`: The draws that they take on average.
  * - `draws`: The draws per chain that were used.
  * - `flags`: Why a result is NaN or needs care; 0 when clean.
  */
@@ -2543,8 +2582,8 @@ mcd_error *mcd_total_variation(const mcd_draws *draws, const mcd_options *option
  * never moves, unless the others mostly share its value. The tests use normal scores and share `alpha` among
  * all parameters. Too few draws fail as `length`, and a draw that is not finite as `finite`. Constant
  * parameters are not judged, nor are sampler columns (names that end in two underscores, but for `lp__`)
- * unless `parameters` lists them. The table's first note is the verdict on the whole run. For a parameter that
- * fails, follow `advice`.
+ * unless `parameters` lists them. `run_passed` is the verdict on the whole run, and the table's first note
+ * puts it in words. For a parameter that fails, follow `advice`.
  *
  * Needs 1 chain of 12 draws. Options:
  * - `max_rhat`: The limit on R-hat. (a number above 1; default: 1.01)
@@ -2554,11 +2593,13 @@ mcd_error *mcd_total_variation(const mcd_draws *draws, const mcd_options *option
  *
  * A row per parameter. Columns:
  * - `parameter`: The parameter.
- * - `passed`: The verdict. NaN if the parameter is not judged.
+ * - `passed`: The verdict on the parameter. NaN if it is not judged.
  * - `rhat`: Rank-normalised split R-hat.
  * - `ess_bulk`: The bulk effective sample size.
  * - `ess_tail`: The tail effective sample size.
  * - `draws_needed`: Further draws per chain that should mend what failed.
+ * - `run_passed`: The verdict on the whole run, the same in each row: some parameter passed, none failed, and
+ *   no draw diverged.
  * - `draws`: The draws per chain that were used.
  * - `flags`: Why a result is NaN or needs care; 0 when clean.
  * - `failed`: The checks that failed, between `|`.
@@ -2628,7 +2669,7 @@ mcd_error *mcd_drift_bound(const mcd_draws *draws, const mcd_options *options, m
  * The constants of `drift_bound`, estimated by simulating the sampler from chosen starts. Cowles & Rosenthal
  * (1998); Brooks & Roberts (1998), section 5.3.
  *
- * `replicates` moves from each start give an upper confidence limit for the mean of V after a move. `lambda`
+ * `simulations` moves from each start give an upper confidence limit for the mean of V after a move. `lambda`
  * V + `b` is the line above all these limits that is lowest on average over the starts, with a slope below 1
  * if any such line has one. `epsilon` is the integral of the least transition density from the starts with V
  * <= `d`. It is found by importance sampling if the model has that density and `steps` is 1, and otherwise by
@@ -2640,7 +2681,7 @@ mcd_error *mcd_drift_bound(const mcd_draws *draws, const mcd_options *options, m
  * - `model`: Its callbacks `transition_draw` and `drift`, and `transition_density` if it has one. (a model;
  *   required)
  * - `starts`: Two or more points, row after row. (a list, each a number that is finite; required)
- * - `replicates`: The moves from each start. (a whole number from 2; default: 10000)
+ * - `simulations`: The moves from each start. (a whole number from 2; default: 10000)
  * - `steps`: The iterations of the sampler that the constants treat as one move. (a whole number from 1;
  *   default: 1)
  * - `lambda`: A slope to hold fixed. (a number from 0 and below 1; default: estimated)
@@ -2667,7 +2708,7 @@ mcd_error *mcd_drift_constants(const mcd_draws *draws, const mcd_options *option
  *
  * With w the supremum of the target density over the proposal density, both normalised, the total variation
  * distance after n iterations is at most (1 - 1/w)^n from any start. Give w as `max_weight`, or a model from
- * which to estimate it as the largest weight of `replicates` proposals over their mean weight. Unless the ten
+ * which to estimate it as the largest weight of `simulations` proposals over their mean weight. Unless the ten
  * largest lie within 5% of each other, the weights may have no ceiling, and the bound is flagged not found.
  * Discard `burn_in` iterations. If the weights have no ceiling the sampler is not geometrically ergodic: it
  * sticks in the tails, and standard errors cannot be trusted. Give the proposal heavier tails.
@@ -2676,7 +2717,7 @@ mcd_error *mcd_drift_constants(const mcd_draws *draws, const mcd_options *option
  * - `max_weight`: The supremum w. (a number from 1; default: from the model)
  * - `model`: In place of `max_weight`: its callbacks `log_density`, `proposal_density` and `proposal_draw`.
  *   The current state that they are given is all zeros. (a model; default: none)
- * - `replicates`: With a model: the proposals to draw. (a whole number from 100; default: 100000)
+ * - `simulations`: With a model: the proposals to draw. (a whole number from 100; default: 100000)
  * - `seed`: The seed of the random numbers. (a whole number from 0; default: 1)
  * - `tolerance`: The total variation distance that the burn-in must reach. (a number above 0 and below 1;
  *   default: 0.01)

@@ -10,7 +10,7 @@ pub enum Error {
     /// An argument was out of range or of the wrong length.
     #[error("{0}")]
     InvalidArgument(String),
-    /// No diagnostic or format has this name.
+    /// No diagnostic, rule or format has this name.
     #[error("{0}")]
     UnknownName(String),
     /// An option was unknown, missing, of the wrong type or out of range.
@@ -24,6 +24,7 @@ pub enum Error {
     Unsupported(String),
     /// An allocation was refused.
     #[error("out of memory: could not reserve {bytes} bytes")]
+    #[non_exhaustive]
     OutOfMemory {
         /// The size of the refused allocation.
         bytes: usize,

@@ -1,6 +1,6 @@
 //! MCMC convergence diagnostics with a C ABI.
 //!
-//! The C interface is [`ffi`]. Rust callers have the same model in safe types:
+//! The C interface is `include/mcdiag.h`. Rust callers have the same model in safe types:
 //!
 //! ```
 //! let draws = mcdiag::Draws::new(2, 1)?;
@@ -17,6 +17,7 @@
 
 // A module imports only from those listed after it.
 #[allow(unsafe_code)]
+#[doc(hidden)]
 pub mod ffi;
 
 pub mod catalog;

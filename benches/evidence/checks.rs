@@ -80,7 +80,7 @@ pub const CHECKS: &[Check] = &[
     check("heidelberger_welch", "", Is("stationary", false)),
     check("heidelberger_welch", "", Above("discard", 0.0)),
     check("raftery_lewis", "accuracy=0.02", Is("enough", false)),
-    check("hairiness", "", Is("in_band", false)),
+    check("hairiness", "", Is("passed", false)),
     check("chain_divergence", "", Is("agree", false)),
     check("chain_normality", "", Is("normal", false)).on(Design::Many),
     check("normality_control", "", Is("normal", false)).on(Design::Many),

@@ -78,9 +78,10 @@ static inline mcd_error *mcd_mpi_summary(mcd_mpi *mpi, const mcd_draws *draws, c
 
 /**
  * Gives rank 0 a bounded handle with the chains of all ranks, cut to the length of the shortest as by
- * `mcd_draws_condense`. The other ranks get NULL.
+ * `mcd_draws_condense`. The other ranks get NULL. `options` are those of that call, the same on all ranks, but the
+ * lengths and `mcd_mpi_set_max_batches` overrule `max_draws` and `max_batches`.
  */
-static inline mcd_error *mcd_mpi_condense(mcd_mpi *mpi, const mcd_draws *draws, mcd_draws **out);
+static inline mcd_error *mcd_mpi_condense(mcd_mpi *mpi, const mcd_draws *draws, const mcd_options *options, mcd_draws **out);
 
 /**
  * Sets the `max_batches` of the summaries that are sent: an even number from 32, or 0 for the default, which is 8,192

@@ -245,7 +245,7 @@ model <- mcd_model_new(
   transition_density = function(from, to) dnorm(to, from / 2, sqrt(3 / 4), log = TRUE),
   drift = function(x) x^2
 )
-mcd_drift_constants(model, starts = -4:4, replicates = 1000)
+mcd_drift_constants(model, starts = -4:4, simulations = 1000)
 
 ## independence_bound
 mcd_independence_bound(max_weight = 2)
@@ -257,7 +257,7 @@ model <- mcd_model_new(
   proposal_draw = function(from) rexp(1, 0.5),
   proposal_density = function(from, to) dexp(to, 0.5, log = TRUE)
 )
-mcd_independence_bound(model = model, replicates = 10000)
+mcd_independence_bound(model = model, simulations = 10000)
 
 ## gaussian_gibbs_rate
 covariance <- rbind(c(1, 0.9, 0.1), c(0.9, 1, 0.1), c(0.1, 0.1, 1))

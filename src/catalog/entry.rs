@@ -1,9 +1,10 @@
 //! The description of one diagnostic. The reference manual and the header's comments are written from these.
 
 use super::call::Call;
+use super::overall::trajectory;
 use crate::draws::Needs;
 use crate::error::Result;
-use crate::options::{Setting, window};
+use crate::options::{Arguments, Options, Setting, window};
 use crate::table::{Column, Table};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,5 +59,14 @@ impl Entry {
 
     pub fn settings(&self) -> impl Iterator<Item = &'static Setting> {
         self.options.iter().chain(if self.input == Input::Options { &[] } else { window::SETTINGS })
+    }
+
+    /// A trajectory also takes the options of the diagnostic that it follows.
+    pub fn arguments<'a>(&self, options: &'a Options) -> Result<Arguments<'a>> {
+        let mut settings: Vec<_> = self.settings().collect();
+        if self.name == trajectory::ENTRY.name {
+            settings.extend(trajectory::inner(options.text("diagnostic"))?.options);
+        }
+        Arguments::check(options, settings, self.name)
     }
 }

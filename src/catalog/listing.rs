@@ -3,8 +3,8 @@
 use super::{FAMILIES, find};
 use crate::error::Result;
 use crate::flags::{Flags, MEANINGS};
-use crate::monitor::rules;
-use crate::options::{Fallback, Setting, read, window};
+use crate::monitor::{plan, rules};
+use crate::options::{Accepts, Fallback, Setting, bounded, read, window};
 use crate::report::plot_description;
 use crate::table::{Column, Rows, Table};
 
@@ -45,7 +45,8 @@ pub fn diagnostics() -> Result<Table> {
     rows.into_table(None)
 }
 
-/// A row per option of a diagnostic: `name`, `kind`, `required`, `window`, `default`, `valid` and `description`.
+/// A row per option of a diagnostic: `name`, `kind`, `required`, `window`, `automatic`, `default`, `choices`,
+/// `valid` and `description`.
 pub fn options(diagnostic: &str) -> Result<Table> {
     list_settings(find(diagnostic)?.settings())
 }
@@ -73,14 +74,42 @@ pub fn read_options() -> Result<Table> {
     list_settings(read::SETTINGS.iter())
 }
 
+/// As [`options`], for [`crate::Monitor::new`].
+pub fn monitor_options() -> Result<Table> {
+    list_settings(plan::SETTINGS.iter())
+}
+
+/// As [`options`], for [`crate::Draws::new_bounded`].
+pub fn bounded_options() -> Result<Table> {
+    list_settings(bounded::SETTINGS.iter())
+}
+
+/// As [`options`], for [`crate::Draws::condense`].
+pub fn condense_options() -> Result<Table> {
+    list_settings(bounded::CONDENSE_SETTINGS.iter())
+}
+
 pub(super) fn list_settings(settings: impl Iterator<Item = &'static Setting>) -> Result<Table> {
-    let [required, is_window] = ["required", "window"].map(|name| Column::boolean(name, ""));
-    let [default, valid] = ["default", "valid"].map(|name| Column::text(name, ""));
-    let mut rows = Rows::new(&[NAME, KIND, required, is_window, default, valid, DESCRIPTION])?;
+    let [required, is_window, automatic] =
+        ["required", "window", "automatic"].map(|name| Column::boolean(name, ""));
+    let [default, choices, valid] = ["default", "choices", "valid"].map(|name| Column::text(name, ""));
+    let mut rows =
+        Rows::new(&[NAME, KIND, required, is_window, automatic, default, choices, valid, DESCRIPTION])?;
     for setting in settings {
         let is_window = window::SETTINGS.iter().any(|window| window.name == setting.name);
-        let numbers = [matches!(setting.fallback, Fallback::Required), is_window].map(f64::from);
-        let texts = [setting.name, setting.kind(), &setting.default_text(), &setting.valid(), setting.about];
+        let is_automatic = matches!(setting.fallback, Fallback::Automatic(_));
+        let numbers =
+            [matches!(setting.fallback, Fallback::Required), is_window, is_automatic].map(f64::from);
+        let choices =
+            if let Accepts::Choice(choices) = setting.accepts { choices.join("|") } else { String::new() };
+        let texts = [
+            setting.name,
+            setting.kind(),
+            &setting.default_text(),
+            &choices,
+            &setting.valid(),
+            setting.about,
+        ];
         rows.push_with_texts(&numbers, &texts, Flags::empty())?;
     }
     rows.into_table(None)

@@ -19,13 +19,16 @@ mod single_chain;
 mod standard;
 mod target;
 
-pub use listing::{columns, diagnostics, flags, options, read_options, rule_options, rules};
+pub use listing::{
+    bounded_options, columns, condense_options, diagnostics, flags, monitor_options, options, read_options,
+    rule_options, rules,
+};
 pub use report::{plot_options, report, report_options};
 
 use crate::draws::{Draws, Window};
 use crate::error::{Error, Result, unknown};
 use crate::model::Model;
-use crate::options::{Arguments, Options, window};
+use crate::options::{Options, window};
 use crate::runtime::progress::Tracker;
 use crate::runtime::{pool, scratch};
 use crate::table::Table;
@@ -69,11 +72,7 @@ fn find(name: &str) -> Result<&'static Entry> {
 /// Runs the diagnostic of this name. One that needs no draws takes `None`.
 pub fn run(draws: Option<&Draws>, diagnostic: &str, options: &Options) -> Result<Table> {
     let entry = find(diagnostic)?;
-    let mut settings: Vec<_> = entry.settings().collect();
-    if entry.name == overall::trajectory::ENTRY.name {
-        settings.extend(overall::trajectory::inner(options.text("diagnostic"))?.options);
-    }
-    let arguments = Arguments::check(options, settings, entry.name)?;
+    let arguments = entry.arguments(options)?;
     let prefix = match (entry.input, draws) {
         (_, None) if entry.requires_handle() => return Err(Error::NullPointer("draws".into())),
         (Input::Options, _) | (_, None) => None,

@@ -3,7 +3,6 @@
 use super::call::Call;
 use super::find;
 use super::listing::list_settings;
-use super::overall::trajectory;
 use crate::draws::{Draws, Prefix, Selection, Window};
 use crate::error::{Result, excerpt};
 use crate::options::{Accepts, Arguments, Fallback, Options, Setting, window};
@@ -104,7 +103,10 @@ impl<'a> Source<'a> {
         } else {
             notes.next().unwrap_or_default().into()
         };
+        // If the run has not passed though its worst parameter has, it is only in doubt.
+        let passed = judged.column("run_passed").map(|passed| passed[0] == 1.0);
         let run = Run {
+            passed: passed.filter(|&passed| passed || worst[0].0 != Standing::Passed),
             chains: window.chains().len(),
             draws: frame.len(),
             parameters: all.len(),
@@ -137,7 +139,7 @@ impl<'a> Source<'a> {
     fn worst_first(self, judged: &Table) -> Result<Vec<(Standing, usize)>> {
         let cell = |column: &str, row: usize| judged.column(column).map_or(f64::NAN, |cells| cells[row]);
         let rank = |row: usize| match cell("passed", row) {
-            _ if self.is_bounded() && self.prefix.names().is_of_sampler(self.selection.parameters[row]) => {
+            _ if !window::is_judged(self.arguments, self.prefix, self.selection.parameters[row]) => {
                 (Standing::NotJudged, 0.0)
             }
             _ if self.is_bounded() && !cell("rhat", row).is_nan() => (Standing::Passed, cell("rhat", row)),
@@ -231,11 +233,7 @@ impl<'a> Source<'a> {
             parameters: memory::collect(parameters.iter().copied())?,
             ..*self.selection
         };
-        let mut settings: Vec<_> = entry.settings().collect();
-        if entry.name == trajectory::ENTRY.name {
-            settings.extend(trajectory::inner(options.text("diagnostic"))?.options);
-        }
-        let arguments = Arguments::check(&options, settings, name)?;
+        let arguments = entry.arguments(&options)?;
         Call { entry, arguments: &arguments, window: Some(Window::new(self.prefix, &selection)), progress }
             .run()
     }

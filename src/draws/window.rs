@@ -103,6 +103,11 @@ impl<'a> Window<'a> {
         self.selection.skip.max(share_of(available, self.selection.skip_fraction)).min(available)..available
     }
 
+    /// The further draws per chain that add `kept` to the window, which under `skip_fraction` grows more slowly.
+    pub fn draws_to_gain(self, kept: f64) -> f64 {
+        (kept * self.selection.thin as f64 / (1.0 - self.selection.skip_fraction)).ceil()
+    }
+
     /// How many numbers the window holds.
     pub fn size(self) -> usize {
         let draws = self.each_chain().map(Frame::cost).fold(0, usize::saturating_add);

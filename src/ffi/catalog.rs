@@ -20,9 +20,9 @@ pub unsafe extern "C" fn mcd_catalog_diagnostics(out: *mut *mut mcd_table) -> *m
 }
 
 /// Lists the options of a diagnostic, a row each. Columns: name, kind, required, window (whether it is a window
-/// option), default, valid, description. The kinds "choice" and "text" are set as text; "number", "count", "boolean",
-/// "numbers" and "indices" as numbers; and "parameters" as either. The kinds
-/// "draws" and "model" have setters of their own.
+/// option), automatic (whether the default is told in words, not as a value), default, choices (between `|`), valid,
+/// description. The kinds "choice" and "text" are set as text; "number", "count", "boolean", "numbers" and "indices" as
+/// numbers; and "parameters" as either. The kinds "draws" and "model" have setters of their own.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_catalog_options(
     diagnostic: *const c_char,
@@ -58,6 +58,27 @@ pub unsafe extern "C" fn mcd_catalog_rule_options(
 ) -> *mut mcd_error {
     // SAFETY: the caller keeps the header's pointer rules.
     guard(|| unsafe { give_handle(out, || catalog::rule_options(text(rule, "rule")?).map(mcd_table)) })
+}
+
+/// As `mcd_catalog_options`, for `mcd_monitor_new`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_catalog_monitor_options(out: *mut *mut mcd_table) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { give_handle(out, || catalog::monitor_options().map(mcd_table)) })
+}
+
+/// As `mcd_catalog_options`, for `mcd_draws_new_bounded`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_catalog_bounded_options(out: *mut *mut mcd_table) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { give_handle(out, || catalog::bounded_options().map(mcd_table)) })
+}
+
+/// As `mcd_catalog_options`, for `mcd_draws_condense`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_catalog_condense_options(out: *mut *mut mcd_table) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { give_handle(out, || catalog::condense_options().map(mcd_table)) })
 }
 
 /// Lists the bits of the `flags` column, a row each. Columns: name, value, description.

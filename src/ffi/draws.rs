@@ -146,7 +146,7 @@ pub unsafe extern "C" fn mcd_draws_set_names(
 }
 
 /// The name of a parameter, or NULL if there is no such parameter. The handle owns the text until it is freed or
-/// its names are set again.
+/// any thread sets its names again.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_draws_name(draws: *const mcd_draws, parameter: usize) -> *const c_char {
     // SAFETY: the caller keeps the header's pointer rules.

@@ -13,7 +13,7 @@ pub const MCD_OK: i32 = 0;
 pub const MCD_ERROR_NULL_POINTER: i32 = 1;
 /// An argument was out of range, of the wrong length, or not UTF-8.
 pub const MCD_ERROR_INVALID_ARGUMENT: i32 = 2;
-/// No diagnostic or format has the given name.
+/// No diagnostic, rule or format has the given name.
 pub const MCD_ERROR_UNKNOWN_NAME: i32 = 3;
 /// An option was unknown, missing, of the wrong type or out of range.
 pub const MCD_ERROR_INVALID_OPTION: i32 = 4;

@@ -8,9 +8,11 @@ use super::guard::guard;
 use super::options::{mcd_options, or_defaults};
 use super::pointers::{self, borrow, give_handle, give_named, text};
 use super::table::mcd_table;
-use crate::monitor::Monitor;
+use crate::draws::Draws;
+use crate::error::Result;
+use crate::monitor::{Monitor, Verdict};
 
-/// A verdict: go on sampling.
+/// A verdict: go on sampling. There will never be more than these three.
 pub const MCD_CONTINUE: i32 = 0;
 /// A verdict: stop, since every rule holds.
 pub const MCD_TARGETS_MET: i32 = 1;
@@ -46,7 +48,8 @@ pub unsafe extern "C" fn mcd_monitor_new(
 /// - "relative_magnitude", "relative_sd": the same, in units of |mean| or of the sd (`epsilon`: 0.05)
 /// - "fixed_volume", "relative_volume": the same for the p-th root of the volume of the means' confidence region
 /// - "multivariate_ess": it reaches `mcd_minimum_ess` for `alpha` and `epsilon` (0.05)
-/// - "quantile_width": the half-width of each quantile in `probability` (0.5) is at most `epsilon`, which is required
+/// - "quantile_width": the half-width of the quantile at each of `probabilities` (0.5) is at most `epsilon`, which is
+///   required
 /// - "psrf": the PSRF is below `max_psrf` (1.1), and V and W have settled
 /// - "normality": `mcd_normality_control` accepts every controlled cell
 ///
@@ -72,29 +75,47 @@ pub unsafe extern "C" fn mcd_monitor_check(
     draws: *const mcd_draws,
     verdict: *mut i32,
 ) -> *mut mcd_error {
-    guard(|| {
-        // SAFETY: the caller keeps the header's pointer rules.
-        let (monitor, draws) = unsafe { (borrow(monitor, "monitor")?, borrow(draws, "draws")?) };
-        // SAFETY: the caller keeps the header's pointer rules.
-        unsafe { give_named(verdict, "verdict", || monitor.0.check(&draws.0).map(|verdict| verdict as i32)) }
-    })
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { give_verdict(monitor, draws, verdict, Monitor::check) }
 }
 
 /// As `mcd_monitor_check`, for draws that stand for chains of at least `n_draws` but may hold fewer, as those from
 /// `mcd_draws_condense` do. The schedule and the budgets go by the greater length.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn mcd_monitor_check_at(
+pub unsafe extern "C" fn mcd_monitor_check_condensed(
     monitor: *mut mcd_monitor,
     draws: *const mcd_draws,
     n_draws: usize,
     verdict: *mut i32,
 ) -> *mut mcd_error {
-    guard(|| {
-        // SAFETY: the caller keeps the header's pointer rules.
-        let (monitor, draws) = unsafe { (borrow(monitor, "monitor")?, borrow(draws, "draws")?) };
-        let check = || monitor.0.check_at(&draws.0, n_draws).map(|verdict| verdict as i32);
-        // SAFETY: the caller keeps the header's pointer rules.
-        unsafe { give_named(verdict, "verdict", check) }
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { give_verdict(monitor, draws, verdict, |monitor, draws| monitor.check_condensed(draws, n_draws)) }
+}
+
+/// As `mcd_monitor_check`, but evaluates the rules now, whatever the schedule says, and on every parameter. Call it when
+/// a run ends between checks, to bring `mcd_monitor_status` up to date. A verdict to stop still stands, with its status.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_monitor_evaluate(
+    monitor: *mut mcd_monitor,
+    draws: *const mcd_draws,
+    verdict: *mut i32,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { give_verdict(monitor, draws, verdict, Monitor::evaluate) }
+}
+
+/// The body of a check. The pointers must keep the header's rules.
+#[inline]
+unsafe fn give_verdict(
+    monitor: *const mcd_monitor,
+    draws: *const mcd_draws,
+    verdict: *mut i32,
+    check: impl FnOnce(&Monitor, &Draws) -> Result<Verdict>,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe {
+        let (monitor, draws) = (borrow(monitor, "monitor")?, borrow(draws, "draws")?);
+        give_named(verdict, "verdict", || check(&monitor.0, &draws.0).map(|verdict| verdict as i32))
     })
 }
 

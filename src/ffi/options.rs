@@ -91,7 +91,8 @@ pub unsafe extern "C" fn mcd_options_set_text(
     unsafe { change(options, name, |options, name| options.set_text(name, text(value, "value")?)) }
 }
 
-/// Sets a second set of draws. The options share them, so `value` may be freed at once; a view's array may not.
+/// Sets a second set of draws. The options share them and see later appends, so `value` may be freed at once. A view's
+/// array must last as long as the options are used.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_options_set_draws(
     options: *mut mcd_options,
@@ -135,6 +136,7 @@ pub unsafe extern "C" fn mcd_options_unset(options: *mut mcd_options, name: *con
 /// Sets a callback for calls with these options, or removes it if `callback` is NULL. It runs on the calling thread
 /// only: with 0 at the start, after that at most every 25 ms, and with 1 at the end. A cancelled call returns
 /// `MCD_ERROR_CANCELLED`. To cancel from another thread or a signal handler, have the callback read a flag.
+/// What `user` leads to must last as long as the options, their copies or a monitor made with them are used.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_options_set_progress(
     options: *mut mcd_options,

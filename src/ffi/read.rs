@@ -47,7 +47,8 @@ pub unsafe extern "C" fn mcd_draws_read(
 /// Appends the whole lines that files read with `follow` have gained, without waiting for any. `*finished` is 1 once
 /// all the files are complete, and else 0; only Stan's files tell when they are. A handle that follows no files gives
 /// `MCD_ERROR_UNSUPPORTED`, and a file that was overwritten `MCD_ERROR_INVALID_FILE`. No draw is lost to an error: a
-/// later call goes on from the same place.
+/// later call goes on from the same place. This alone of all calls may fail half done: when memory runs out, some
+/// chains may have gained their draws already.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_draws_refresh(draws: *mut mcd_draws, finished: *mut i32) -> *mut mcd_error {
     // SAFETY: the caller keeps the header's pointer rules.
@@ -57,7 +58,7 @@ pub unsafe extern "C" fn mcd_draws_refresh(draws: *mut mcd_draws, finished: *mut
 }
 
 /// A remark on what was read from files or left out, in English, or NULL past the last. The handle owns the text
-/// until it is freed or refreshed.
+/// until it is freed, or any thread refreshes it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_draws_note(draws: *const mcd_draws, index: usize) -> *const c_char {
     // SAFETY: the caller keeps the header's pointer rules.

@@ -83,7 +83,9 @@ pub unsafe extern "C" fn mcd_table_note(table: *const mcd_table, index: usize) -
 }
 
 /// Gives the table written out, as a string that the table owns. `format` is "text" (aligned and rounded, for
-/// people), "csv" or "json" (both with every digit).
+/// people), "csv" or "json" (both with every digit). Those two add the columns `name` (or `<column>_name`) and
+/// `flag_names`. JSON writes NaN as null and infinities as "Infinity" and "-Infinity". CSV puts an apostrophe before a
+/// text that a spreadsheet would take for a formula.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_table_format(
     table: *const mcd_table,

@@ -108,9 +108,7 @@ pub fn run(
 ) -> Result<Finding> {
     let arguments = rule.arguments(options)?;
     let mut selection = window::select(&arguments, prefix)?;
-    if !arguments.has("parameters") {
-        selection.parameters.retain(|&parameter| !prefix.names().is_of_sampler(parameter));
-    }
+    selection.parameters.retain(|&parameter| window::is_judged(&arguments, prefix, parameter));
     let window = Window::new(prefix, &selection);
     rule.suits(window)?;
     if selection.parameters.is_empty() {
@@ -131,13 +129,11 @@ pub fn run(
             rule.name, selection.skip
         ));
     }
-    // Under `skip_fraction` the window grows more slowly than the chain.
-    let (draws, kept_share) =
-        (window.common().len(), (1.0 - selection.skip_fraction) / selection.thin as f64);
+    let draws = window.common().len();
     let draws_needed = if gauge.met {
         0.0
     } else {
-        (draws as f64 * (gauge.growth - 1.0) / kept_share).ceil().clamp(1.0, f64::INFINITY)
+        window.draws_to_gain(draws as f64 * (gauge.growth - 1.0)).clamp(1.0, f64::INFINITY)
     };
     Ok(Finding { gauge, draws, draws_needed, notes })
 }

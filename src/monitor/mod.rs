@@ -1,7 +1,7 @@
 //! Deciding when a run may stop.
 
 mod check;
-mod plan;
+pub(crate) mod plan;
 pub(crate) mod rules;
 mod snapshot;
 mod status;
@@ -22,7 +22,7 @@ use plan::Plan;
 use rules::Rule;
 
 /// What a sampler should do.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::FromRepr)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[repr(u8)]
 pub enum Verdict {
     /// Go on.
@@ -31,6 +31,15 @@ pub enum Verdict {
     TargetsMet = 1,
     /// Stop: the draws or the time are used up, and the targets are not met.
     BudgetSpent = 2,
+}
+
+impl Verdict {
+    #[inline]
+    fn from_code(code: u8) -> Option<Self> {
+        [Self::Continue, Self::TargetsMet, Self::BudgetSpent]
+            .into_iter()
+            .find(|&verdict| verdict as u8 == code)
+    }
 }
 
 /// Stopping rules, with a schedule that makes them cheap enough to ask at every iteration. Threads may share it.
@@ -114,22 +123,31 @@ impl Monitor {
     /// Evaluates the rules if a check is due. A verdict to stop stands from then on, so that every thread sees it.
     #[inline]
     pub fn check(&self, draws: &Draws) -> Result<Verdict> {
-        let verdict = self.verdict();
-        if verdict == Verdict::Continue
-            && (draws.has_reached(self.next_check.load(Ordering::Acquire)) || self.is_out_of_time())
-        {
-            return self.check_now(draws, 0);
-        }
-        Ok(verdict)
+        self.check_condensed(draws, 0)
     }
 
     /// As [`Self::check`], for draws that stand for chains of at least `n_draws`, though they may hold fewer. The
     /// schedule and the budgets go by the greater length.
-    pub fn check_at(&self, draws: &Draws, n_draws: usize) -> Result<Verdict> {
-        if self.verdict() == Verdict::Continue && n_draws >= self.next_check.load(Ordering::Acquire) {
-            return self.check_now(draws, n_draws);
+    #[inline]
+    pub fn check_condensed(&self, draws: &Draws, n_draws: usize) -> Result<Verdict> {
+        let verdict = self.verdict();
+        if verdict == Verdict::Continue
+            && self.is_due(draws, n_draws, self.next_check.load(Ordering::Acquire))
+        {
+            return self.check_now(draws, n_draws, false);
         }
-        if self.is_out_of_time() { self.check_now(draws, n_draws) } else { self.check(draws) }
+        Ok(verdict)
+    }
+
+    /// As [`Self::check`], whatever the schedule says, and on every parameter.
+    pub fn evaluate(&self, draws: &Draws) -> Result<Verdict> {
+        self.check_now(draws, 0, true)
+    }
+
+    /// Whether the chains have reached `length`, or the time is up.
+    #[inline]
+    fn is_due(&self, draws: &Draws, known_length: usize, length: usize) -> bool {
+        known_length >= length || draws.has_reached(length) || self.is_out_of_time()
     }
 
     /// The length of the shortest chain at which the rules are next evaluated, and the seconds until they are whatever
@@ -145,7 +163,7 @@ impl Monitor {
     /// The verdict that stands, without a check.
     #[inline]
     pub fn verdict(&self) -> Verdict {
-        Verdict::from_repr(self.verdict.load(Ordering::Acquire)).unwrap_or(Verdict::Continue)
+        Verdict::from_code(self.verdict.load(Ordering::Acquire)).unwrap_or(Verdict::Continue)
     }
 
     fn seconds(&self) -> f64 {
@@ -158,20 +176,20 @@ impl Monitor {
     }
 
     #[cold]
-    fn check_now(&self, draws: &Draws, known_length: usize) -> Result<Verdict> {
-        let has_reached = |length| known_length >= length || draws.has_reached(length);
+    fn check_now(&self, draws: &Draws, known_length: usize, is_forced: bool) -> Result<Verdict> {
+        let cannot_wait = |length| is_forced || self.is_due(draws, known_length, length);
         // While one thread evaluates, the others go on sampling; but not past a budget.
         let turn = Turn::take(&self.evaluator);
-        if turn.is_none() && !has_reached(self.plan.max_draws) && !self.is_out_of_time() {
+        let is_last = cannot_wait(self.plan.max_draws);
+        if turn.is_none() && !is_last {
             return Ok(self.verdict());
         }
         let before = Arc::clone(&*self.state.acquire()?);
-        if before.verdict != Verdict::Continue || !(has_reached(before.next_check) || self.is_out_of_time()) {
+        if before.verdict != Verdict::Continue || !cannot_wait(before.next_check) {
             return Ok(before.verdict);
         }
 
-        let is_last = has_reached(self.plan.max_draws) || self.is_out_of_time();
-        let mut last = self.evaluate(&before, &draws.prefix()?, is_last)?;
+        let mut last = self.apply_rules(&before, &draws.prefix()?, is_last)?;
         last.draws = last.draws.max(known_length);
         let verdict =
             if last.draws >= self.plan.min_draws && last.findings.iter().all(|finding| finding.gauge.met) {
@@ -197,7 +215,7 @@ impl Monitor {
     }
 
     /// The first and the last evaluation are whole, since theirs is the status that people read.
-    fn evaluate(&self, state: &State, prefix: &Prefix, is_last: bool) -> Result<Evaluation> {
+    fn apply_rules(&self, state: &State, prefix: &Prefix, is_last: bool) -> Result<Evaluation> {
         let tracker = Tracker::new(self.options.progress());
         let progress = tracker.whole().part(state.rules_in_force().count());
         progress.check()?;

@@ -3,7 +3,7 @@
 use crate::error::Result;
 use crate::options::{Accepts, Arguments, Bounds, Fallback, Options, Setting};
 
-const SETTINGS: &[Setting] = &[
+pub const SETTINGS: &[Setting] = &[
     Setting::new(
         "min_draws",
         Accepts::Count(0),

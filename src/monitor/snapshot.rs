@@ -30,13 +30,13 @@ impl Monitor {
     }
 
     /// Writes a snapshot to a file. If that fails, a file that was there stays whole.
-    pub fn save(&self, path: &Path) -> Result<()> {
-        snapshot::save(&self.moment()?, path)
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        snapshot::save(&self.moment()?, path.as_ref())
     }
 
     /// Reads a snapshot from a file.
-    pub fn load(path: &Path) -> Result<Self> {
-        snapshot::load(path, Kind::Monitor, decode)
+    pub fn load(path: impl AsRef<Path>) -> Result<Self> {
+        snapshot::load(path.as_ref(), Kind::Monitor, decode)
     }
 
     fn moment(&self) -> Result<Moment<'_>> {
@@ -89,7 +89,7 @@ fn decode(input: &mut Decoder<'_>) -> Result<Monitor> {
         rule.arguments(&options).map_err(unusable)?;
         memory::push(&mut state.rules, (rule, options))?;
     }
-    let verdict = u8::try_from(input.count()?).ok().and_then(Verdict::from_repr).filter(|_| seconds >= 0.0);
+    let verdict = u8::try_from(input.count()?).ok().and_then(Verdict::from_code).filter(|_| seconds >= 0.0);
     state.verdict = verdict.ok_or_else(|| corrupt("its verdict or its clock is impossible"))?;
     state.next_check = input.count()?;
     if input.boolean()? {

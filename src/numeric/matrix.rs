@@ -26,6 +26,15 @@ pub fn symmetrize(matrix: &mut Matrix) {
     }
 }
 
+/// Divides each row and column by the root of its diagonal element, which must be positive.
+pub fn scale_to_unit_diagonal(matrix: &mut Matrix) {
+    for k in 0..matrix.nrows() {
+        let root = matrix[(k, k)].sqrt();
+        matrix.row_mut(k).unscale_mut(root);
+        matrix.column_mut(k).unscale_mut(root);
+    }
+}
+
 /// The singular values of a finite matrix, largest first.
 pub fn singular_values(matrix: Matrix) -> Result<Vec<f64>> {
     // The QR algorithm takes two or three sweeps for each.

@@ -11,9 +11,9 @@ pub struct Patterns {
 }
 
 impl Patterns {
-    /// Those of draws 0, `step`, 2·`step` and so on of one chain.
-    pub fn of(indicator: &Indicator, chain: usize, step: usize) -> Self {
-        let (words, len) = (indicator.words(chain), indicator.len().div_ceil(step));
+    /// Those of draws 0, `step`, 2·`step` and so on of the first chain.
+    pub fn of(indicator: &Indicator, step: usize) -> Self {
+        let (words, len) = (indicator.words(0), indicator.len().div_ceil(step));
         let mut patterns = Self::default();
         vectorized!(_ => {
             let mut earlier = 0;
@@ -73,7 +73,7 @@ mod tests {
                 let mut expected = Patterns::default();
                 z.windows(2).for_each(|z| expected.pairs[z[0]][z[1]] += 1);
                 z.windows(3).for_each(|z| expected.triples[z[0]][z[1]][z[2]] += 1);
-                assert_eq!(Patterns::of(&indicator, 0, step), expected);
+                assert_eq!(Patterns::of(&indicator, step), expected);
             }
         });
     }

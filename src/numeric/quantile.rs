@@ -59,6 +59,11 @@ pub fn share_of(count: usize, fraction: f64) -> usize {
     (fraction * count as f64 * (1.0 + 4.0 * f64::EPSILON)) as usize
 }
 
+/// Where the `part`th of `parts` nearly equal parts of `len` items starts. The product cannot overflow.
+pub fn edge(part: usize, len: usize, parts: usize) -> usize {
+    (part as u128 * len as u128 / parts as u128) as usize
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -47,14 +47,26 @@ impl<'a> Arguments<'a> {
         Ok(())
     }
 
-    /// The options `lower` and `upper`. Fails if both are set, and out of order.
-    pub fn ends(&self) -> Result<(Option<f64>, Option<f64>)> {
-        match (self.optional_number("lower"), self.optional_number("upper")) {
+    /// Two options that bound a range. Fails if both are set, and out of order.
+    pub fn ends(&self, low: &str, high: &str) -> Result<(Option<f64>, Option<f64>)> {
+        match (self.optional_number(low), self.optional_number(high)) {
             (Some(lower), Some(upper)) if lower >= upper => Err(Error::InvalidOption(format!(
-                "option `lower` must be below `upper`, but they are {lower:?} and {upper:?}"
+                "option `{low}` must be below `{high}`, but they are {lower:?} and {upper:?}"
             ))),
             ends => Ok(ends),
         }
+    }
+
+    /// The same, where neither may be set alone.
+    pub fn both_ends(&self, low: &str, high: &str) -> Result<Option<(f64, f64)>> {
+        for (one, other) in [(low, high), (high, low)] {
+            self.forbid_unless(self.has(other), one, &format!("together with `{other}`"))?;
+        }
+        self.ends(low, high).map(|(lower, upper)| lower.zip(upper))
+    }
+
+    pub fn seed(&self) -> u64 {
+        self.number("seed") as u64
     }
 
     fn fallback(&self, name: &str) -> Fallback {

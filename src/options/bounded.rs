@@ -31,6 +31,9 @@ const MAX_DRAWS: Setting = Setting::new(
     "The leading draws of each chain to use.",
 );
 
+pub const SETTINGS: &[Setting] = &[MAX_BATCHES, CROSS_PRODUCTS];
+pub const CONDENSE_SETTINGS: &[Setting] = &[MAX_BATCHES, CROSS_PRODUCTS, MAX_DRAWS];
+
 fn capacity(arguments: &Arguments<'_>) -> Capacity {
     Capacity {
         max_batches: arguments.count("max_batches"),
@@ -42,15 +45,14 @@ impl Draws {
     /// Empty chains that keep the moments of batches in place of the draws, in memory that does not grow with the
     /// run. The options are `max_batches` (2048) and `cross_products` (0).
     pub fn new_bounded(n_chains: usize, n_params: usize, options: &Options) -> Result<Self> {
-        let arguments = Arguments::check(options, vec![&MAX_BATCHES, &CROSS_PRODUCTS], "a bounded handle")?;
+        let arguments = Arguments::check(options, SETTINGS.iter().collect(), "a bounded handle")?;
         Self::with_capacity(n_chains, n_params, capacity(&arguments))
     }
 
     /// A new bounded handle with these draws, or with fewer batches if they are bounded already. The options are those
     /// of [`Self::new_bounded`], and `max_draws`, which cuts the chains short.
     pub fn condense(&self, options: &Options) -> Result<Self> {
-        let arguments =
-            Arguments::check(options, vec![&MAX_BATCHES, &CROSS_PRODUCTS, &MAX_DRAWS], "condense")?;
+        let arguments = Arguments::check(options, CONDENSE_SETTINGS.iter().collect(), "condense")?;
         let max_draws = arguments.optional_count("max_draws").unwrap_or(usize::MAX);
         let tracker = Tracker::new(options.progress());
         tracker.whole().check()?;

@@ -2,7 +2,7 @@
 
 mod arguments;
 pub(crate) mod blocks;
-mod bounded;
+pub(crate) mod bounded;
 pub(crate) mod estimator;
 pub(crate) mod normality;
 pub(crate) mod read;

@@ -57,6 +57,11 @@ pub fn select(arguments: &Arguments<'_>, prefix: &Prefix) -> Result<Selection> {
     })
 }
 
+/// A verdict leaves out a sampler's columns, unless `parameters` lists them.
+pub fn is_judged(arguments: &Arguments<'_>, prefix: &Prefix, parameter: usize) -> bool {
+    arguments.has("parameters") || !prefix.names().is_of_sampler(parameter)
+}
+
 /// The parameters that an option of the kind [`Accepts::Parameters`] lists, if it is set.
 pub fn parameters(arguments: &Arguments<'_>, option: &str, names: &Names) -> Result<Option<Vec<usize>>> {
     if let Some(indices) = arguments.optional_numbers(option) {

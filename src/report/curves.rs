@@ -8,6 +8,7 @@ use super::strips::Strips;
 use super::text;
 use crate::diagnostics::standard::trace::kept;
 use crate::error::Result;
+use crate::numeric::quantile::edge;
 use crate::runtime::memory;
 use crate::table::{Kind, rounded};
 
@@ -166,7 +167,7 @@ impl Curve {
     /// The band between two edges along this curve, at evenly spaced rows.
     pub fn band(&self, x: Value<'_>, lower: Value<'_>, upper: Value<'_>) -> Mark {
         let (len, count) = (self.rows.len(), self.rows.len().min(MAX_BAND_POINTS));
-        let rows = (0..count).map(|point| self.rows[point * (len - 1) / (count - 1).max(1)]);
+        let rows = (0..count).map(|point| self.rows[edge(point, len - 1, (count - 1).max(1))]);
         Mark::Band(rows.map(|row| [x(row), lower(row), upper(row)]).collect(), self.ink)
     }
 }

@@ -19,8 +19,9 @@ const MAX_NOTES: usize = 8;
 /// A plot is drawn at the width of a phone, and grows a little on a wider screen.
 const PLOT_WIDTH: f64 = 340.0;
 
-/// What was looked at.
+/// What was looked at, and how it fared.
 pub struct Run {
+    pub passed: Option<bool>,
     pub chains: usize,
     /// Per chain, after `skip` and `thin`.
     pub draws: usize,
@@ -66,13 +67,9 @@ fn result(rows: &[Row<'_>]) -> Option<(&'static str, &'static str)> {
 }
 
 impl Page {
-    /// Starts with the verdict.
+    /// Starts with the verdict, which is plain unless the run has clearly passed or failed.
     pub fn new<'a>(title: &str, verdict: &str, run: &Run, mut notes: impl Iterator<Item = &'a str>) -> Self {
-        let class = match verdict {
-            _ if verdict.starts_with("No sign of trouble") => "good",
-            _ if verdict.starts_with("Not ready") => "bad",
-            _ => "plain",
-        };
+        let class = run.passed.map_or("plain", |passed| if passed { "good" } else { "bad" });
         let (lead, rest) = verdict.split_at(verdict.find([':', ',']).map_or(0, |end| end + 1));
         let (title, lead, rest) = (escaped(&text::note(title)), prose(lead), prose(rest));
         let mut facts = format!(

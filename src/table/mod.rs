@@ -11,8 +11,6 @@ mod text;
 use std::ffi::CStr;
 use std::sync::{Arc, OnceLock};
 
-use strum::{EnumCount, VariantNames};
-
 pub(crate) use column::{Column, Kind};
 pub(crate) use rows::{Rows, Subject};
 pub(crate) use text::rounded;
@@ -23,8 +21,7 @@ use crate::labels::{Labels, Names, shared_once};
 use crate::runtime::memory;
 
 /// How a table is written out.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::EnumString, strum::VariantNames, strum::EnumCount)]
-#[strum(serialize_all = "snake_case")]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
     /// Aligned and rounded, for people.
@@ -36,8 +33,13 @@ pub enum Format {
 }
 
 impl Format {
+    const ALL: [(&str, Self); 3] = [("text", Self::Text), ("csv", Self::Csv), ("json", Self::Json)];
+
     pub(crate) fn named(name: &str) -> Result<Self> {
-        name.parse().map_err(|_| Error::UnknownName(unknown("format", name, Self::VARIANTS.iter().copied())))
+        let found = Self::ALL.into_iter().find_map(|(known, format)| (known == name).then_some(format));
+        found.ok_or_else(|| {
+            Error::UnknownName(unknown("format", name, Self::ALL.iter().map(|(name, _)| *name)))
+        })
     }
 }
 
@@ -51,7 +53,7 @@ pub struct Table {
     diagnostic: Option<&'static str>,
     /// For a trajectory, the diagnostic that it follows.
     followed: Option<&'static str>,
-    written: [OnceLock<String>; Format::COUNT],
+    written: [OnceLock<String>; Format::ALL.len()],
 }
 
 #[derive(Debug)]
@@ -133,6 +135,14 @@ impl Table {
 
     pub(crate) fn note_labels(&self) -> &Labels {
         &self.notes
+    }
+
+    /// Gives every row of a column this value.
+    pub(crate) fn fill(&mut self, column: &str, value: f64) {
+        self.columns
+            .iter_mut()
+            .filter(|cells| cells.column.name == column)
+            .for_each(|cells| cells.values.fill(value));
     }
 
     pub(crate) fn add_note(&mut self, note: &str) -> Result<()> {

@@ -107,12 +107,12 @@ static void a_monitor_tells_its_schedule(const mcd_draws *draws) {
   OK(mcd_monitor_new(options, &monitor));
   OK(mcd_monitor_next_check(monitor, &next, &seconds));
   CHECK(next == 0 && 0 < seconds && seconds <= 1e6);
-  OK(mcd_monitor_check_at(monitor, draws, 0, &verdict));
+  OK(mcd_monitor_check_condensed(monitor, draws, 0, &verdict));
   OK(mcd_monitor_next_check(monitor, &next, &seconds));
   CHECK(next == 9000 && verdict == MCD_CONTINUE);
-  OK(mcd_monitor_check_at(monitor, draws, 8999, &verdict));
+  OK(mcd_monitor_check_condensed(monitor, draws, 8999, &verdict));
   CHECK(verdict == MCD_CONTINUE && mcd_monitor_verdict(monitor) == MCD_CONTINUE);
-  OK(mcd_monitor_check_at(monitor, draws, 9000, &verdict));
+  OK(mcd_monitor_check_condensed(monitor, draws, 9000, &verdict));
   CHECK(verdict == MCD_BUDGET_SPENT && mcd_monitor_verdict(monitor) == MCD_BUDGET_SPENT);
   OK(mcd_monitor_status(monitor, &status));
   CHECK(strstr(mcd_table_note(status, 0), "`max_draws` is spent at 9000") && mcd_table_column(status, "draws")[0] == DRAWS);

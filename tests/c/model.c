@@ -84,7 +84,7 @@ static mcd_options *options_for(const char *diagnostic, counter *count) {
   mcd_model_free(model);
   if (strcmp(diagnostic, "drift_constants") == 0) OK(mcd_options_set_numbers(options, "starts", starts, 6));
   if (strcmp(diagnostic, "drift_constants") == 0 || strcmp(diagnostic, "independence_bound") == 0) {
-    OK(mcd_options_set_number(options, "replicates", 300));
+    OK(mcd_options_set_number(options, "simulations", 300));
   }
   if (strcmp(diagnostic, "perfect_sample") == 0) {
     OK(mcd_options_set_numbers(options, "lower", zeros, PARAMS));

@@ -173,6 +173,8 @@ static void the_library_describes_itself() {
   CHECK(catalog::diagnostics().text("name", 0) == "summary" && catalog::rules().text("name", 0) == "rhat_ess");
   CHECK(catalog::options("rhat").text("name", 0) == "method" && catalog::columns("rhat").text("name", 1) == "rhat");
   CHECK(catalog::rule_options("psrf").format().find("max_psrf") != std::string::npos);
+  CHECK(catalog::monitor_options().text("name", 0) == "min_draws");
+  CHECK(catalog::condense_options().rows() == catalog::bounded_options().rows() + 1);
   CHECK(catalog::flags().number("value", 0) == MCD_FLAG_NON_FINITE);
 }
 
@@ -182,8 +184,9 @@ static void a_run_stops_and_resumes() {
   THROWS(monitor.add_rule("psrf", {{"progress", [](double) {}}}), MCD_ERROR_INVALID_OPTION, "monitor");
   Draws draws = normal_draws(2, 1, 49);
   CHECK(monitor.check(draws) == Verdict::Continue);
+  CHECK(monitor.evaluate(draws) == Verdict::Continue);
   CHECK(monitor.next_check().n_draws == 50 && std::isinf(monitor.next_check().seconds));
-  CHECK(Monitor::from_bytes(monitor.to_bytes()).check_at(draws, 50) == Verdict::BudgetSpent);
+  CHECK(Monitor::from_bytes(monitor.to_bytes()).check_condensed(draws, 50) == Verdict::BudgetSpent);
   CHECK(Monitor::from_bytes(monitor.to_bytes()).status().text("rule", 0) == "fixed_width");
 
   const Scratch draws_file, monitor_file;

@@ -56,7 +56,7 @@ static void the_sampler() {
       .set_transition_draw([](Values from, uint64_t seed, Span<double> to) { to[0] = from[0] / 2 + normal(seed); })
       .set_transition_density([](Values from, Values to) { return log_normal(to[0], from[0] / 2, 1); });
   const Table constants =
-      drift_constants({{"model", autoregression}, {"starts", {-4, -2, 0, 2, 4}}, {"d", 4}, {"replicates", 2000}});
+      drift_constants({{"model", autoregression}, {"starts", {-4, -2, 0, 2, 4}}, {"d", 4}, {"simulations", 2000}});
   CHECK(constants.number("small_set", 0) == 3 && constants.number("epsilon_error", 0) < 0.02);
   CHECK(std::abs(constants.number("epsilon", 0) - 0.31731) < 4 * constants.number("epsilon_error", 0));
 

@@ -1,5 +1,6 @@
 //! The files that are written from the catalog must be current. `make generate` rewrites them.
 
+mod baseline;
 mod cpp;
 mod exports;
 mod julia;

@@ -38,26 +38,21 @@ fn reads_draws(diagnostic: Row<'_>) -> bool {
 /// The default as R code. It is None where the catalog has only words for it.
 fn literal(option: Row<'_>) -> Option<String> {
     let default = option.text("default");
-    let numbers: Vec<&str> = default.split(' ').collect();
-    let are_numbers = numbers.iter().all(|number| number.parse().is_ok_and(f64::is_finite));
-    match option.text("kind") {
-        "boolean" if are_numbers => Some(if default == "0" { "FALSE" } else { "TRUE" }.into()),
-        "number" | "count" | "numbers" if are_numbers && numbers.len() == 1 => Some(default.into()),
-        "numbers" if are_numbers => Some(format!("c({})", numbers.join(", "))),
-        "choice" if choices(option).any(|choice| choice == default) => Some(format!("\"{default}\"")),
-        _ => None,
+    if option.number("automatic") == 1.0 || option.number("required") == 1.0 {
+        return None;
     }
-}
-
-fn choices(option: Row<'_>) -> impl Iterator<Item = &str> {
-    option.text("valid").trim_start_matches("one of ").split(", ")
+    Some(match option.text("kind") {
+        "boolean" => if default == "0" { "FALSE" } else { "TRUE" }.into(),
+        "choice" | "text" => format!("\"{default}\""),
+        _ if default.contains(' ') => format!("c({})", default.replace(' ', ", ")),
+        _ => default.into(),
+    })
 }
 
 /// The window options follow the dots, so that an option which is added later moves no argument.
 fn signature(diagnostic: Row<'_>, opening: &str, width: usize) -> String {
     let argument = |option: Row<'_>| {
         let name = option.text("name");
-        assert!(name != "x", "R calls the draws `x`, so no option can have that name");
         let name = if RESERVED.contains(&name) { format!("`{name}`") } else { name.into() };
         match option.number("required") {
             0.0 => format!("{name} = {}", literal(option).unwrap_or("NULL".into())),
@@ -111,7 +106,7 @@ fn option_text(option: Row<'_>) -> String {
         "boolean" => "\\code{TRUE} or \\code{FALSE}".into(),
         "choice" => {
             let quoted: Vec<String> =
-                choices(option).map(|choice| format!("\\code{{\"{choice}\"}}")).collect();
+                option.text("choices").split('|').map(|choice| format!("\\code{{\"{choice}\"}}")).collect();
             format!("one of {}", quoted.join(", "))
         }
         "numbers" => valid.replace("a list, each", "a vector, each element"),

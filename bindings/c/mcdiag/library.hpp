@@ -17,6 +17,9 @@ namespace catalog {
 
 inline Table diagnostics() { return Table(detail::get<mcd_table*>(mcd_catalog_diagnostics)); }
 inline Table rules() { return Table(detail::get<mcd_table*>(mcd_catalog_rules)); }
+inline Table monitor_options() { return Table(detail::get<mcd_table*>(mcd_catalog_monitor_options)); }
+inline Table bounded_options() { return Table(detail::get<mcd_table*>(mcd_catalog_bounded_options)); }
+inline Table condense_options() { return Table(detail::get<mcd_table*>(mcd_catalog_condense_options)); }
 inline Table read_options() { return Table(detail::get<mcd_table*>(mcd_catalog_read_options)); }
 inline Table plot_options() { return Table(detail::get<mcd_table*>(mcd_catalog_plot_options)); }
 inline Table report_options() { return Table(detail::get<mcd_table*>(mcd_catalog_report_options)); }

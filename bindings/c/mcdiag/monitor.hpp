@@ -48,9 +48,16 @@ class Monitor {
   }
 
   // For condensed draws, which stand for chains of at least `n_draws`.
-  Verdict check_at(const Draws& draws, size_t n_draws) {
+  Verdict check_condensed(const Draws& draws, size_t n_draws) {
     int32_t verdict = MCD_CONTINUE;
-    options_.check(mcd_monitor_check_at(get(), draws.get(), n_draws, &verdict));
+    options_.check(mcd_monitor_check_condensed(get(), draws.get(), n_draws, &verdict));
+    return static_cast<Verdict>(verdict);
+  }
+
+  // Whatever the schedule says, as when a run ends between checks.
+  Verdict evaluate(const Draws& draws) {
+    int32_t verdict = MCD_CONTINUE;
+    options_.check(mcd_monitor_evaluate(get(), draws.get(), &verdict));
     return static_cast<Verdict>(verdict);
   }
 

@@ -69,9 +69,9 @@ static inline mcd_error *mcd_mpi_check_now_(mcd_mpi *mpi, mcd_monitor *monitor, 
   if (orders[MCD_MPI_IS_DUE_]) {
     mcd_draws *all = NULL;
     int32_t found;
-    error = mcd_mpi_gather_(mpi, draws, &meeting, (int)orders[MCD_MPI_CROSS_], &all);
+    error = mcd_mpi_gather_(mpi, draws, &meeting, NULL, (int)orders[MCD_MPI_CROSS_], &all);
     if (!error) {
-      if (all) error = mcd_monitor_check_at(monitor, all, (size_t)meeting.shortest, &found);
+      if (all) error = mcd_monitor_check_condensed(monitor, all, (size_t)meeting.shortest, &found);
       error = mcd_mpi_instruct_(mpi, monitor, meeting.shortest, 0, error, orders);
     }
     mcd_draws_free(all);

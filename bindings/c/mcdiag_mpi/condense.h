@@ -13,14 +13,14 @@ static inline uint64_t mcd_mpi_batches_(const mcd_mpi *mpi, const mcd_draws *dra
 }
 
 /* The snapshot of this rank's summary. */
-static inline mcd_error *mcd_mpi_pack_(const mcd_draws *draws, uint64_t length, uint64_t batches, int cross_products,
-                                       uint8_t **bytes, size_t *size) {
+static inline mcd_error *mcd_mpi_pack_(const mcd_draws *draws, const mcd_options *given, uint64_t length, uint64_t batches,
+                                       int cross_products, uint8_t **bytes, size_t *size) {
   mcd_options *options = NULL;
   mcd_draws *condensed = NULL;
-  mcd_error *error = mcd_options_new(&options);
+  mcd_error *error = mcd_options_copy(given, &options);
   if (!error) error = mcd_options_set_number(options, "max_draws", (double)length);
   if (!error) error = mcd_options_set_number(options, "max_batches", (double)batches);
-  if (!error) error = mcd_options_set_number(options, "cross_products", cross_products);
+  if (!error && cross_products) error = mcd_options_set_number(options, "cross_products", 1);
   if (!error) error = mcd_draws_condense(draws, options, &condensed);
   if (!error) error = mcd_draws_to_bytes(condensed, bytes, size);
   mcd_draws_free(condensed);
@@ -40,13 +40,14 @@ static inline mcd_error *mcd_mpi_unpack_(const uint8_t *bytes, size_t size, int 
   mcd_draws_free(both);
   if (mcd_error_code(error) != MCD_ERROR_INVALID_ARGUMENT) return error;
   mcd_error_free(error);
-  snprintf(message, sizeof message, "the draws of rank %d differ from those of the ranks before it in `max_batches`", rank);
+  snprintf(message, sizeof message,
+           "the draws of rank %d differ from those of the ranks before it in `max_batches` or `cross_products`", rank);
   return mcd_error_new(MCD_ERROR_INVALID_ARGUMENT, message);
 }
 
 /* Rank 0 takes the snapshots one at a time, and so never holds them beside their batches. */
 static inline mcd_error *mcd_mpi_gather_(mcd_mpi *mpi, const mcd_draws *draws, const mcd_mpi_meeting_ *meeting,
-                                         int cross_products, mcd_draws **out) {
+                                         const mcd_options *options, int cross_products, mcd_draws **out) {
   uint8_t *bytes = NULL, *buffer = NULL;
   uint64_t *sizes = NULL;
   mcd_draws **parts = NULL;
@@ -55,7 +56,7 @@ static inline mcd_error *mcd_mpi_gather_(mcd_mpi *mpi, const mcd_draws *draws, c
   if (error) return error;
 
   const uint64_t batches = mcd_mpi_batches_(mpi, draws);
-  if (draws) error = mcd_mpi_pack_(draws, meeting->shortest, batches, cross_products, &bytes, &size);
+  if (draws) error = mcd_mpi_pack_(draws, options, meeting->shortest, batches, cross_products, &bytes, &size);
   uint64_t own_size = size;
   const uint64_t largest = mcd_mpi_reduce_(mpi, own_size, MPI_MAX);
   if (mpi->rank == 0) {
@@ -85,13 +86,13 @@ static inline mcd_error *mcd_mpi_gather_(mcd_mpi *mpi, const mcd_draws *draws, c
   return error;
 }
 
-static inline mcd_error *mcd_mpi_condense(mcd_mpi *mpi, const mcd_draws *draws, mcd_draws **out) {
+static inline mcd_error *mcd_mpi_condense(mcd_mpi *mpi, const mcd_draws *draws, const mcd_options *options, mcd_draws **out) {
   mcd_mpi_meeting_ meeting;
   mcd_draws *all = NULL;
   mcd_error *error;
   if (!mpi) return mcd_mpi_require_(mpi, "mpi");
   error = mcd_mpi_meet_(mpi, MCD_MPI_CONDENSE_, draws, mcd_mpi_require_(out, "out"), &meeting);
-  if (!error) error = mcd_mpi_gather_(mpi, draws, &meeting, 0, &all);
+  if (!error) error = mcd_mpi_gather_(mpi, draws, &meeting, options, 0, &all);
   if (error) mcd_draws_free(all);
   else *out = all;
   return error;

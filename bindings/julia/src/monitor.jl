@@ -1,6 +1,6 @@
 # Deciding when a run may stop.
 
-@public Monitor add_rule! check! status Verdict CONTINUE TARGETS_MET BUDGET_SPENT
+@public Monitor add_rule! check! evaluate! status Verdict CONTINUE TARGETS_MET BUDGET_SPENT
 
 @enum Verdict::Int32 CONTINUE = 0 TARGETS_MET = 1 BUDGET_SPENT = 2
 
@@ -102,6 +102,23 @@ end
 
 function check!(monitor::Monitor, x::Any; names::Union{Nothing,Names} = nothing)::Verdict
     return with_draws(draws -> check!(monitor, draws), x, names)
+end
+
+"""
+    MCDiag.evaluate!(monitor, draws) -> Verdict
+
+As [`check!`](@ref), whatever the schedule says. It brings [`status`](@ref) up to date when a run ends between checks.
+"""
+function evaluate!(monitor::Monitor, draws::Draws)::Verdict
+    return disable_sigint() do
+        verdict = Ref{Int32}(0)
+        @checked mcd_monitor_evaluate(monitor::Ptr{Cvoid}, draws::Ptr{Cvoid}, verdict::Ptr{Int32})
+        Verdict(verdict[])
+    end
+end
+
+function evaluate!(monitor::Monitor, x::Any; names::Union{Nothing,Names} = nothing)::Verdict
+    return with_draws(draws -> evaluate!(monitor, draws), x, names)
 end
 
 """

@@ -69,7 +69,7 @@ end
 @testset "a drift function, without draws" begin
     # With V = x^2, this sampler has E V(next) = V/4 + 1. It is not random, so the limits are the means.
     model = MCDiag.Model(1; drift = x -> x[1]^2, transition_draw = x -> sqrt(x[1]^2 / 4 + 1))
-    found = only(MCDiag.drift_constants(; model, starts = [[0], [1], [4]], replicates = 2))
+    found = only(MCDiag.drift_constants(; model, starts = [[0], [1], [4]], simulations = 2))
     @test found.lambda ≈ 0.25 && found.b ≈ 1
     @test occursin("n_params", caught(() -> MCDiag.drift_constants(model = (drift = sum,), starts = 0:1)).msg)
 end

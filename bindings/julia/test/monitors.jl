@@ -65,3 +65,9 @@ end
     @test caught(() -> MCDiag.run_until(n -> zeros(0, 4, 2); progress = false)).msg == "`step` returned no draws"
     @test_throws DimensionMismatch MCDiag.run_until(n -> zeros(n, 4, min(n, 2)); progress = false)
 end
+
+@testset "an evaluation does not wait for the schedule" begin
+    monitor, x = MCDiag.Monitor(check_every = 5000), normal(1000, 4, 2)
+    @test MCDiag.check!(monitor, x[1:10, :, :]) == MCDiag.check!(monitor, x) == MCDiag.CONTINUE
+    @test MCDiag.evaluate!(monitor, x) == MCDiag.TARGETS_MET
+end

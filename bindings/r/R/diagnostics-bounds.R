@@ -7,13 +7,13 @@ mcd_drift_bound <- function(lambda, b, d, epsilon, start_drift, r = NULL, steps 
 }
 
 # The constants of `drift_bound`, estimated by simulating the sampler from chosen starts.
-mcd_drift_constants <- function(model, starts, replicates = 10000, steps = 1, lambda = NULL, d = NULL,
+mcd_drift_constants <- function(model, starts, simulations = 10000, steps = 1, lambda = NULL, d = NULL,
                                 confidence = 0.95, seed = 1, ...) {
   run_named("drift_constants")
 }
 
 # The exact rate of an independence sampler, and its honest burn-in.
-mcd_independence_bound <- function(max_weight = NULL, model = NULL, replicates = 100000, seed = 1, tolerance = 0.01,
+mcd_independence_bound <- function(max_weight = NULL, model = NULL, simulations = 100000, seed = 1, tolerance = 0.01,
                                    iterations = NULL, ...) {
   run_named("independence_bound")
 }

@@ -7,7 +7,7 @@ mcd_assess <- function(x, max_rhat = 1.01, min_ess = 100, alpha = 0.001, ..., sk
 }
 
 # Any other diagnostic, as it would have read while the run grew.
-mcd_trajectory <- function(x, diagnostic = NULL, step = NULL, window = "second_half", ..., skip = 0,
+mcd_trajectory <- function(x, diagnostic = "gelman_rubin", step = NULL, window = "second_half", ..., skip = 0,
                            skip_fraction = 0, thin = 1, chains = NULL, parameters = NULL) {
   run_named("trajectory")
 }

@@ -42,8 +42,8 @@ mcd_hdi <- function(x, probability = 0.95, ..., skip = 0, skip_fraction = 0, thi
 }
 
 # Checks on Hamiltonian Monte Carlo, from the sampler's own columns.
-mcd_hmc <- function(x, energy = NULL, divergent = NULL, depth = NULL, max_depth = NULL, ..., skip = 0,
-                    skip_fraction = 0, thin = 1, chains = NULL, parameters = NULL) {
+mcd_hmc <- function(x, energy = "energy__", divergent = "divergent__", depth = "treedepth__", max_depth = NULL, ...,
+                    skip = 0, skip_fraction = 0, thin = 1, chains = NULL, parameters = NULL) {
   run_named("hmc")
 }
 

@@ -23,8 +23,12 @@ add_rule <- function(monitor, rule, values) {
   .Call(C_monitor_add_rule, monitor, rule, local_options(values, kinds_in("rule_options", rule)))
 }
 
-mcd_monitor_check <- function(monitor, x) {
-  verdicts[.Call(C_monitor_check, check_monitor(monitor), local_draws(x)) + 1]
+mcd_monitor_check <- function(monitor, x) verdict_of(monitor, x, now = FALSE)
+
+mcd_monitor_evaluate <- function(monitor, x) verdict_of(monitor, x, now = TRUE)
+
+verdict_of <- function(monitor, x, now) {
+  verdicts[.Call(C_monitor_check, check_monitor(monitor), local_draws(x), now) + 1]
 }
 
 mcd_monitor_status <- function(monitor) {

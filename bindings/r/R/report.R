@@ -1,9 +1,9 @@
 # The library's own pictures: SVG, and the HTML report.
 
-mcd_svg <- function(x, diagnostic, ..., file = NULL) {
+mcd_svg <- function(x, .diagnostic, ..., file = NULL) {
   values <- list(...)
   is_of_plot <- names(values) %in% setdiff(names(kinds_in("plot_options")), "parameters")
-  table <- local_table(x, check_string(diagnostic, "diagnostic"), replace(values, is_of_plot, NULL))
+  table <- local_table(x, check_string(.diagnostic, ".diagnostic"), replace(values, is_of_plot, NULL))
   deliver(.Call(C_table_plot, table, local_options(values[is_of_plot], kinds_in("plot_options"))), file)
 }
 

@@ -1,7 +1,8 @@
 # Running a diagnostic, and its table as a data frame.
 
-mcd_run <- function(x, diagnostic, ...) {
-  run(x, check_string(diagnostic, "diagnostic"), list(...))
+# Without its dot, the argument would take the options `d` and `diagnostic` for itself.
+mcd_run <- function(x, .diagnostic, ...) {
+  run(x, check_string(.diagnostic, ".diagnostic"), list(...))
 }
 
 # The body of each named diagnostic. It passes on only the arguments that the user gave, since the library refuses an

@@ -3,8 +3,8 @@
 \alias{mcd_assess}
 \title{Whether the draws can be used and, if not, what to do}
 \description{
-Whether the draws can be used and, if not, what to do. Start here. The table's first note is the verdict on the
-whole run. For a parameter that fails, follow \code{advice}.
+Whether the draws can be used and, if not, what to do. Start here. \code{run_passed} is the verdict on the whole
+run, and the table's first note puts it in words. For a parameter that fails, follow \code{advice}.
 }
 \usage{
 mcd_assess(x, max_rhat = 1.01, min_ess = 100, alpha = 0.001, ..., skip = 0,
@@ -42,11 +42,13 @@ parameters.
 \value{
 A \link[=mcd_table]{data frame} with a row per parameter:
 \item{parameter}{The parameter.}
-\item{passed}{The verdict. NA if the parameter is not judged.}
+\item{passed}{The verdict on the parameter. NA if it is not judged.}
 \item{rhat}{Rank-normalised split R-hat.}
 \item{ess_bulk}{The bulk effective sample size.}
 \item{ess_tail}{The tail effective sample size.}
 \item{draws_needed}{Further draws per chain that should mend what failed.}
+\item{run_passed}{The verdict on the whole run, the same in each row: some parameter passed, none failed, and no
+  draw diverged.}
 \item{draws}{The draws per chain that were used.}
 \item{flags}{Why a result is NA or needs care, as names between bars; empty when clean.}
 \item{failed}{The checks that failed, between \code{|}.}

@@ -3,10 +3,10 @@
 \alias{mcd_chain_divergence}
 \title{How far apart the densities of every two chains are, and which chains go together}
 \description{
-How far apart the densities of every two chains are, and which chains go together. Tool 1 is \code{largest} for
-\code{kl}. The chains agree if it is within the cut-off; if not, the clusters show which went where. Unlike R-hat it
-sees differences in shape, and \code{joint} sees differences in dependence. The default cut-offs are the distances
-between two normals 0.35 standard deviations apart.
+How far apart the densities of every two chains are, and which chains go together. Tool 1 is \code{largest_distance}
+for \code{kl}. The chains agree if it is within the cut-off; if not, the clusters show which went where. Unlike
+R-hat it sees differences in shape, and \code{joint} sees differences in dependence. The default cut-offs are the
+distances between two normals 0.35 standard deviations apart.
 }
 \usage{
 mcd_chain_divergence(x, method = "kl", scope = "marginal", cutoff = NULL,
@@ -64,7 +64,7 @@ A \link[=mcd_table]{data frame} with a row per parameter and pair of chains, or 
 \item{cluster}{The cluster of \code{chain}. Clusters are in the order of their first chains.}
 \item{other_cluster}{The cluster of \code{other_chain}.}
 \item{clusters}{How many clusters there are.}
-\item{largest}{The largest distance of any pair.}
+\item{largest_distance}{The largest distance of any pair.}
 \item{ranked}{Whether normal scores were used; if joint, for any parameter.}
 \item{draws}{The draws per chain that were used.}
 \item{flags}{Why a result is NA or needs care, as names between bars; empty when clean.}

@@ -7,14 +7,14 @@ The constants of \code{drift_bound}, estimated by simulating the sampler from ch
 and \code{steps} to \code{drift_bound}. If \code{epsilon} is tiny or \code{lambda} near 1, raise \code{steps}.
 }
 \usage{
-mcd_drift_constants(model, starts, replicates = 10000, steps = 1, lambda = NULL,
-                    d = NULL, confidence = 0.95, seed = 1, ...)
+mcd_drift_constants(model, starts, simulations = 10000, steps = 1,
+                    lambda = NULL, d = NULL, confidence = 0.95, seed = 1, ...)
 }
 \arguments{
 \item{model}{Its callbacks \code{transition_draw} and \code{drift}, and \code{transition_density} if it has one.
   Takes a log density, a list of functions, or a \link[=mcd_model_new]{model}. Required.}
 \item{starts}{Two or more points, row after row. Takes a vector, each element a number that is finite. Required.}
-\item{replicates}{The moves from each start. Takes a whole number from 2. Default: \code{10000}.}
+\item{simulations}{The moves from each start. Takes a whole number from 2. Default: \code{10000}.}
 \item{steps}{The iterations of the sampler that the constants treat as one move. Takes a whole number from 1.
   Default: \code{1}.}
 \item{lambda}{A slope to hold fixed. Takes a number from 0 and below 1. Default: estimated.}
@@ -26,12 +26,12 @@ mcd_drift_constants(model, starts, replicates = 10000, steps = 1, lambda = NULL,
 \item{...}{Nothing. An unknown option is an error that names the nearest known one.}
 }
 \details{
-\code{replicates} moves from each start give an upper confidence limit for the mean of V after a move. \code{lambda}
-V + \code{b} is the line above all these limits that is lowest on average over the starts, with a slope below 1 if
-any such line has one. \code{epsilon} is the integral of the least transition density from the starts with V <=
-\code{d}. It is found by importance sampling if the model has that density and \code{steps} is 1, and otherwise by
-counting moves in bins, for up to 3 parameters. A constant that does not exist is flagged not found, and a note says
-why.
+\code{simulations} moves from each start give an upper confidence limit for the mean of V after a move.
+\code{lambda} V + \code{b} is the line above all these limits that is lowest on average over the starts, with a
+slope below 1 if any such line has one. \code{epsilon} is the integral of the least transition density from the
+starts with V <= \code{d}. It is found by importance sampling if the model has that density and \code{steps} is 1,
+and otherwise by counting moves in bins, for up to 3 parameters. A constant that does not exist is flagged not
+found, and a note says why.
 }
 \value{
 A \link[=mcd_table]{data frame} with a row per run:
@@ -62,5 +62,5 @@ model <- mcd_model_new(
   transition_density = function(from, to) dnorm(to, from / 2, sqrt(3 / 4), log = TRUE),
   drift = function(x) x^2
 )
-mcd_drift_constants(model, starts = -4:4, replicates = 1000)
+mcd_drift_constants(model, starts = -4:4, simulations = 1000)
 }

@@ -58,8 +58,8 @@ A \link[=mcd_table]{data frame} with a row per parameter and state:
 \item{berry_esseen_loose}{That of the second line of (14).}
 \item{exact}{0 if the state is too rare, or the chain too large, to follow tau up to its mean. \code{berry_esseen}
   is then larger than its formula, and still a bound.}
-\item{tours_needed}{The returns that bring the bound down to \code{epsilon}.}
-\item{draws_needed}{The draws that they take on average.}
+\item{required_tours}{The returns that bring the bound down to \code{epsilon}.}
+\item{required_draws}{The draws that they take on average.}
 \item{draws}{The draws per chain that were used.}
 \item{flags}{Why a result is NA or needs care, as names between bars; empty when clean.}
 }

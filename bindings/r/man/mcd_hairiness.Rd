@@ -47,7 +47,7 @@ A \link[=mcd_table]{data frame} with a row per chain and parameter:
 \item{lower}{The lower end of the band.}
 \item{upper}{The upper end of the band.}
 \item{p_value}{The two-sided p-value.}
-\item{in_band}{Whether the index lies in the band.}
+\item{passed}{Whether the index lies in the band.}
 \item{spacing}{The distance between the draws compared.}
 \item{draws}{The draws per chain that were used.}
 \item{flags}{Why a result is NA or needs care, as names between bars; empty when clean.}

@@ -8,14 +8,15 @@ biased: shorten the step or reparameterise. E-BFMI below 0.3 means that it explo
 cost time, not validity.
 }
 \usage{
-mcd_hmc(x, energy = NULL, divergent = NULL, depth = NULL, max_depth = NULL, ...,
-        skip = 0, skip_fraction = 0, thin = 1, chains = NULL, parameters = NULL)
+mcd_hmc(x, energy = "energy__", divergent = "divergent__",
+        depth = "treedepth__", max_depth = NULL, ..., skip = 0,
+        skip_fraction = 0, thin = 1, chains = NULL, parameters = NULL)
 }
 \arguments{
 \item{x}{The draws, in \link[=mcd_input]{any form}.}
-\item{energy}{The name of the column of energies. Takes text. Default: energy__.}
-\item{divergent}{The name of the column that marks divergences. Takes text. Default: divergent__.}
-\item{depth}{The name of the column of tree depths. Takes text. Default: treedepth__.}
+\item{energy}{The name of the column of energies. Takes text. Default: \code{"energy__"}.}
+\item{divergent}{The name of the column that marks divergences. Takes text. Default: \code{"divergent__"}.}
+\item{depth}{The name of the column of tree depths. Takes text. Default: \code{"treedepth__"}.}
 \item{max_depth}{The sampler's limit on the tree depth. Takes a whole number from 1. Default: that of the Stan file
   which the chain was read from, or else 10.}
 \item{...}{Nothing. An unknown option is an error that names the nearest known one.}

@@ -8,7 +8,7 @@ have no ceiling the sampler is not geometrically ergodic: it sticks in the tails
 trusted. Give the proposal heavier tails.
 }
 \usage{
-mcd_independence_bound(max_weight = NULL, model = NULL, replicates = 100000,
+mcd_independence_bound(max_weight = NULL, model = NULL, simulations = 100000,
                        seed = 1, tolerance = 0.01, iterations = NULL, ...)
 }
 \arguments{
@@ -16,7 +16,7 @@ mcd_independence_bound(max_weight = NULL, model = NULL, replicates = 100000,
 \item{model}{In place of \code{max_weight}: its callbacks \code{log_density}, \code{proposal_density} and
   \code{proposal_draw}. The current state that they are given is all zeros. Takes a log density, a list of
   functions, or a \link[=mcd_model_new]{model}. Default: none.}
-\item{replicates}{With a model: the proposals to draw. Takes a whole number from 100. Default: \code{100000}.}
+\item{simulations}{With a model: the proposals to draw. Takes a whole number from 100. Default: \code{100000}.}
 \item{seed}{The seed of the random numbers. Takes a whole number from 0. Default: \code{1}.}
 \item{tolerance}{The total variation distance that the burn-in must reach. Takes a number above 0 and below 1.
   Default: \code{0.01}.}
@@ -27,7 +27,7 @@ mcd_independence_bound(max_weight = NULL, model = NULL, replicates = 100000,
 \details{
 With w the supremum of the target density over the proposal density, both normalised, the total variation distance
 after n iterations is at most (1 - 1/w)^n from any start. Give w as \code{max_weight}, or a model from which to
-estimate it as the largest weight of \code{replicates} proposals over their mean weight. Unless the ten largest lie
+estimate it as the largest weight of \code{simulations} proposals over their mean weight. Unless the ten largest lie
 within 5\% of each other, the weights may have no ceiling, and the bound is flagged not found.
 }
 \value{
@@ -62,5 +62,5 @@ model <- mcd_model_new(
   proposal_draw = function(from) rexp(1, 0.5),
   proposal_density = function(from, to) dexp(to, 0.5, log = TRUE)
 )
-mcd_independence_bound(model = model, replicates = 10000)
+mcd_independence_bound(model = model, simulations = 10000)
 }

@@ -3,6 +3,7 @@
 \alias{mcd_monitor_new}
 \alias{mcd_monitor_add_rule}
 \alias{mcd_monitor_check}
+\alias{mcd_monitor_evaluate}
 \alias{mcd_monitor_status}
 \title{Monitors, which say when to stop}
 \description{
@@ -14,6 +15,7 @@ mcd_monitor_new(min_draws = NULL, max_draws = NULL, max_seconds = NULL,
                 check_growth = NULL, check_every = NULL)
 mcd_monitor_add_rule(monitor, rule, ...)
 mcd_monitor_check(monitor, x)
+mcd_monitor_evaluate(monitor, x)
 mcd_monitor_status(monitor)
 }
 \arguments{
@@ -33,7 +35,8 @@ mcd_monitor_status(monitor)
 and returns invisibly.
 
 \code{mcd_monitor_check} gives \code{"continue"}, \code{"targets_met"} or \code{"budget_spent"}. A verdict to stop
-stands until a rule is added.
+stands until a rule is added. \code{mcd_monitor_evaluate} gives the same whatever the schedule says, for a run that ends
+between checks.
 
 \code{mcd_monitor_status} gives a \link[=mcd_table]{data frame} of what the last evaluation found, with a row per rule.
 Its first note says why the run stops or goes on.

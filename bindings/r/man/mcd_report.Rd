@@ -10,7 +10,7 @@ the report and in other languages. For R's own graphics, see \code{\link{plot.mc
 \usage{
 mcd_report(x, file = tempfile(fileext = ".html"), ...,
            browse = interactive() && missing(file))
-mcd_svg(x, diagnostic, ..., file = NULL)
+mcd_svg(x, .diagnostic, ..., file = NULL)
 }
 \arguments{
 \item{x}{The draws, in \link[=mcd_input]{any form}.}
@@ -19,7 +19,7 @@ mcd_svg(x, diagnostic, ..., file = NULL)
   see \code{\link{mcd_catalog_report_options}}. \code{mcd_svg} takes those of the diagnostic, and \code{width},
   \code{max_parameters} and \code{column}; see \code{\link{mcd_catalog_plot_options}}.}
 \item{browse}{Whether to open the file in a browser.}
-\item{diagnostic}{The name of a diagnostic that has a \code{plot} in \code{\link{mcd_catalog_diagnostics}}.}
+\item{.diagnostic}{The name of a diagnostic that has a \code{plot} in \code{\link{mcd_catalog_diagnostics}}.}
 }
 \value{\code{file}, invisibly; or without one, a string.}
 \examples{

@@ -167,7 +167,7 @@ Quantiles of every parameter are known to a given precision. For every parameter
 should lie beyond each quantile. Source: Roy (2020), section 2.1.
 \describe{
 \item{\code{epsilon}}{The precision wanted, in the parameters' own units. Takes a number above 0. Required.}
-\item{\code{probability}}{Which quantiles. Takes a vector, each element a number above 0 and below 1. Default:
+\item{\code{probabilities}}{Which quantiles. Takes a vector, each element a number above 0 and below 1. Default:
   \code{0.5}.}
 \item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together. 0 turns
   it off. Takes a number from 0. Default: \code{200}.}

@@ -15,7 +15,7 @@ The library describes its diagnostics, their options and columns, its stopping r
 \code{mcd_run(x, "rhat", ...)} is \code{mcd_rhat(x, ...)}.
 }
 \usage{
-mcd_run(x, diagnostic, ...)
+mcd_run(x, .diagnostic, ...)
 
 mcd_catalog_diagnostics()
 mcd_catalog_options(diagnostic)
@@ -29,7 +29,7 @@ mcd_catalog_report_options()
 }
 \arguments{
 \item{x}{The draws, in \link[=mcd_input]{any form}; \code{NULL} for a diagnostic that needs none.}
-\item{diagnostic}{The name of a diagnostic, without \code{mcd_}.}
+\item{.diagnostic}{The name of a diagnostic, without \code{mcd_}.}
 \item{...}{Its options, by name. \code{NULL} stands for the default.}
 \item{rule}{The name of a \link[=mcd_rules]{stopping rule}.}
 }

@@ -8,13 +8,13 @@ roots of \code{pooled_variance} and \code{within_variance}, against \code{draws}
 stays near 1 and the other two level off together.
 }
 \usage{
-mcd_trajectory(x, diagnostic = NULL, step = NULL, window = "second_half", ...,
-               skip = 0, skip_fraction = 0, thin = 1, chains = NULL,
-               parameters = NULL)
+mcd_trajectory(x, diagnostic = "gelman_rubin", step = NULL,
+               window = "second_half", ..., skip = 0, skip_fraction = 0,
+               thin = 1, chains = NULL, parameters = NULL)
 }
 \arguments{
 \item{x}{The draws, in \link[=mcd_input]{any form}.}
-\item{diagnostic}{The diagnostic to follow. Takes text. Default: gelman_rubin.}
+\item{diagnostic}{The diagnostic to follow. Takes text. Default: \code{"gelman_rubin"}.}
 \item{step}{The draws between the ends of windows. Takes a whole number from 1. Default: n/20, rounded up.}
 \item{window}{Which of the draws up to its end a window holds. Takes one of \code{"second_half"}, \code{"all"}.
   Default: \code{"second_half"}.}

@@ -16,13 +16,13 @@ SEXP r_monitor_add_rule(SEXP monitor, SEXP rule, SEXP options) {
   return R_NilValue;
 }
 
-SEXP r_monitor_check(SEXP monitor_handle, SEXP draws_handle) {
+SEXP r_monitor_check(SEXP monitor_handle, SEXP draws_handle, SEXP now) {
   mcd_monitor *monitor = handle_get(monitor_handle, MONITOR);
   const mcd_draws *draws = handle_get(draws_handle, DRAWS);
   int32_t verdict;
   guard call;
   guard_begin(&call);
-  guard_end(&call, mcd_monitor_check(monitor, draws, &verdict));
+  guard_end(&call, (LOGICAL(now)[0] ? mcd_monitor_evaluate : mcd_monitor_check)(monitor, draws, &verdict));
   return Rf_ScalarInteger(verdict);
 }
 

@@ -23,12 +23,4 @@ SEXP r_draws_refresh(SEXP handle) {
   return Rf_ScalarLogical(finished);
 }
 
-SEXP r_draws_notes(SEXP handle) {
-  const mcd_draws *draws = handle_get(handle, DRAWS);
-  size_t count = 0;
-  while (mcd_draws_note(draws, count)) count++;
-  SEXP notes = PROTECT(Rf_allocVector(STRSXP, (R_xlen_t)count));
-  for (size_t index = 0; index < count; index++) SET_STRING_ELT(notes, index, make_char(mcd_draws_note(draws, index)));
-  UNPROTECT(1);
-  return notes;
-}
+SEXP r_draws_notes(SEXP handle) { return make_notes(handle_get(handle, DRAWS), NULL); }

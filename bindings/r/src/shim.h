@@ -54,6 +54,8 @@ const char **as_texts(SEXP values, const char *(*convert)(SEXP));
 const double *as_doubles(SEXP values);
 /* NA for NULL. */
 SEXP make_char(const char *text);
+/* The notes of draws or, if that is NULL, of a table. */
+SEXP make_notes(const mcd_draws *draws, const mcd_table *table);
 SEXP make_string(const char *text);
 
 /* The routines, with their numbers of arguments. */
@@ -82,7 +84,7 @@ SEXP make_string(const char *text);
   X(options_set_model, 4) \
   X(monitor_new, 1)       \
   X(monitor_add_rule, 3)  \
-  X(monitor_check, 2)     \
+  X(monitor_check, 3)     \
   X(monitor_status, 1)    \
   X(run, 3)               \
   X(catalog, 2)           \

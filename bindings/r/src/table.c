@@ -91,12 +91,4 @@ SEXP r_table_columns(SEXP handle) {
   return columns;
 }
 
-SEXP r_table_notes(SEXP handle) {
-  const mcd_table *table = handle_get(handle, TABLE);
-  size_t count = 0;
-  while (mcd_table_note(table, count)) count++;
-  SEXP notes = PROTECT(Rf_allocVector(STRSXP, (R_xlen_t)count));
-  for (size_t index = 0; index < count; index++) SET_STRING_ELT(notes, index, make_char(mcd_table_note(table, index)));
-  UNPROTECT(1);
-  return notes;
-}
+SEXP r_table_notes(SEXP handle) { return make_notes(NULL, handle_get(handle, TABLE)); }

@@ -34,6 +34,19 @@ const double *as_doubles(SEXP values) {
 
 SEXP make_char(const char *text) { return text ? Rf_mkCharCE(text, CE_UTF8) : NA_STRING; }
 
+static const char *note(const mcd_draws *draws, const mcd_table *table, size_t index) {
+  return draws ? mcd_draws_note(draws, index) : mcd_table_note(table, index);
+}
+
+SEXP make_notes(const mcd_draws *draws, const mcd_table *table) {
+  size_t count = 0;
+  while (note(draws, table, count)) count++;
+  SEXP notes = PROTECT(Rf_allocVector(STRSXP, (R_xlen_t)count));
+  for (size_t index = 0; index < count; index++) SET_STRING_ELT(notes, index, make_char(note(draws, table, index)));
+  UNPROTECT(1);
+  return notes;
+}
+
 SEXP make_string(const char *text) {
   SEXP string = Rf_ScalarString(PROTECT(make_char(text)));
   UNPROTECT(1);

@@ -4,26 +4,21 @@ use super::{STEPS, points};
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::bounds::drift_bound::least_level;
-use crate::diagnostics::bounds::drift_constants::{Drift, Simulation, intercept, measure, slope};
+use crate::diagnostics::bounds::drift_constants::{
+    Simulation, intercept, level, margin, measure, slope, small_set,
+};
 use crate::diagnostics::bounds::minorization::{self, MAX_BINNED_DIMENSION};
 use crate::error::{Error, Result};
 use crate::flags::Flags;
 use crate::model::Callback;
 use crate::options::{Accepts, Bounds, Fallback, Setting};
-use crate::runtime::memory;
 use crate::table::{Column, Table};
-
-/// At the least level itself the bound never falls.
-const MARGIN: f64 = 1.25;
-
-/// A start that was computed to lie on the edge of the small set is in it.
-const ROUNDING: f64 = 1.0 + 1e-12;
 
 pub const ENTRY: Entry = Entry {
     name: "drift_constants",
     title: "The constants of `drift_bound`, estimated by simulating the sampler from chosen starts.",
     source: "Cowles & Rosenthal (1998); Brooks & Roberts (1998), section 5.3",
-    definition: "`replicates` moves from each start give an upper confidence limit for the mean of V after a move. \
+    definition: "`simulations` moves from each start give an upper confidence limit for the mean of V after a move. \
         `lambda` V + `b` is the line above all these limits that is lowest on average over the starts, with a slope \
         below 1 if any such line has one. `epsilon` is the integral of the least transition density from the starts \
         with V <= `d`. It is found by importance sampling if the model has that density and `steps` is 1, and \
@@ -50,7 +45,7 @@ pub const ENTRY: Entry = Entry {
             "Two or more points, row after row.",
         ),
         Setting::new(
-            "replicates",
+            "simulations",
             Accepts::Count(2),
             Fallback::Numbers(&[10_000.0]),
             "The moves from each start.",
@@ -94,8 +89,8 @@ fn run(call: &Call<'_>) -> Result<Table> {
     let simulation = Simulation {
         model: call.model().require(&[Callback::TransitionDraw, Callback::Drift])?,
         steps: arguments.count("steps"),
-        replicates: arguments.count("replicates"),
-        seed: arguments.count("seed") as u64,
+        simulations: arguments.count("simulations"),
+        seed: arguments.seed(),
     };
     let has_density = simulation.steps == 1 && simulation.model.has(Callback::TransitionDensity);
     if !has_density && simulation.model.n_params() > MAX_BINNED_DIMENSION {
@@ -121,14 +116,10 @@ fn run(call: &Call<'_>) -> Result<Table> {
         );
     }
     let Some(d) = arguments.optional_number("d").or_else(|| level(&drifts, lambda, b)) else {
-        let note =
-            format!("No start has V above {:?}. Add starts further out.", MARGIN * least_level(lambda, b));
+        let note = format!("No start has V above {:?}. Add starts further out.", margin(lambda, b));
         return table(call, &[lambda, b], Some(&note));
     };
-    let inside = starts.iter().zip(&drifts).filter(|(_, drift)| drift.before <= d * ROUNDING);
-    // Nothing is known of the moves from beyond the outermost start.
-    let d = inside.clone().map(|(_, drift)| drift.before).fold(0.0, f64::max).min(d);
-    let inside = memory::collect(inside.map(|(&start, _)| start))?;
+    let (d, inside) = small_set(&starts, &drifts, d)?;
     let found = [lambda, b, d, inside.len() as f64];
     if inside.len() < 2 {
         return table(
@@ -148,11 +139,6 @@ fn run(call: &Call<'_>) -> Result<Table> {
             .then_some("The moves from the small set have nothing in common. Raise `steps`.")
     };
     table(call, &[&found[..], &[overlap.epsilon, overlap.error]].concat(), lack)
-}
-
-fn level(drifts: &[Drift], lambda: f64, b: f64) -> Option<f64> {
-    let levels = drifts.iter().map(|drift| drift.before);
-    levels.filter(|&level| level > MARGIN * least_level(lambda, b)).reduce(f64::min)
 }
 
 /// `lack` says why the constants give no bound.

@@ -9,7 +9,7 @@ use crate::diagnostics::bounds::gibbs_rate::{self, Scan};
 use crate::error::{Error, Result};
 use crate::flags::Flags;
 use crate::numeric::cholesky::Cholesky;
-use crate::numeric::matrix::Matrix;
+use crate::numeric::matrix::{Matrix, scale_to_unit_diagonal};
 use crate::options::{Accepts, Bounds, Fallback, Setting, blocks, symmetric};
 use crate::runtime::pool;
 use crate::table::{Column, Table};
@@ -92,10 +92,6 @@ fn unit_diagonal(option: &str, mut matrix: Matrix) -> Result<Matrix> {
     if let Some(row) = (0..matrix.nrows()).find(|&row| matrix[(row, row)] <= 0.0) {
         return Err(not_definite(option, row));
     }
-    for k in 0..matrix.nrows() {
-        let root = matrix[(k, k)].sqrt();
-        matrix.row_mut(k).unscale_mut(root);
-        matrix.column_mut(k).unscale_mut(root);
-    }
+    scale_to_unit_diagonal(&mut matrix);
     Ok(matrix)
 }

@@ -17,7 +17,7 @@ pub const ENTRY: Entry = Entry {
     source: "Brooks & Roberts (1998), section 5.3; Roy (2020), section 3.1",
     definition: "With w the supremum of the target density over the proposal density, both normalised, the total \
         variation distance after n iterations is at most (1 - 1/w)^n from any start. Give w as `max_weight`, or a \
-        model from which to estimate it as the largest weight of `replicates` proposals over their mean weight. \
+        model from which to estimate it as the largest weight of `simulations` proposals over their mean weight. \
         Unless the ten largest lie within 5% of each other, the weights may have no ceiling, and the bound is \
         flagged not found.",
     reading: "Discard `burn_in` iterations. If the weights have no ceiling the sampler is not geometrically ergodic: \
@@ -42,7 +42,7 @@ pub const ENTRY: Entry = Entry {
              current state that they are given is all zeros.",
         ),
         Setting::new(
-            "replicates",
+            "simulations",
             Accepts::Count(10 * TOP),
             Fallback::Numbers(&[100_000.0]),
             "With a model: the proposals to draw.",
@@ -73,7 +73,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
         )?;
         let mut table = call.table(rows)?;
         table.add_note(match found {
-            Some(_) => "The largest weights have not levelled off. Give the proposal heavier tails, or raise `replicates`.",
+            Some(_) => "The largest weights have not levelled off. Give the proposal heavier tails, or raise `simulations`.",
             None => "The target density is 0 at every proposal.",
         })?;
         return Ok(table);
@@ -90,14 +90,14 @@ fn run(call: &Call<'_>) -> Result<Table> {
 fn max_weight(call: &Call<'_>) -> Result<Option<MaxWeight>> {
     let (arguments, model) = (call.arguments, call.optional_model());
     arguments.forbid_unless(model.is_none(), "max_weight", "without a model")?;
-    for option in ["replicates", "seed"] {
+    for option in ["simulations", "seed"] {
         arguments.forbid_unless(model.is_some(), option, "with a model")?;
     }
     match (model, arguments.optional_number("max_weight")) {
         (Some(model), _) => independence::max_weight(
             model.require(&[Callback::LogDensity, Callback::ProposalDensity, Callback::ProposalDraw])?,
-            arguments.count("replicates"),
-            arguments.count("seed") as u64,
+            arguments.count("simulations"),
+            arguments.seed(),
             call.progress,
         ),
         (_, Some(value)) => Ok(Some(MaxWeight { value, se: 0.0, has_settled: true })),

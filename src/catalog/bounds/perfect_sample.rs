@@ -11,11 +11,8 @@ use crate::flags::Flags;
 use crate::labels::Names;
 use crate::model::Callback;
 use crate::options::{Accepts, Bounds, Fallback, Setting};
-use crate::runtime::{memory, parallel};
+use crate::runtime::memory;
 use crate::table::{Column, Kind, Table};
-
-/// Draws that are made side by side, between looks at whether one has failed.
-const WAVE: usize = 64;
 
 const fn state(name: &'static str, about: &'static str) -> Setting {
     Setting::new(name, Accepts::Numbers(Bounds::ANY), Fallback::Automatic("none"), about)
@@ -78,23 +75,11 @@ fn run(call: &Call<'_>) -> Result<Table> {
         starts: starts(call)?,
         uniforms: arguments.optional_count("uniforms").unwrap_or(dimension),
         max_steps: arguments.count("max_steps"),
-        seed: arguments.count("seed") as u64,
+        seed: arguments.seed(),
     };
     call.require_room(memory::product(count, dimension))?;
 
-    // The first goes alone, so that a chain whose paths never meet is given up after one draw.
-    let mut draws = memory::with_capacity(count)?;
-    let waves = parallel::ranges(count - 1, WAVE).map(|wave| wave.start + 1..wave.end + 1);
-    for wave in std::iter::once(0..1).chain(waves) {
-        let end = wave.end;
-        let made = parallel::map(wave, |index| {
-            call.progress.part(count).complete().and_then(|()| sampler.draw(index))
-        })?;
-        draws.extend(made.into_iter().map_while(|draw| draw));
-        if draws.len() < end {
-            break;
-        }
-    }
+    let draws = sampler.draws(count, call.progress)?;
 
     let mut rows = call.rows()?;
     for (index, parameter) in

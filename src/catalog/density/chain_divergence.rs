@@ -3,13 +3,14 @@
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::density::clusters::clusters;
-use crate::diagnostics::density::divergence::{self, Distance, Simulation, pairs};
+use crate::diagnostics::density::divergence::{self, Distance, Simulation};
 use crate::diagnostics::density::margin::{MIN_DRAWS, Margin, Transform};
 use crate::diagnostics::deviations::Center;
 use crate::diagnostics::precision::asymptotic_covariance::sample_factor;
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::density::Smoothing;
+use crate::numeric::pairs::{pair_count, pairs};
 use crate::options::{Accepts, Bounds, Fallback, Setting};
 use crate::outcome::{NoValue, require};
 use crate::runtime::{memory, parallel};
@@ -37,7 +38,7 @@ pub const ENTRY: Entry = Entry {
         of its draws, all chains take s from the pooled draws. Chains that are linked by distances within the \
         cut-off form a cluster. Parameters that are linearly dependent, or as many as the draws, have no joint \
         density: the joint distance is then flagged singular, and a note names those to leave out.",
-    reading: "Tool 1 is `largest` for `kl`. The chains agree if it is within the cut-off; if not, the clusters show \
+    reading: "Tool 1 is `largest_distance` for `kl`. The chains agree if it is within the cut-off; if not, the clusters show \
         which went where. Unlike R-hat it sees differences in shape, and `joint` sees differences in dependence. The \
         default cut-offs are the distances between two normals 0.35 standard deviations apart.",
     misleads: "Chains that are all stuck in the same mode agree. The cut-off is no test: it needs a large effective \
@@ -90,7 +91,7 @@ pub const ENTRY: Entry = Entry {
         ),
         Column::new(Kind::Index, "other_cluster", "The cluster of `other_chain`."),
         Column::count("clusters", "How many clusters there are."),
-        Column::number("largest", "The largest distance of any pair."),
+        Column::number("largest_distance", "The largest distance of any pair."),
         Column::boolean("ranked", "Whether normal scores were used; if joint, for any parameter."),
         Column::DRAWS,
         Column::FLAGS,
@@ -112,7 +113,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
     for option in ["simulations", "seed"] {
         arguments.forbid_unless(is_joint, option, "when `scope` is `joint`")?;
     }
-    let pairs = memory::product(window.chains().len(), window.chains().len() - 1) / 2;
+    let pairs = pair_count(window.chains().len());
     call.require_room(memory::product(pairs, if is_joint { 1 } else { window.parameters().len() }))?;
 
     let distance: Distance = arguments.choice("method");
@@ -155,10 +156,8 @@ impl Comparison<'_> {
         let mut rows = call.rows()?;
         rows.about(Subject { draws: window.common().len(), ..Subject::default() }, |rows| {
             require(faults.is_empty(), faults | dependence)?;
-            let simulation = Simulation {
-                count: call.arguments.count("simulations"),
-                seed: call.arguments.count("seed") as u64,
-            };
+            let simulation =
+                Simulation { count: call.arguments.count("simulations"), seed: call.arguments.seed() };
             let distances = divergence::joint(
                 &margins,
                 self.distance,

@@ -97,10 +97,8 @@ pub fn points<'a>(arguments: &Arguments<'a>) -> Result<Points<'a>> {
     for option in ["points", "lower", "upper"] {
         arguments.forbid_unless(!arguments.has("at"), option, "without `at`")?;
     }
-    arguments.forbid_unless(arguments.has("upper"), "lower", "together with `upper`")?;
-    arguments.forbid_unless(arguments.has("lower"), "upper", "together with `lower`")?;
-    let (lower, upper) = arguments.ends()?;
+    let ends = arguments.both_ends("lower", "upper")?;
     Ok(arguments
         .optional_numbers("at")
-        .map_or(Points::Spread { count: arguments.count("points"), ends: lower.zip(upper) }, Points::Given))
+        .map_or(Points::Spread { count: arguments.count("points"), ends }, Points::Given))
 }

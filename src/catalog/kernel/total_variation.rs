@@ -5,13 +5,13 @@ use super::sheet::{Sheet, cells};
 use super::{iterations, kernel};
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
-use crate::diagnostics::density::divergence::pairs;
 use crate::diagnostics::kernel::fault;
 use crate::diagnostics::kernel::mixture::Sampler;
 use crate::diagnostics::kernel::total_variation::{Design, MIN_DRAWS, total_variation};
 use crate::error::{Error, Result};
 use crate::flags::Flags;
 use crate::model::Callback;
+use crate::numeric::pairs::{pair_count, pairs};
 use crate::options::{Accepts, Fallback, Setting};
 use crate::runtime::memory::product;
 use crate::table::{Column, Kind, Table};
@@ -103,10 +103,10 @@ fn run(call: &Call<'_>) -> Result<Table> {
         batch_size: arguments.optional_count("batch_size").unwrap_or((last / DEFAULT_BATCHES).max(1)),
         kernels: arguments.count("kernels"),
         simulations: arguments.count("simulations"),
-        seed: arguments.count("seed") as u64,
+        seed: arguments.seed(),
     };
     let batches = last / design.batch_size;
-    call.require_room(product(batches, product(chains.len(), chains.len() - 1) / 2))?;
+    call.require_room(product(batches, pair_count(chains.len())))?;
     Sheet::table(call, &points, note, |sheet| {
         let left = last % design.batch_size;
         if left > 0 {

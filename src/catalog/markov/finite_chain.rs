@@ -81,8 +81,8 @@ pub const ENTRY: Entry = Entry {
             "0 if the state is too rare, or the chain too large, to follow tau up to its mean. `berry_esseen` is \
              then larger than its formula, and still a bound.",
         ),
-        Column::count("tours_needed", "The returns that bring the bound down to `epsilon`."),
-        Column::count("draws_needed", "The draws that they take on average."),
+        Column::count("required_tours", "The returns that bring the bound down to `epsilon`."),
+        Column::count("required_draws", "The draws that they take on average."),
         Column::DRAWS,
         Column::FLAGS,
     ],
@@ -177,7 +177,7 @@ fn transition(call: &Call<'_>) -> Result<Square> {
 fn cells(observed: &Observed, size: f64, epsilon: f64) -> [f64; 10] {
     let LongRun { probability, variance, bounds, .. } = observed.long_run;
     let [tight, loose, exact, tours] = bounds.map_or([f64::NAN; 4], |bounds| {
-        [bounds.tight, bounds.loose, f64::from(bounds.is_exact), bounds.tours_needed(epsilon)]
+        [bounds.tight, bounds.loose, f64::from(bounds.is_exact), bounds.required_tours(epsilon)]
     });
     let (mcse, draws) = ((variance / size).sqrt(), (tours / probability).round());
     [observed.state, observed.frequency, probability, variance, mcse, tight, loose, exact, tours, draws]

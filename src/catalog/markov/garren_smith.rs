@@ -109,7 +109,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
 }
 
 fn set(arguments: &Arguments<'_>) -> Result<Option<Set>> {
-    let (lower, upper) = arguments.ends()?;
+    let (lower, upper) = arguments.ends("lower", "upper")?;
     let is_given = lower.or(upper).is_some();
     arguments.forbid_unless(!is_given, "probability", "without `lower` or `upper`")?;
     let (lower, upper) = (lower.unwrap_or(f64::NEG_INFINITY), upper.unwrap_or(f64::INFINITY));

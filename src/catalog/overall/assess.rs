@@ -4,11 +4,11 @@ use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::overall::assess::{Targets, assess};
 use crate::diagnostics::standard::{ess, hmc};
-use crate::draws::{Frame, Parameter};
+use crate::draws::{Parameter, Window};
 use crate::error::{Result, excerpt};
 use crate::flags::Flags;
-use crate::options::Setting;
 use crate::options::shared::{self, MAX_RHAT, MIN_ESS};
+use crate::options::{Setting, window};
 use crate::outcome::{Estimate, NoValue, Outcome};
 use crate::table::{Column, Rows, Table};
 
@@ -24,7 +24,7 @@ pub const ENTRY: Entry = Entry {
         scores and share `alpha` among all parameters. Too few draws fail as `length`, and a draw that is not \
         finite as `finite`. Constant parameters are not judged, nor are sampler columns (names that end in two \
         underscores, but for `lp__`) unless `parameters` lists them.",
-    reading: "The table's first note is the verdict on the whole run. For a parameter that fails, follow `advice`.",
+    reading: "`run_passed` is the verdict on the whole run, and the table's first note puts it in words. For a parameter that fails, follow `advice`.",
     misleads: "Passing is not proof: chains that all miss a mode, or a sampler with the wrong target, pass. Start \
         several chains far apart. `draws_needed` is rough, and far too small for chains in separate modes.",
     differences: "A bare limit of 1.01 on R-hat fails a few of a thousand healthy parameters by chance. This does not.",
@@ -43,11 +43,15 @@ pub const ENTRY: Entry = Entry {
     ],
     columns: &[
         Column::PARAMETER,
-        Column::boolean("passed", "The verdict. NaN if the parameter is not judged."),
+        Column::boolean("passed", "The verdict on the parameter. NaN if it is not judged."),
         Column::number("rhat", "Rank-normalised split R-hat."),
         Column::number("ess_bulk", "The bulk effective sample size."),
         Column::number("ess_tail", "The tail effective sample size."),
         Column::count("draws_needed", "Further draws per chain that should mend what failed."),
+        Column::boolean(
+            "run_passed",
+            "The verdict on the whole run, the same in each row: some parameter passed, none failed, and no draw diverged.",
+        ),
         Column::DRAWS,
         Column::FLAGS,
         Column::text("failed", "The checks that failed, between `|`."),
@@ -63,21 +67,22 @@ const SAMPLER_COLUMN: &str = "It describes the sampler, not the model.";
 
 fn run(call: &Call<'_>) -> Result<Table> {
     let (window, targets) = (call.window(), shared::targets(call.arguments));
-    let is_judged =
-        |parameter| call.arguments.has("parameters") || !window.prefix().names().is_of_sampler(parameter);
+    let is_judged = |parameter| window::is_judged(call.arguments, window.prefix(), parameter);
     let judged = window.parameters().iter().filter(|&&parameter| is_judged(parameter)).count();
     let alpha = call.arguments.number("alpha") / judged as f64;
     let mut table = call.per_parameter(|parameter, rows| match is_judged(rows.subject().parameter) {
-        true => judge(parameter, window.common(), targets, alpha, rows),
+        true => judge(parameter, window, targets, alpha, rows),
         false => Ok(rows.push_with_texts(&[], &["", SAMPLER_COLUMN], Flags::empty())?),
     })?;
-    table.add_first_note(&verdict(&table, divergences(call)?))?;
+    let (run_passed, words) = verdict(&table, divergences(call)?);
+    table.fill("run_passed", f64::from(run_passed));
+    table.add_first_note(&words)?;
     Ok(table)
 }
 
 fn judge(
     parameter: &Parameter<'_>,
-    frame: Frame<'_>,
+    window: Window<'_>,
     targets: Targets,
     alpha: f64,
     rows: &mut Rows,
@@ -91,16 +96,17 @@ fn judge(
                 it.rhat,
                 it.ess_bulk,
                 it.ess_tail,
-                it.draws_needed * frame.step() as f64,
+                window.draws_to_gain(it.draws_needed),
             ];
-            rows.push_with_texts(&values, &[&failed.join("|"), &it.advice(frame)], it.flags)
+            rows.push_with_texts(&values, &[&failed.join("|"), &it.advice(window)], it.flags)
         }
         Err(NoValue::Undefined(flags)) if flags.contains(Flags::NON_FINITE) => {
             rows.push_with_texts(&[0.0], &["finite", NOT_FINITE], flags)
         }
         Err(NoValue::Undefined(flags)) if flags.contains(Flags::TOO_SHORT) => {
-            let needed = (targets.min_ess.max(ess::MIN_DRAWS as f64).ceil() - frame.len() as f64)
-                * frame.step() as f64;
+            let needed = window.draws_to_gain(
+                targets.min_ess.max(ess::MIN_DRAWS as f64).ceil() - parameter.chains().len() as f64,
+            );
             let advice = format!("There are too few draws to judge. Run at least {needed} more per chain.");
             rows.push_with_texts(&[0.0, NAN, NAN, NAN, needed], &["length", &advice], flags)
         }
@@ -109,7 +115,7 @@ fn judge(
     }?)
 }
 
-fn verdict(table: &Table, divergences: Option<f64>) -> String {
+fn verdict(table: &Table, divergences: Option<f64>) -> (bool, String) {
     let [passed, needed] = ["passed", "draws_needed"].map(|name| table.column(name).unwrap_or_default());
     let judged = passed.iter().filter(|verdict| !verdict.is_nan()).count();
     let failures = (0..table.rows()).filter(|&row| passed[row] == 0.0);
@@ -120,7 +126,7 @@ fn verdict(table: &Table, divergences: Option<f64>) -> String {
                 ["parameter", "advice"].map(|column| table.text(column, worst).unwrap_or_default());
             format!(
                 "Not ready: {} of {judged} judged parameters failed. The worst is {}. {advice}",
-                failures.count(),
+                failures.clone().count(),
                 excerpt(name)
             )
         }
@@ -137,7 +143,7 @@ fn verdict(table: &Table, divergences: Option<f64>) -> String {
     if constant > 0 {
         verdict += &format!(" Not judged because they never change: {constant}.");
     }
-    verdict
+    (judged > 0 && failures.count() == 0 && divergences.is_none(), verdict)
 }
 
 /// How many draws Stan's column marks as divergent, if any.

@@ -114,8 +114,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
         require(faults.is_empty(), faults)?;
         let means = memory::collect(results.iter().flatten().map(|(means, _)| means.as_slice()))?;
         let arguments = call.arguments;
-        let rotations =
-            Rotations { count: arguments.count("simulations"), seed: arguments.count("seed") as u64 };
+        let rotations = Rotations { count: arguments.count("simulations"), seed: arguments.seed() };
         let JointTest { statistic, cutoff, p_value, mut flags } =
             joint::test(&means, batches, arguments.number("alpha"), rotations, progress)?;
         flags |= results.iter().flatten().map(|&(_, caveats)| caveats).collect();

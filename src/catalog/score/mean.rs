@@ -41,7 +41,7 @@ pub const ENTRY: Entry = Entry {
         Column::number("lower", "The lower end of its band."),
         Column::number("upper", "The upper end."),
         Column::number("statistic", "t, the mean over its standard error."),
-        Column::count("degrees_of_freedom", "J - 1."),
+        Column::number("degrees_of_freedom", "J - 1."),
         Column::number("p_value", "Two-sided."),
         Column::boolean("passed", "Whether the band covers 0."),
         Column::number(

@@ -3,11 +3,11 @@
 use super::source::{Source, write_each};
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
-use crate::diagnostics::density::divergence::pairs;
 use crate::diagnostics::score::path_density::MIN_DRAWS;
 use crate::diagnostics::score::path_distance::{distances, mean_and_band};
 use crate::error::Result;
 use crate::flags::Flags;
+use crate::numeric::pairs::{pair_count, pairs};
 use crate::numeric::special::t_critical;
 use crate::options::Setting;
 use crate::runtime::memory;
@@ -63,7 +63,7 @@ pub const ENTRY: Entry = Entry {
 
 fn run(call: &Call<'_>) -> Result<Table> {
     let (source, frame, chains) = (Source::new(call)?, call.window().common(), call.window().chains());
-    let count = memory::product(chains.len(), chains.len() - 1) / 2;
+    let count = pair_count(chains.len());
     call.require_room(memory::product(count, call.window().parameters().len()))?;
     let (scores, progress) = source.scores(call, frame, call.progress)?;
     let results = scores.map(MIN_DRAWS, progress, distances)?;

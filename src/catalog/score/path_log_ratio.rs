@@ -4,10 +4,10 @@ use super::source::{Source, write_each};
 use crate::catalog::call::Call;
 use crate::catalog::entry::{Entry, Input};
 use crate::diagnostics::score::path_log_ratio::{LogRatio, MIN_DRAWS, log_ratio};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::special::normal_quantile;
-use crate::options::{Accepts, Arguments, Bounds, Fallback, Setting};
+use crate::options::{Accepts, Bounds, Fallback, Setting};
 use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
@@ -70,7 +70,11 @@ pub const ENTRY: Entry = Entry {
 };
 
 fn run(call: &Call<'_>) -> Result<Table> {
-    let (source, ends, frame) = (Source::new(call)?, ends(call.arguments)?, call.window().common());
+    let (source, ends, frame) = (
+        Source::new(call)?,
+        call.arguments.both_ends("path_lower", "path_upper")?.map(<[f64; 2]>::from),
+        call.window().common(),
+    );
     let (scores, progress) = source.scores(call, frame, call.progress)?;
     let results = scores.map(MIN_DRAWS, progress, |parameter| log_ratio(parameter, ends))?;
     let critical = -normal_quantile((1.0 - call.arguments.number("confidence")) / 2.0);
@@ -87,15 +91,4 @@ fn run(call: &Call<'_>) -> Result<Table> {
     let mut table = call.common_table(rows)?;
     scores.note.iter().try_for_each(|note| table.add_note(note))?;
     Ok(table)
-}
-
-fn ends(arguments: &Arguments<'_>) -> Result<Option<[f64; 2]>> {
-    arguments.forbid_unless(arguments.has("path_upper"), "path_lower", "together with `path_upper`")?;
-    arguments.forbid_unless(arguments.has("path_lower"), "path_upper", "together with `path_lower`")?;
-    match arguments.optional_number("path_lower").zip(arguments.optional_number("path_upper")) {
-        Some((lower, upper)) if lower >= upper => Err(Error::InvalidOption(format!(
-            "option `path_lower` must be below `path_upper`, but they are {lower:?} and {upper:?}"
-        ))),
-        ends => Ok(ends.map(<[f64; 2]>::from)),
-    }
 }

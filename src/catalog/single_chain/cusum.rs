@@ -39,7 +39,7 @@ pub const ENTRY: Entry = Entry {
 };
 
 fn run(call: &Call<'_>) -> Result<Table> {
-    let seed = call.arguments.number("seed") as u64;
+    let seed = call.arguments.seed();
     call.per_chain(|parameter, rows| {
         let Cusum { path, benchmark } = cusum(parameter, seed)?;
         for piece in parallel::ranges(path.len(), GRAIN) {

@@ -53,7 +53,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
         )));
     }
     call.per_chain(|parameter, rows| {
-        let result = geweke(parameter, 0, Parts { first, last })?;
+        let result = geweke(parameter, Parts { first, last })?;
         let p_value = result.p_value();
         Ok(rows.push(&[result.z, p_value, f64::from(p_value > alpha)], result.flags)?)
     })

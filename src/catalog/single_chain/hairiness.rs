@@ -53,7 +53,7 @@ pub const ENTRY: Entry = Entry {
         Column::number("lower", "The lower end of the band."),
         Column::number("upper", "The upper end of the band."),
         Column::number("p_value", "The two-sided p-value."),
-        Column::boolean("in_band", "Whether the index lies in the band."),
+        Column::boolean("passed", "Whether the index lies in the band."),
         Column::count("spacing", "The distance between the draws compared."),
         Column::DRAWS,
         Column::FLAGS,
@@ -75,8 +75,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
             }
         };
         let [lower, upper] = result.band(alpha);
-        let in_band = f64::from((lower..=upper).contains(&result.index));
-        Ok(rows
-            .push(&[result.index, lower, upper, result.p_value(), in_band, spacing as f64], result.flags)?)
+        let passed = f64::from((lower..=upper).contains(&result.index));
+        Ok(rows.push(&[result.index, lower, upper, result.p_value(), passed, spacing as f64], result.flags)?)
     })
 }

@@ -100,7 +100,7 @@ fn write(
     rows: &mut Rows,
     notes: &mut Vec<&str>,
 ) -> Outcome<()> {
-    let sampling = (call.arguments.count("sample_size"), call.arguments.count("seed") as u64);
+    let sampling = (call.arguments.count("sample_size"), call.arguments.seed());
     let found = missing_mass(points, space, sampling, request.effort, call.progress)?;
     let error = (found.integral.log_error - found.integral.log_value).exp();
     let inside = space.share_inside(points);

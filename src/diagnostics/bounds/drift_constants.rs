@@ -3,6 +3,7 @@
 use rand::RngExt;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
+use super::drift_bound::least_level;
 use crate::error::{Error, Result};
 use crate::model::{Evaluator, quote};
 use crate::numeric::moments::Moments;
@@ -16,7 +17,7 @@ use crate::runtime::{memory, parallel};
 pub struct Simulation<'a> {
     pub model: Evaluator<'a>,
     pub steps: usize,
-    pub replicates: usize,
+    pub simulations: usize,
     pub seed: u64,
 }
 
@@ -57,17 +58,17 @@ pub fn measure(
     confidence: f64,
     progress: Progress<'_>,
 ) -> Result<Vec<Drift>> {
-    let Simulation { model, replicates, seed, .. } = simulation;
+    let Simulation { model, simulations, seed, .. } = simulation;
     let critical =
-        t_critical((2.0 * (1.0 - confidence) / starts.len() as f64).min(1.0), (replicates - 1) as f64);
+        t_critical((2.0 * (1.0 - confidence) / starts.len() as f64).min(1.0), (simulations - 1) as f64);
     parallel::map(starts.iter().enumerate(), |(index, start)| {
-        let mut values = memory::with_capacity(replicates)?;
+        let mut values = memory::with_capacity(simulations)?;
         let keep = |end: &[f64]| drift(model, end).map(|value| values.push(value));
-        simulation.each_move(start, replicates, &mut generator(seed, index as u64), keep)?;
+        simulation.each_move(start, simulations, &mut generator(seed, index as u64), keep)?;
         let unit = values.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
         values.iter_mut().for_each(|value| *value /= unit);
         let moments = Moments::of(&values);
-        let after = unit * (moments.mean + critical * moments.sd() / (replicates as f64).sqrt());
+        let after = unit * (moments.mean + critical * moments.sd() / (simulations as f64).sqrt());
         progress.part(starts.len()).complete()?;
         Ok(Drift { before: drift(model, start)?, after })
     })
@@ -106,4 +107,23 @@ pub fn slope(drifts: &[Drift]) -> Result<Option<f64>> {
     let mut edges = hull.windows(2).map(|edge| (edge[1].before, between(edge[0], edge[1])));
     let chosen = edges.clone().find(|&(end, slope)| end >= middle && slope < 1.0).or(edges.next_back());
     Ok(chosen.map(|(_, slope)| slope.max(0.0)))
+}
+
+/// What the level of the small set should exceed, since at the least level itself the bound never falls.
+pub fn margin(lambda: f64, b: f64) -> f64 {
+    1.25 * least_level(lambda, b)
+}
+
+/// The least V of a start beyond the [`margin`].
+pub fn level(drifts: &[Drift], lambda: f64, b: f64) -> Option<f64> {
+    drifts.iter().map(|drift| drift.before).filter(|&level| level > margin(lambda, b)).reduce(f64::min)
+}
+
+/// The starts with V ≤ `level`, and the level that they reach: nothing is known of the moves from beyond them.
+pub fn small_set<'a>(starts: &[&'a [f64]], drifts: &[Drift], level: f64) -> Result<(f64, Vec<&'a [f64]>)> {
+    // A start that was computed to lie on the edge is in it.
+    const ROUNDING: f64 = 1.0 + 1e-12;
+    let inside = starts.iter().zip(drifts).filter(|(_, drift)| drift.before <= level * ROUNDING);
+    let reached = inside.clone().map(|(_, drift)| drift.before).fold(0.0, f64::max).min(level);
+    Ok((reached, memory::collect(inside.map(|(&start, _)| start))?))
 }

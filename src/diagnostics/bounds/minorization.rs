@@ -4,6 +4,7 @@ use super::drift_constants::Simulation;
 use crate::error::{Error, Result};
 use crate::model::quote;
 use crate::numeric::moments::Moments;
+use crate::numeric::quantile::edge;
 use crate::numeric::random::generator;
 use crate::runtime::progress::Progress;
 use crate::runtime::{memory, parallel};
@@ -22,7 +23,7 @@ pub struct Overlap {
 /// Draws y from the starts in equal shares, and averages min K/mean K, which lies between 0 and 1. The error is
 /// the standard error.
 pub fn by_density(simulation: Simulation<'_>, starts: &[&[f64]], progress: Progress<'_>) -> Result<Overlap> {
-    let each = simulation.replicates.div_ceil(starts.len()).max(2);
+    let each = simulation.simulations.div_ceil(starts.len()).max(2);
     let strata = parallel::map(starts.iter().enumerate(), |(index, start)| {
         let (mut shares, mut logs) = (memory::with_capacity(each)?, memory::zeroed::<f64>(starts.len())?);
         simulation.each_move(start, each, &mut generator(simulation.seed, STREAMS | index as u64), |y| {
@@ -53,21 +54,21 @@ pub fn by_density(simulation: Simulation<'_>, starts: &[&[f64]], progress: Progr
 /// Adds up, over bins, the least share of any start's moves. Each coordinate is cut at quantiles of all the moves.
 /// The error is the change when the bins are twice as wide.
 pub fn by_bins(simulation: Simulation<'_>, starts: &[&[f64]], progress: Progress<'_>) -> Result<Overlap> {
-    let (dimension, replicates) = (simulation.model.n_params(), simulation.replicates);
+    let (dimension, simulations) = (simulation.model.n_params(), simulation.simulations);
     let moves = parallel::map(starts.iter().enumerate(), |(index, start)| {
-        let mut ends = memory::with_capacity(memory::product(replicates, dimension))?;
+        let mut ends = memory::with_capacity(memory::product(simulations, dimension))?;
         let mut random = generator(simulation.seed, STREAMS | index as u64);
-        simulation.each_move(start, replicates, &mut random, |end| memory::extend(&mut ends, end))?;
+        simulation.each_move(start, simulations, &mut random, |end| memory::extend(&mut ends, end))?;
         progress.part(starts.len()).complete().map(|()| ends)
     })?;
-    let bins = 2 * (replicates as f64).powf(1.0 / (dimension + 2) as f64).ceil() as usize;
+    let bins = 2 * (simulations as f64).powf(1.0 / (dimension + 2) as f64).ceil() as usize;
     let cuts = parallel::map(0..dimension, |axis| {
         let mut all = memory::collect(
             moves.iter().flat_map(|ends| ends.iter().skip(axis).step_by(dimension).copied()),
         )?;
         all.sort_unstable_by(f64::total_cmp);
         progress.check()?;
-        memory::collect((1..bins).map(|cut| all[cut * all.len() / bins]))
+        memory::collect((1..bins).map(|cut| all[edge(cut, all.len(), bins)]))
     })?;
     let shared = |width: usize| -> Result<f64> {
         let mut least = memory::filled(usize::MAX, bins.pow(dimension as u32))?;
@@ -81,7 +82,7 @@ pub fn by_bins(simulation: Simulation<'_>, starts: &[&[f64]], progress: Progress
             least.iter_mut().zip(counts).for_each(|(least, count)| *least = count.min(*least));
             progress.check()?;
         }
-        Ok(least.iter().sum::<usize>() as f64 / replicates as f64)
+        Ok(least.iter().sum::<usize>() as f64 / simulations as f64)
     };
     let epsilon = shared(1)?;
     Ok(Overlap { epsilon, error: shared(2)? - epsilon })

@@ -8,7 +8,11 @@ use rand::distr::Open01;
 use crate::error::{Error, Result};
 use crate::model::{Evaluator, quote};
 use crate::numeric::random::generator;
-use crate::runtime::memory;
+use crate::runtime::progress::Progress;
+use crate::runtime::{memory, parallel};
+
+/// Draws that are made side by side, between looks at whether one has failed.
+const WAVE: usize = 64;
 
 /// The states whose paths stand for those of all.
 pub enum Starts<'a> {
@@ -90,8 +94,25 @@ pub struct Exact {
 }
 
 impl Sampler<'_> {
+    /// At least one draw is asked for. They end before the first whose paths do not meet.
+    pub fn draws(&self, count: usize, progress: Progress<'_>) -> Result<Vec<Exact>> {
+        // The first goes alone, so that a chain whose paths never meet is given up after one draw.
+        let mut draws = memory::with_capacity(count)?;
+        let waves = parallel::ranges(count - 1, WAVE).map(|wave| wave.start + 1..wave.end + 1);
+        for wave in std::iter::once(0..1).chain(waves) {
+            let end = wave.end;
+            let made =
+                parallel::map(wave, |index| progress.part(count).complete().and_then(|()| self.draw(index)))?;
+            draws.extend(made.into_iter().map_while(|draw| draw));
+            if draws.len() < end {
+                break;
+            }
+        }
+        Ok(draws)
+    }
+
     /// Begins 1, 2, 4 and so on steps in the past, until all paths have met by time 0.
-    pub fn draw(&self, index: usize) -> Result<Option<Exact>> {
+    fn draw(&self, index: usize) -> Result<Option<Exact>> {
         let mut uniforms = memory::zeroed(self.uniforms)?;
         let mut next = memory::zeroed(self.model.n_params())?;
         for oldest in 0..=self.max_steps.ilog2() {
@@ -99,8 +120,7 @@ impl Sampler<'_> {
             let mut paths = memory::try_collect(starts.map(|start| memory::collect(start.iter().copied())))?;
             for epoch in (0..=oldest).rev() {
                 // Each epoch has a stream of its own, so every try meets the same numbers at the same times.
-                let mut random =
-                    generator(self.seed, index as u64 * u64::from(usize::BITS) + u64::from(epoch));
+                let mut random = generator(self.seed, index as u64 * u64::from(u64::BITS) + u64::from(epoch));
                 for _ in 0..1usize << epoch.saturating_sub(1) {
                     uniforms.fill_with(|| random.sample(Open01));
                     for path in &mut paths {

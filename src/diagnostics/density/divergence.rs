@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::numeric::density::bandwidth::normal_reference;
 use crate::numeric::density::quadrature::Quadrature;
 use crate::numeric::density::{Density, Smoothing};
+use crate::numeric::pairs::pairs;
 use crate::numeric::random::generator;
 use crate::runtime::progress::Progress;
 use crate::runtime::{memory, parallel};
@@ -55,11 +56,6 @@ impl Distance {
 pub struct Simulation {
     pub count: usize,
     pub seed: u64,
-}
-
-/// The pairs i < j of `chains` chains, in the order of every list of distances.
-pub fn pairs(chains: usize) -> impl Iterator<Item = (usize, usize)> {
-    (0..chains).flat_map(move |i| (i + 1..chains).map(move |j| (i, j)))
 }
 
 /// The distance of each pair of chains in one parameter, by quadrature.

@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::log_sum::LogSum;
 use crate::numeric::moments::Moments;
+use crate::numeric::quantile::edge;
 use crate::outcome::{Estimate, NoValue};
 use crate::runtime::memory;
 use crate::runtime::progress::Progress;
@@ -73,7 +74,7 @@ pub fn paired_psrf(
     }
     let progress = progress.part(pairs * count);
     let values = all(0..pairs * count, |index| {
-        let (first, time) = (index / count * 2, last - index % count * half / count);
+        let (first, time) = (index / count * 2, last - edge(index % count, half, count));
         let (i, j) = (Move::new(points, kernel, first, time)?, Move::new(points, kernel, first + 1, time)?);
         let mut densities = kernel.densities()?;
         let both = LogSum::of([control(&i, &j, &mut densities)?, control(&j, &i, &mut densities)?]);

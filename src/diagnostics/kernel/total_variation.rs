@@ -7,6 +7,7 @@ use super::mixture::{Mixture, Probe, Sampler};
 use crate::draws::Points;
 use crate::model::quote;
 use crate::numeric::moments::Moments;
+use crate::numeric::quantile::edge;
 use crate::numeric::random::generator;
 use crate::runtime::memory;
 use crate::runtime::progress::Progress;
@@ -67,7 +68,7 @@ pub fn total_variation(
     progress: Progress<'_>,
 ) -> Checked<Distances> {
     let (chains, kept) = (points.n_chains(), design.kernels.min(design.batch_size));
-    let draw = |index: usize| batch * design.batch_size + (index + 1) * design.batch_size / kept;
+    let draw = |index: usize| batch * design.batch_size + edge(index + 1, design.batch_size, kept);
     let mixtures =
         all(0..chains, |chain| Mixture::new(sampler, (0..kept).map(|index| points.at(chain, draw(index)))))?;
 

@@ -12,6 +12,7 @@ use crate::flags::Flags;
 use crate::model::{Evaluator, quote};
 use crate::numeric::log_sum::LogSum;
 use crate::numeric::moments::Moments;
+use crate::numeric::quantile::edge;
 use crate::numeric::special::f_survival;
 use crate::runtime::memory;
 
@@ -57,10 +58,10 @@ impl<'a> TwoBlocks<'a> {
     pub fn criteria(&self, points: &Points, history: Range<usize>) -> Checked<Criteria> {
         let (len, batches) =
             (history.len(), if points.n_chains() == 1 { BATCHES.min(history.len()) } else { 1 });
-        let edge = |batch: usize| history.start + batch * len / batches;
+        let start = |batch: usize| history.start + edge(batch, len, batches);
         let units = all(0..points.n_chains() * batches, |unit| {
             let (chain, batch) = (unit / batches, unit % batches);
-            self.joints((edge(batch)..edge(batch + 1)).map(|draw| points.at(chain, draw)))
+            self.joints((start(batch)..start(batch + 1)).map(|draw| points.at(chain, draw)))
         })?;
         let [a, b] = [0, 1].map(|block| LogSum::pooled(units.iter().map(|unit| unit[block])));
         if a.log_sum().min(b.log_sum()) == f64::NEG_INFINITY {

@@ -101,7 +101,6 @@ impl Times {
         if done == 0.0 {
             return (1.0, 1.0);
         }
-        let logit = Beta { a: left + 1.0, b: done }.quantile_logit(confidence);
-        (left / self.groups as f64, (1.0 + (-logit).exp()).recip())
+        (left / self.groups as f64, Beta { a: left + 1.0, b: done }.quantile(confidence))
     }
 }

@@ -39,7 +39,7 @@ pub struct BerryEsseen {
 
 impl BerryEsseen {
     /// The tours that bring the distance down to `epsilon`.
-    pub fn tours_needed(self, epsilon: f64) -> f64 {
+    pub fn required_tours(self, epsilon: f64) -> f64 {
         (self.tight / epsilon).powi(2).ceil()
     }
 }

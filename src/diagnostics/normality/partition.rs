@@ -3,7 +3,7 @@
 use crate::draws::Parameter;
 use crate::error::Result;
 use crate::numeric::cells::Cells;
-use crate::numeric::quantile::share_of;
+use crate::numeric::quantile::{edge, share_of};
 use crate::outcome::Outcome;
 
 /// The share of the draws that an automatic region leaves out on each side.
@@ -60,7 +60,7 @@ fn automatic(parameter: &Parameter<'_>, cells: usize, spacing: Spacing) -> Outco
     let order = parameter.ranking()?.order();
     let last = order.len() - 1;
     Ok(match spacing {
-        Spacing::Mass => Cells::between((0..=cells).map(|edge| order.get(edge * last / cells)))?,
+        Spacing::Mass => Cells::between((0..=cells).map(|cell| order.get(edge(cell, last, cells))))?,
         Spacing::Width => {
             let tail = share_of(order.len(), TAIL);
             let tail = if order.get(tail) < order.get(last - tail) { tail } else { 0 };

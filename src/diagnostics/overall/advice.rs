@@ -1,7 +1,7 @@
 //! An assessment in plain words.
 
 use super::assess::{Assessment, Fault};
-use crate::draws::Frame;
+use crate::draws::Window;
 
 impl Fault {
     pub fn name(self) -> &'static str {
@@ -18,9 +18,10 @@ impl Fault {
 
 impl Assessment {
     /// What is wrong and what to do about it. Empty if nothing is. Numbers count the draws of the handle.
-    pub fn advice(&self, frame: Frame<'_>) -> String {
+    pub fn advice(&self, window: Window<'_>) -> String {
         let Some(&fault) = self.faults.first() else { return String::new() };
-        let longer = format!("about {} more draws per chain", self.draws_needed * frame.step() as f64);
+        let frame = window.common();
+        let longer = format!("about {} more draws per chain", window.draws_to_gain(self.draws_needed));
         match fault {
             Fault::Stuck => {
                 "At least one chain never moves. Check its starting point and the size of the sampler's steps.".into()
@@ -28,7 +29,7 @@ impl Assessment {
             Fault::Start { skip } => format!(
                 "The early draws differ from the later ones. Set `skip` to {} and assess again; if that fails too, the \
                  chains are still drifting and must run longer.",
-frame.draws().start + skip * frame.step()
+                frame.draws().start + skip * frame.step()
             ),
             Fault::Rhat { only_in_spread: true } => "The chains differ in spread, so some explore the tails and \
                 others do not. Reparameterise, or run several times longer."

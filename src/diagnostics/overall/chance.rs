@@ -5,12 +5,15 @@
 
 use std::ops::Range;
 
-use crate::diagnostics::standard::ess::initial_sequence;
+use crate::diagnostics::standard::ess::{MIN_DRAWS, initial_sequence};
+use crate::draws::Summarized;
 use crate::error::Result;
+use crate::flags::Flags;
 use crate::numeric::autocovariance::Autocovariance;
 use crate::numeric::chains::{Chains, Series};
 use crate::numeric::moments::{Components, Moments};
 use crate::numeric::special::f_survival;
+use crate::outcome::{Outcome, require};
 use crate::runtime::scratch::Buffer;
 
 /// n times the variance of the mean of n draws, with the degrees of freedom of that estimate.
@@ -51,6 +54,30 @@ impl LongRunVariance {
 /// That all half chains have one mean.
 pub fn agreement_p_value(halves: &Series) -> Result<f64> {
     Ok(LongRunVariance::within(halves.chains(), halves.moments()?)?.agreement_p_value())
+}
+
+/// The effective draws of all chains, and the tests that their halves agree. Batches are enough for it.
+pub struct Mixing {
+    pub ess: f64,
+    pub location_p_value: f64,
+    pub spread_p_value: f64,
+}
+
+impl Mixing {
+    pub fn of(parameter: &dyn Summarized) -> Outcome<Self> {
+        let within = |batches: &Series| {
+            require(batches.chains().len() >= MIN_DRAWS, Flags::TOO_SHORT)?;
+            let halves = batches.split()?;
+            Outcome::Ok(LongRunVariance::within(halves, &halves.moments()?)?)
+        };
+        let (location, spread) = (within(parameter.batch_means()?)?, within(&parameter.batch_squares()?)?);
+        let pooled = parameter.pooled_moments()?;
+        Ok(Self {
+            ess: pooled.count * pooled.variance() / (location.value * parameter.shape().grain as f64),
+            location_p_value: location.agreement_p_value(),
+            spread_p_value: spread.agreement_p_value(),
+        })
+    }
 }
 
 /// Sets stretches of a series against its second halves, whose autocorrelation no start has touched.

@@ -6,6 +6,7 @@ use super::scores::Scored;
 use crate::draws::Summarized;
 use crate::flags::Flags;
 use crate::numeric::moments::Moments;
+use crate::numeric::quantile::edge;
 use crate::numeric::special::{f_survival, t_critical};
 use crate::outcome::Outcome;
 use crate::runtime::memory;
@@ -42,9 +43,8 @@ impl Batches {
 
     /// The chain of a batch, and its draws among `len`.
     pub fn locate(self, batch: usize, len: usize) -> (usize, Range<usize>) {
-        let edge = |part: usize| (part as u128 * len as u128 / self.per_chain as u128) as usize;
         let part = batch % self.per_chain;
-        (batch / self.per_chain, edge(part)..edge(part + 1))
+        (batch / self.per_chain, edge(part, len, self.per_chain)..edge(part + 1, len, self.per_chain))
     }
 
     /// The mean score of each.

@@ -33,10 +33,10 @@ impl Geweke {
     }
 }
 
-/// For one of the parameter's chains, by position.
-pub fn geweke(parameter: &Parameter<'_>, chain: usize, parts: Parts) -> Outcome<Geweke> {
+/// For a parameter of one chain.
+pub fn geweke(parameter: &Parameter<'_>, parts: Parts) -> Outcome<Geweke> {
     parameter.require_finite(autoregression::MIN_DRAWS)?;
-    let draws = parameter.standardized()?.chains().chain(chain);
+    let draws = parameter.standardized()?.chains().chain(0);
     let n = draws.len() as f64;
     let early = &draws[..(1.0 + parts.first * (n - 1.0)).ceil() as usize];
     let late = &draws[(n - parts.last * (n - 1.0)).floor() as usize - 1..];

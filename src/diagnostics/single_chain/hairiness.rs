@@ -62,7 +62,7 @@ pub fn corrected(parameter: &Parameter<'_>, spacing: usize) -> Outcome<Hairiness
     kept.iter_mut().zip(spaced).for_each(|(slot, &draw)| *slot = draw);
 
     let (sides, flags) = dichotomy::at_quantile(&kept, 0.5)?;
-    let Patterns { pairs, .. } = Patterns::of(&sides, 0, 1);
+    let Patterns { pairs, .. } = Patterns::of(&sides, 1);
     let (turns, n, below) = ((pairs[0][1] + pairs[1][0]) as f64, kept.len() as f64, sides.ones()[0] as f64);
     let mean = 2.0 * below * (n - below) / n;
     let variance = mean * (mean - 1.0) / (n - 1.0);

@@ -96,7 +96,7 @@ pub fn raftery_lewis(parameter: &Parameter<'_>, target: Target) -> Outcome<Rafte
 fn first_order_thinning(indicator: &Indicator, progress: Progress<'_>) -> Outcome<(usize, Patterns)> {
     for thinning in 1..=(indicator.len() - 1) / (MIN_THINNED - 1) {
         progress.check()?;
-        let (patterns, length) = (Patterns::of(indicator, 0, thinning), indicator.len().div_ceil(thinning));
+        let (patterns, length) = (Patterns::of(indicator, thinning), indicator.len().div_ceil(thinning));
         if likelihood_ratio(patterns.triples) < 2.0 * ((length - 2) as f64).ln() {
             return Ok((thinning, patterns));
         }

@@ -1,5 +1,7 @@
 //! Thinning a series for display, so that no excursion is lost.
 
+use crate::numeric::quantile::edge;
+
 /// The fewest points that hold both ends and one pair of extremes.
 pub const MIN_POINTS: usize = 4;
 
@@ -8,7 +10,7 @@ pub const MIN_POINTS: usize = 4;
 pub fn kept(len: usize, points: usize, value: impl Fn(usize) -> f64) -> impl Iterator<Item = usize> {
     let inner = len.saturating_sub(2);
     let stretches = if len <= points { inner } else { (points.max(MIN_POINTS) - 2) / 2 };
-    let start = move |stretch: usize| 1 + (stretch as u128 * inner as u128 / stretches as u128) as usize;
+    let start = move |stretch: usize| 1 + edge(stretch, inner, stretches);
     let between = (0..stretches).flat_map(move |stretch| {
         let (mut least, mut greatest, mut odd) = ((f64::INFINITY, None), (f64::NEG_INFINITY, None), None);
         for place in start(stretch)..start(stretch + 1) {

@@ -56,8 +56,8 @@ pub unsafe extern "C" fn mcd_density(
 /// true distance and makes heavy tails harmless. If a chain repeats one value in more than 5% of its draws, all
 /// chains take s from the pooled draws. Chains that are linked by distances within the cut-off form a cluster.
 /// Parameters that are linearly dependent, or as many as the draws, have no joint density: the joint distance
-/// is then flagged singular, and a note names those to leave out. Tool 1 is `largest` for `kl`. The chains
-/// agree if it is within the cut-off; if not, the clusters show which went where. Unlike R-hat it sees
+/// is then flagged singular, and a note names those to leave out. Tool 1 is `largest_distance` for `kl`. The
+/// chains agree if it is within the cut-off; if not, the clusters show which went where. Unlike R-hat it sees
 /// differences in shape, and `joint` sees differences in dependence. The default cut-offs are the distances
 /// between two normals 0.35 standard deviations apart.
 ///
@@ -84,7 +84,7 @@ pub unsafe extern "C" fn mcd_density(
 /// - `cluster`: The cluster of `chain`. Clusters are in the order of their first chains.
 /// - `other_cluster`: The cluster of `other_chain`.
 /// - `clusters`: How many clusters there are.
-/// - `largest`: The largest distance of any pair.
+/// - `largest_distance`: The largest distance of any pair.
 /// - `ranked`: Whether normal scores were used; if joint, for any parameter.
 /// - `draws`: The draws per chain that were used.
 /// - `flags`: Why a result is NaN or needs care; 0 when clean.

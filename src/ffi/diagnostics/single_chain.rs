@@ -176,7 +176,7 @@ pub unsafe extern "C" fn mcd_cusum(
 /// - `lower`: The lower end of the band.
 /// - `upper`: The upper end of the band.
 /// - `p_value`: The two-sided p-value.
-/// - `in_band`: Whether the index lies in the band.
+/// - `passed`: Whether the index lies in the band.
 /// - `spacing`: The distance between the draws compared.
 /// - `draws`: The draws per chain that were used.
 /// - `flags`: Why a result is NaN or needs care; 0 when clean.

@@ -36,19 +36,14 @@ pub fn read(inputs: &[Input<'_>], request: &Request<'_>, progress: Progress<'_>)
         (depth_limits.len()..chains.len())
             .try_for_each(|_| memory::push(&mut depth_limits, table.max_depth))?;
     }
-    let notes = notes(&tables, inputs)?;
-    let paths = inputs.iter().filter_map(|input| match input {
-        Input::Path(path) => Some(path),
+    // The working directory may change before the next refresh.
+    let paths = memory::collect(inputs.iter().filter_map(|input| match *input {
+        Input::Path(path) => Some(std::path::absolute(path).unwrap_or_else(|_| path.into())),
         Input::Bytes(..) => None,
-    });
-    let feed: Option<Box<dyn Feed>> = match request.follow {
-        true => {
-            // The working directory may change before the next refresh.
-            let absolute = paths.map(|path| std::path::absolute(path).unwrap_or_else(|_| path.to_path_buf()));
-            Some(Box::new(Followed { paths: memory::collect(absolute)?, tables }))
-        }
-        false => None,
-    };
+    }))?;
+    let repeated = repeated(&paths)?;
+    let notes = notes(&tables, inputs, repeated)?;
+    let feed = request.follow.then(|| Box::new(Followed { paths, repeated, tables }) as Box<dyn Feed>);
     let draws = Draws::assemble(Storage::stored(chains.into_iter().map(Ok))?, names);
     Ok(draws.with_origin(Origin::new(notes, depth_limits, feed)))
 }
@@ -91,16 +86,18 @@ fn advance(tables: &mut [Table], inputs: &[Input<'_>], progress: Progress<'_>) -
     pool::run(progress, usize::try_from(values).unwrap_or(usize::MAX), job)?.into_iter().collect()
 }
 
-fn notes(tables: &[Table], inputs: &[Input<'_>]) -> Result<Labels> {
+/// Where a path is listed for the second time.
+fn repeated(paths: &[PathBuf]) -> Result<Option<usize>> {
+    let mut sorted = memory::collect(paths.iter().zip(0..))?;
+    sorted.sort_unstable();
+    Ok(sorted.windows(2).find(|pair| pair[0].0 == pair[1].0).map(|pair| pair[1].1))
+}
+
+fn notes(tables: &[Table], inputs: &[Input<'_>], repeated: Option<usize>) -> Result<Labels> {
     let mut notes = Notes::default();
-    let mut paths = memory::collect(inputs.iter().filter_map(|input| match input {
-        Input::Path(path) => Some(*path),
-        Input::Bytes(..) => None,
-    }))?;
-    paths.sort_unstable();
-    if let Some(pair) = paths.windows(2).find(|pair| pair[0] == pair[1]) {
+    if let Some(place) = repeated {
         notes.add(
-            Input::Path(pair[0]),
+            inputs[place],
             "it is listed more than once, and a chain always agrees with itself.".into(),
         )?;
     }
@@ -112,6 +109,7 @@ fn notes(tables: &[Table], inputs: &[Input<'_>]) -> Result<Labels> {
 
 struct Followed {
     paths: Vec<PathBuf>,
+    repeated: Option<usize>,
     tables: Vec<Table>,
 }
 
@@ -123,7 +121,7 @@ impl Feed for Followed {
         let mut growing = self.tables.iter_mut().zip(&inputs).filter(|(table, _)| !table.is_finished());
         growing.try_for_each(|(table, &input)| table.advance(input, tracker.whole()))?;
 
-        let (notes, mut first) = (notes(&self.tables, &inputs)?, 0);
+        let (notes, mut first) = (notes(&self.tables, &inputs, self.repeated)?, 0);
         for table in &mut self.tables {
             let chains = table.give();
             chains.append_to(draws, first)?;

@@ -22,13 +22,13 @@ impl Draws {
     }
 
     /// Writes a snapshot to a file. If that fails, a file that was there stays whole.
-    pub fn save(&self, path: &Path) -> Result<()> {
-        super::save(&self.prefix()?, path)
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        super::save(&self.prefix()?, path.as_ref())
     }
 
     /// Reads a snapshot from a file.
-    pub fn load(path: &Path) -> Result<Self> {
-        super::load(path, Kind::Draws, decode)
+    pub fn load(path: impl AsRef<Path>) -> Result<Self> {
+        super::load(path.as_ref(), Kind::Draws, decode)
     }
 }
 

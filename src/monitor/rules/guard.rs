@@ -3,14 +3,11 @@
 //! A pooled variance alone does not: as such chains grow, their batches grow more slowly, and the interval shrinks
 //! about a mean that is wrong.
 
-use crate::diagnostics::overall::chance::LongRunVariance;
-use crate::diagnostics::standard::ess;
+use crate::diagnostics::overall::chance::Mixing;
 use crate::draws::Summarized;
-use crate::flags::Flags;
 use crate::monitor::check::{Check, Gauge};
-use crate::numeric::chains::Series;
 use crate::options::{Accepts, Bounds, Fallback, Setting};
-use crate::outcome::{Outcome, require};
+use crate::outcome::Outcome;
 
 pub const AGREEMENT_ALPHA: f64 = 0.01;
 
@@ -51,21 +48,13 @@ impl Check<'_> {
         if min_ess == 0.0 && alpha == 0.0 {
             return Ok(None);
         }
-        let within = |batches: &Series| {
-            require(batches.chains().len() >= ess::MIN_DRAWS, Flags::TOO_SHORT)?;
-            let halves = batches.split()?;
-            Outcome::Ok(LongRunVariance::within(halves, &halves.moments()?)?)
-        };
-        let (location, spread) = (within(parameter.batch_means()?)?, within(&parameter.batch_squares()?)?);
-        let (pooled, level) =
-            (parameter.pooled_moments()?, alpha / (2 * self.window.parameters().len()) as f64);
+        let (found, level) = (Mixing::of(parameter)?, alpha / (2 * self.window.parameters().len()) as f64);
         let agreement =
             |criterion, p_value| Gauge::new(criterion, p_value, level, p_value >= level, f64::NAN);
-        let ess = pooled.count * pooled.variance() / (location.value * parameter.shape().grain as f64);
         let guards = [
-            Gauge::at_least("total_ess", ess, min_ess),
-            agreement("agreement", location.agreement_p_value()),
-            agreement("spread_agreement", spread.agreement_p_value()),
+            Gauge::at_least("total_ess", found.ess, min_ess),
+            agreement("agreement", found.location_p_value),
+            agreement("spread_agreement", found.spread_p_value),
         ];
         Ok(guards.into_iter().find(|gauge| !gauge.met))
     }

@@ -66,7 +66,7 @@ pub const QUANTILE_WIDTH: Rule = Rule {
         &[
             ABSOLUTE_EPSILON,
             Setting::new(
-                "probability",
+                "probabilities",
                 Accepts::Numbers(Bounds::PROBABILITY),
                 Fallback::Numbers(&[0.5]),
                 "Which quantiles.",
@@ -107,7 +107,7 @@ fn of_quantiles(check: &Check<'_>) -> Result<Judgement> {
     let size = check.window.common().size() as f64;
     check.each_parameter(|loaded| {
         let mut worst = Gauge::at_most("half_width", 0.0, epsilon);
-        for &probability in check.arguments.numbers("probability") {
+        for &probability in check.arguments.numbers("probabilities") {
             let error = mcse::quantile(loaded.draws()?, probability)?;
             let beyond =
                 Gauge::at_least("draws_beyond", size * probability.min(1.0 - probability), MIN_DRAWS_BEYOND);

@@ -53,3 +53,10 @@ awk '/^  [a-z]/ { print $1 }' out >names
 has names '^relative_sd$'
 while read -r name; do mcdiag --describe "$name"; done <names >manual
 has manual '^  epsilon: a number above 0; required$'
+
+# A name cannot steer a terminal, and reaches a file as it is.
+printf '"a\033[2Jb"\n1\n2\n' >escape.csv
+expect 0 mcdiag -f csv -r quantiles escape.csv
+has out $'a\033'
+expect 0 python3 -c 'import pty, sys; sys.exit(pty.spawn(sys.argv[1:]) != 0)' mcdiag -f csv -r quantiles escape.csv </dev/null
+has out 'a\\u\{1b\}'

@@ -115,10 +115,21 @@ static void a_sampler_may_communicate_between_checks(void) {
   MPI_Wait(&request, MPI_STATUS_IGNORE);
   CHECK(received == 90);
 
-  OK(mcd_mpi_condense(mpi, own, &all));
+  OK(mcd_mpi_condense(mpi, own, NULL, &all));
   CHECK(rank ? !all : mcd_draws_is_bounded(all) && mcd_draws_n_chains(all) == 2);
   if (all) OK(mcd_draws_n_draws(all, 1, &length));
   CHECK(rank || length == 90);
+  mcd_draws_free(all);
+
+  mcd_options *options;
+  mcd_table *table = NULL;
+  OK(mcd_options_new(&options));
+  OK(mcd_options_set_number(options, "cross_products", 1));
+  OK(mcd_mpi_condense(mpi, own, options, &all));
+  if (all) OK(mcd_multivariate_psrf(all, NULL, &table));
+  CHECK(rank || mcd_table_rows(table) == 1);
+  mcd_table_free(table);
+  mcd_options_free(options);
   mcd_draws_free(all);
   mcd_mpi_free(mpi);
   mcd_monitor_free(monitor);

@@ -25,7 +25,7 @@ static mcd_error *fault(void) { return mcd_error_new(MCD_ERROR_OUT_OF_MEMORY, "o
 #define mcd_draws_set_names(...) FALLIBLE(mcd_draws_set_names(__VA_ARGS__))
 #define mcd_draws_to_bytes(...) FALLIBLE(mcd_draws_to_bytes(__VA_ARGS__))
 #define mcd_draws_view(...) FALLIBLE(mcd_draws_view(__VA_ARGS__))
-#define mcd_monitor_check_at(...) FALLIBLE(mcd_monitor_check_at(__VA_ARGS__))
+#define mcd_monitor_check_condensed(...) FALLIBLE(mcd_monitor_check_condensed(__VA_ARGS__))
 #define mcd_monitor_from_bytes(...) FALLIBLE(mcd_monitor_from_bytes(__VA_ARGS__))
 #define mcd_monitor_next_check(...) FALLIBLE(mcd_monitor_next_check(__VA_ARGS__))
 #define mcd_monitor_status(...) FALLIBLE(mcd_monitor_status(__VA_ARGS__))
@@ -53,7 +53,7 @@ static mcd_error *attempt(call call, mcd_mpi *mpi, mcd_monitor *monitor, const m
   mcd_error *error = call == NEW        ? mcd_mpi_new(MPI_COMM_WORLD, &other)
                      : call == CHECK_   ? mcd_mpi_check(mpi, monitor, draws, &verdict)
                      : call == STATUS   ? mcd_mpi_status(mpi, monitor, &table)
-                     : call == CONDENSE ? mcd_mpi_condense(mpi, draws, &all)
+                     : call == CONDENSE ? mcd_mpi_condense(mpi, draws, NULL, &all)
                                         : mcd_mpi_summary(mpi, draws, NULL, &table);
   CHECK(!error || (!other && !all && !table && verdict == -1));
   mcd_mpi_free(other);

@@ -28,7 +28,7 @@ static void draws_must_agree(mcd_mpi *mpi, const mcd_draws *good) {
               "rank 3: its parameters have other names than those of rank 1");
   both_refuse(mpi, NULL, MCD_ERROR_NULL_POINTER, "on every rank");
   FAILS(mcd_mpi_summary(mpi, rank == 1 ? few : good, NULL, &table), MCD_ERROR_UNSUPPORTED, "rank 1: mcd_mpi_summary needs");
-  FAILS(mcd_mpi_condense(mpi, rank == 2 ? few : good, &all), MCD_ERROR_INVALID_ARGUMENT, "the draws of rank 2 differ");
+  FAILS(mcd_mpi_condense(mpi, rank == 2 ? few : good, NULL, &all), MCD_ERROR_INVALID_ARGUMENT, "the draws of rank 2 differ");
   FAILS(mcd_mpi_summary(mpi, huge, NULL, &table), MCD_ERROR_OUT_OF_MEMORY, "no rank could hold");
   FAILS(mcd_mpi_summary(mpi, rank == 3 ? huge : NULL, NULL, &table), MCD_ERROR_OUT_OF_MEMORY, "could not reserve");
   mcd_draws_free(narrow);

@@ -81,7 +81,7 @@ static void many_chains_send_few_batches(mcd_mpi *mpi) {
   mcd_draws *draws = empty(CHAINS, 2048, 0), *all;
   for (size_t c = 0; c < CHAINS; c++) grow(draws, c, (size_t)rank * CHAINS + c, 252);
   memset(&traffic, 0, sizeof traffic);
-  OK(mcd_mpi_condense(mpi, draws, &all));
+  OK(mcd_mpi_condense(mpi, draws, NULL, &all));
   CHECK(!rank || (traffic.sent >= CHAINS * PARAMS * 32 * 63 && traffic.sent <= bound(CHAINS, 64)));
   mcd_draws_free(all);
   mcd_draws_free(draws);

@@ -87,7 +87,7 @@ fn constants_that_give_no_bound_are_refused_or_flagged() {
 fn simulated_constants_bracket_the_true_ones() {
     let model = with_density(sampler(PHI)).thread_safe();
     let run = |seed| {
-        run("drift_constants", &format!("model={model};{};d=2.7;replicates=4000;seed={seed}", starts()))
+        run("drift_constants", &format!("model={model};{};d=2.7;simulations=4000;seed={seed}", starts()))
     };
     let tables: Vec<Table> = (0..100).map(run).collect();
     let column = |name: &str| tables.iter().map(|table| table[name][0]).collect::<Vec<_>>();
@@ -113,10 +113,10 @@ fn bins_stand_in_for_a_density_and_more_steps_shorten_the_burn_in() {
     let burn_in = |steps: i32| {
         let model = sampler(PHI);
         let table =
-            run("drift_constants", &format!("model={model};{};replicates=40000;steps={steps}", starts()));
+            run("drift_constants", &format!("model={model};{};simulations=40000;steps={steps}", starts()));
         let [lambda, b, d, epsilon, error] =
             ["lambda", "b", "d", "epsilon", "epsilon_error"].map(|name| table[name][0]);
-        // A sum of shares has a standard error below sqrt(epsilon/replicates).
+        // A sum of shares has a standard error below sqrt(epsilon/simulations).
         assert_near(epsilon, overlap(PHI.powi(steps), d), error + 4.0 * (epsilon / 40000.0).sqrt());
         let constants = format!("lambda={lambda};b={b};d={d};epsilon={epsilon};start_drift=9;steps={steps}");
         run("drift_bound", &constants)["burn_in"][0]
@@ -127,7 +127,7 @@ fn bins_stand_in_for_a_density_and_more_steps_shorten_the_burn_in() {
 
 #[test]
 fn a_chain_without_drift_and_bad_callbacks_are_reported() {
-    let with = |model: &Model<'_>, more: &str| format!("model={model};{};replicates=500;{more}", starts());
+    let with = |model: &Model<'_>, more: &str| format!("model={model};{};simulations=500;{more}", starts());
     for (model, more, words) in [
         (sampler(1.05), "", "does not shrink"),
         (sampler(PHI), "starts=0 1", "further out"),

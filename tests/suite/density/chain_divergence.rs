@@ -186,7 +186,7 @@ fn clusters_join_chains_through_their_neighbours() {
     assert_eq!(table["agree"], [0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 1.0, 0.0]);
     assert_eq!(table["other_cluster"][..4], [1.0, 1.0, 0.0, 1.0]);
     assert_eq!(
-        (table["clusters"][0], table["largest"][9]),
+        (table["clusters"][0], table["largest_distance"][9]),
         (2.0, table["distance"].iter().copied().fold(0.0, f64::max))
     );
     let table = draws.run("chain_divergence", "chains=4 1;cutoff=0.01");

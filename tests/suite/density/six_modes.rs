@@ -75,7 +75,7 @@ fn chains_in_two_modes_form_two_clusters() {
         assert_eq!(table["agree"], [1.0, 0.0, 0.0, 0.0, 0.0, 1.0]);
         assert_eq!(table["other_cluster"][..3], [0.0, 1.0, 1.0]);
         let within = table["distance"][0].max(table["distance"][5]);
-        [table["largest"][0], within, x, y, multivariate_ratio(&parameters)]
+        [table["largest_distance"][0], within, x, y, multivariate_ratio(&parameters)]
     });
     assert_medians(runs, [(17.0, 23.0), (0.0, 0.021), (2.06, 2.13), (34.0, 35.0), (43.8, 44.9)]);
 }
@@ -88,7 +88,7 @@ fn chains_in_one_mode_fool_every_statistic() {
         let draws = Draws::of(&parameters);
         let (table, [x, y]) = (tool_1(&draws), variance_ratios(&draws));
         assert_eq!(table["clusters"][0], 1.0);
-        [table["largest"][0], x.max(y), multivariate_ratio(&parameters)]
+        [table["largest_distance"][0], x.max(y), multivariate_ratio(&parameters)]
     });
     assert_medians(runs, [(0.008, 0.026), (0.999, 1.002), (0.999, 1.002)]);
 }

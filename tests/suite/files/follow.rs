@@ -118,3 +118,13 @@ fn only_followed_regular_files_are_refreshed() {
     assert_fails(Draws::read(&[&path], &Options::new()).unwrap().refresh(), Error::Unsupported, "`follow`");
     assert_fails(follow(&[&folder.path().to_owned()]), Error::Io, "not a regular file");
 }
+
+#[test]
+fn a_file_that_is_listed_twice_is_remarked_on_before_and_after_a_refresh() {
+    let (folder, path) = new_file("x\n1\n");
+    let draws = follow(&[&path, &folder.path().join("./chain.csv")]).unwrap();
+    for _ in 0..2 {
+        assert!(draws.notes().unwrap().concat().contains("listed more than once"));
+        draws.refresh().unwrap();
+    }
+}

@@ -16,8 +16,8 @@ fn the_two_state_chain_has_its_known_variance_and_bounds() {
     table["variance"].iter().for_each(|&variance| assert_relative(variance, 0.75, 1e-14));
     assert_near(table["berry_esseen"][0], 4.722, 5e-4);
     assert_near(table["berry_esseen_loose"][0], 7.866, 5e-4);
-    assert_eq!(table["tours_needed"][0], (table["berry_esseen"][0] / 0.05).powi(2).ceil());
-    assert_near(table["draws_needed"][0], table["tours_needed"][0] / 0.75, 0.5);
+    assert_eq!(table["required_tours"][0], (table["berry_esseen"][0] / 0.05).powi(2).ceil());
+    assert_near(table["required_draws"][0], table["required_tours"][0] / 0.75, 0.5);
     assert!(table["parameter"][0].is_nan() && table.format("text").contains("4.72"));
 }
 

@@ -75,6 +75,14 @@ fn the_draws_needed_are_of_the_right_size() {
 }
 
 #[test]
+fn draws_that_will_be_skipped_are_needed_too() {
+    let draws = Draws::one(&Random::new(4).ar1(4, 2000, 0.9));
+    let needed = |options| draws.run("assess", options).value("draws_needed");
+    assert!(needed("skip=1000") > 0.0);
+    assert_eq!(needed("skip_fraction=0.5"), 2.0 * needed("skip=1000"));
+}
+
+#[test]
 fn what_cannot_be_judged_is_said() {
     let (good, stuck) = (Random::new(5).ar1(2, 500, 0.0), vec![vec![0.1; 500], vec![0.2; 500]]);
     let divergent = map(&good, |x| f64::from(x == good[0][7]));
@@ -90,6 +98,12 @@ fn what_cannot_be_judged_is_said() {
         table.notes().starts_with("Doubtful, though 1 of 1")
             && table.notes().contains("1 of the draws diverged")
     );
+    assert_eq!(table["run_passed"], [0.0; 4]);
+    let alone = Draws::of(&[good.clone(), map(&good, |_| 1.0)]);
+    assert_eq!(alone.run("assess", "")["run_passed"], [1.0; 2]);
+    for options in ["parameters=1", "min_ess=5000"] {
+        assert_eq!(alone.run("assess", options)["run_passed"][0], 0.0);
+    }
     assert_eq!(draws.run("assess", "parameters=stepsize__").value("passed"), 0.0);
     assert!(draws.run("assess", "parameters=one").notes().starts_with("Not ready: no parameter varies"));
 

@@ -9,7 +9,7 @@ const CHAINS: usize = 200;
 const DRAWS: usize = 10_000;
 
 fn in_band(table: &Table) -> impl Iterator<Item = bool> {
-    table["in_band"].iter().map(|&inside| inside == 1.0)
+    table["passed"].iter().map(|&inside| inside == 1.0)
 }
 
 /// Random-walk Metropolis on a standard normal target.

@@ -33,6 +33,17 @@ fn work_follows_the_schedule() {
 }
 
 #[test]
+fn an_evaluation_does_not_wait_for_the_schedule() {
+    let (monitor, draws) = (Monitor::new("check_every=5000", &[]), Draws::new(4, 2));
+    assert_eq!(monitor.evaluate(&draws), MCD_CONTINUE);
+    let draws = draws.with(&healthy(2));
+    assert_eq!((monitor.check(&draws), monitor.status().value("draws")), (MCD_CONTINUE, 0.0));
+    assert_eq!((monitor.evaluate(&draws), monitor.status().value("draws")), (MCD_TARGETS_MET, 2000.0));
+    assert_eq!(monitor.evaluate(&Draws::new(4, 2)), MCD_TARGETS_MET);
+    assert_eq!(Monitor::new("min_draws=2001", &[]).evaluate(&draws), MCD_CONTINUE);
+}
+
+#[test]
 fn every_rule_continues_on_nothing_and_stops_on_good_chains() {
     for (rule, mode) in rules_and_modes() {
         let (monitor, draws) = (Monitor::new("min_draws=0;check_every=1", &[rule]), mode.empty(4, 2));

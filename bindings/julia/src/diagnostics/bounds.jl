@@ -62,12 +62,12 @@ end
 @public drift_constants
 
 """
-    MCDiag.drift_constants(; model, starts, replicates, steps, lambda, d, confidence, seed, options...) -> Table
+    MCDiag.drift_constants(; model, starts, simulations, steps, lambda, d, confidence, seed, options...) -> Table
 
 The constants of `drift_bound`, estimated by simulating the sampler from chosen starts. Cowles & Rosenthal (1998);
 Brooks & Roberts (1998), section 5.3.
 
-`replicates` moves from each start give an upper confidence limit for the mean of V after a move. `lambda` V + `b`
+`simulations` moves from each start give an upper confidence limit for the mean of V after a move. `lambda` V + `b`
 is the line above all these limits that is lowest on average over the starts, with a slope below 1 if any such line
 has one. `epsilon` is the integral of the least transition density from the starts with V <= `d`. It is found by
 importance sampling if the model has that density and `steps` is 1, and otherwise by counting moves in bins, for up
@@ -81,7 +81,7 @@ Runs without draws. A row per run.
 - `model`: Its callbacks `transition_draw` and `drift`, and `transition_density` if it has one. (an `MCDiag.Model`;
   required)
 - `starts`: Two or more points, row after row. (a list, each a number that is finite; required)
-- `replicates`: The moves from each start. (a whole number from 2; default: 10000)
+- `simulations`: The moves from each start. (a whole number from 2; default: 10000)
 - `steps`: The iterations of the sampler that the constants treat as one move. (a whole number from 1; default: 1)
 - `lambda`: A slope to hold fixed. (a number from 0 and below 1; default: estimated)
 - `d`: The level of V that bounds the small set. (a number above 0; default: the least V of a start above 2.5b/(1 -
@@ -107,26 +107,26 @@ finer than themselves, which also overstates `epsilon`.
 """
 function drift_constants(
     ;
-    model, starts, replicates = nothing, steps = nothing, lambda = nothing, d = nothing, confidence = nothing,
+    model, starts, simulations = nothing, steps = nothing, lambda = nothing, d = nothing, confidence = nothing,
     seed = nothing, options...,
 )::MCDiag.Table
     return MCDiag.run(
         nothing, "drift_constants";
-        model, starts, replicates, steps, lambda, d, confidence, seed, options...,
+        model, starts, simulations, steps, lambda, d, confidence, seed, options...,
     )
 end
 
 @public independence_bound
 
 """
-    MCDiag.independence_bound(; max_weight, model, replicates, seed, tolerance, iterations, options...) -> Table
+    MCDiag.independence_bound(; max_weight, model, simulations, seed, tolerance, iterations, options...) -> Table
 
 The exact rate of an independence sampler, and its honest burn-in. Brooks & Roberts (1998), section 5.3; Roy (2020),
 section 3.1.
 
 With w the supremum of the target density over the proposal density, both normalised, the total variation distance
 after n iterations is at most (1 - 1/w)^n from any start. Give w as `max_weight`, or a model from which to estimate
-it as the largest weight of `replicates` proposals over their mean weight. Unless the ten largest lie within 5% of
+it as the largest weight of `simulations` proposals over their mean weight. Unless the ten largest lie within 5% of
 each other, the weights may have no ceiling, and the bound is flagged not found.
 
 Discard `burn_in` iterations. If the weights have no ceiling the sampler is not geometrically ergodic: it sticks in
@@ -138,7 +138,7 @@ Runs without draws. A row per number of iterations.
 - `max_weight`: The supremum w. (a number from 1; default: from the model)
 - `model`: In place of `max_weight`: its callbacks `log_density`, `proposal_density` and `proposal_draw`. The
   current state that they are given is all zeros. (an `MCDiag.Model`; default: none)
-- `replicates`: With a model: the proposals to draw. (a whole number from 100; default: 100000)
+- `simulations`: With a model: the proposals to draw. (a whole number from 100; default: 100000)
 - `seed`: The seed of the random numbers. (a whole number from 0; default: 1)
 - `tolerance`: The total variation distance that the burn-in must reach. (a number above 0 and below 1; default:
   0.01)
@@ -162,12 +162,12 @@ that depends on the current state.
 """
 function independence_bound(
     ;
-    max_weight = nothing, model = nothing, replicates = nothing, seed = nothing, tolerance = nothing,
+    max_weight = nothing, model = nothing, simulations = nothing, seed = nothing, tolerance = nothing,
     iterations = nothing, options...,
 )::MCDiag.Table
     return MCDiag.run(
         nothing, "independence_bound";
-        max_weight, model, replicates, seed, tolerance, iterations, options...,
+        max_weight, model, simulations, seed, tolerance, iterations, options...,
     )
 end
 

@@ -76,9 +76,9 @@ that are linked by distances within the cut-off form a cluster. Parameters that 
 as the draws, have no joint density: the joint distance is then flagged singular, and a note names those to leave
 out.
 
-Tool 1 is `largest` for `kl`. The chains agree if it is within the cut-off; if not, the clusters show which went
-where. Unlike R-hat it sees differences in shape, and `joint` sees differences in dependence. The default cut-offs
-are the distances between two normals 0.35 standard deviations apart.
+Tool 1 is `largest_distance` for `kl`. The chains agree if it is within the cut-off; if not, the clusters show which
+went where. Unlike R-hat it sees differences in shape, and `joint` sees differences in dependence. The default
+cut-offs are the distances between two normals 0.35 standard deviations apart.
 
 Needs 2 chains of 4 draws. A row per parameter and pair of chains, or pair of chains if joint.
 
@@ -103,7 +103,7 @@ Needs 2 chains of 4 draws. A row per parameter and pair of chains, or pair of ch
 - `cluster`: The cluster of `chain`. Clusters are in the order of their first chains.
 - `other_cluster`: The cluster of `other_chain`.
 - `clusters`: How many clusters there are.
-- `largest`: The largest distance of any pair.
+- `largest_distance`: The largest distance of any pair.
 - `ranked`: Whether normal scores were used; if joint, for any parameter.
 - `draws`: The draws per chain that were used.
 - `flags`: Why a result is NaN or needs care; 0 when clean.

@@ -46,8 +46,8 @@ Runs without draws. A row per parameter and state.
 - `berry_esseen_loose`: That of the second line of (14).
 - `exact`: 0 if the state is too rare, or the chain too large, to follow tau up to its mean. `berry_esseen` is then
   larger than its formula, and still a bound.
-- `tours_needed`: The returns that bring the bound down to `epsilon`.
-- `draws_needed`: The draws that they take on average.
+- `required_tours`: The returns that bring the bound down to `epsilon`.
+- `required_draws`: The draws that they take on average.
 - `draws`: The draws per chain that were used.
 - `flags`: Why a result is NaN or needs care; 0 when clean.
 

@@ -16,7 +16,8 @@ share its value. The tests use normal scores and share `alpha` among all paramet
 and a draw that is not finite as `finite`. Constant parameters are not judged, nor are sampler columns (names that
 end in two underscores, but for `lp__`) unless `parameters` lists them.
 
-The table's first note is the verdict on the whole run. For a parameter that fails, follow `advice`.
+`run_passed` is the verdict on the whole run, and the table's first note puts it in words. For a parameter that
+fails, follow `advice`.
 
 Needs 1 chain of 12 draws. A row per parameter.
 
@@ -29,11 +30,13 @@ Needs 1 chain of 12 draws. A row per parameter.
 
 # Columns
 - `parameter`: The parameter.
-- `passed`: The verdict. NaN if the parameter is not judged.
+- `passed`: The verdict on the parameter. NaN if it is not judged.
 - `rhat`: Rank-normalised split R-hat.
 - `ess_bulk`: The bulk effective sample size.
 - `ess_tail`: The tail effective sample size.
 - `draws_needed`: Further draws per chain that should mend what failed.
+- `run_passed`: The verdict on the whole run, the same in each row: some parameter passed, none failed, and no draw
+  diverged.
 - `draws`: The draws per chain that were used.
 - `flags`: Why a result is NaN or needs care; 0 when clean.
 - `failed`: The checks that failed, between `|`.

@@ -242,7 +242,7 @@ Needs 1 chain of 12 draws. A row per chain and parameter.
 - `lower`: The lower end of the band.
 - `upper`: The upper end of the band.
 - `p_value`: The two-sided p-value.
-- `in_band`: Whether the index lies in the band.
+- `passed`: Whether the index lies in the band.
 - `spacing`: The distance between the draws compared.
 - `draws`: The draws per chain that were used.
 - `flags`: Why a result is NaN or needs care; 0 when clean.

@@ -21,7 +21,7 @@ test_that("an interrupt cancels a diagnostic or a check, and leaves the handles 
   expect_identical(mcd_summary(draws), mcd_summary(x))
 
   monitor <- mcd_monitor_new()
-  expect_true(interrupt_routine(mcdiag:::C_monitor_check, monitor, draws))
+  expect_true(interrupt_routine(mcdiag:::C_monitor_check, monitor, draws, FALSE))
   expect_identical(mcd_table_notes(mcd_monitor_status(monitor)), "Nothing has been checked yet.")
   expect_identical(mcd_monitor_check(monitor, draws), "targets_met")
 })

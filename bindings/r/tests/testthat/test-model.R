@@ -57,7 +57,7 @@ test_that("functions that draw follow set.seed", {
   model <- mcd_model_new(1, transition_draw = function(from) rnorm(1, from / 2), drift = function(x) x^2)
   constants <- function(seed) {
     set.seed(seed)
-    mcd_drift_constants(model, starts = -5:5, replicates = 500)
+    mcd_drift_constants(model, starts = -5:5, simulations = 500)
   }
   expect_identical(constants(1), constants(1))
   expect_false(identical(constants(1)$b, constants(2)$b))
@@ -69,7 +69,7 @@ test_that("a proposal gives the exponential independence sampler its burn-in of 
     1, function(x) -x,
     proposal_draw = function(from) rexp(1, 0.5), proposal_density = function(from, to) dexp(to, 0.5, log = TRUE)
   )
-  expect_identical(mcd_independence_bound(model = model, replicates = 20000)$burn_in, 7)
+  expect_identical(mcd_independence_bound(model = model, simulations = 20000)$burn_in, 7)
 })
 
 test_that("an update gives exact draws of the stationary law, with coordinates named from 1", {

@@ -76,3 +76,10 @@ test_that("names cannot steer the terminal", {
   printed <- capture.output(mcd_assess(cbind("\033[2Jname" = 1:50)), mcd_draws_new(1, names = "\033[2J"))
   expect_false(any(grepl("\033", printed, fixed = TRUE)))
 })
+
+test_that("no option is taken for the name of the diagnostic", {
+  x <- mcd_example_draws(100)
+  expect_identical(mcd_run(x, "trajectory", diagnostic = "rhat"), mcd_trajectory(x, diagnostic = "rhat"))
+  expect_match(mcd_svg(x, "trajectory", diagnostic = "rhat"), "<svg")
+  expect_error(mcd_run(NULL, "drift_bound", d = 5), "needs the option", class = "mcd_error_invalid_option")
+})

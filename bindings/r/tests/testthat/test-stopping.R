@@ -96,3 +96,12 @@ test_that("JAGS is driven to the posterior of a normal mean", {
   # Four standard errors, since the half-width is two.
   expect_lt(abs(mcd_summary(run)$mean - sum(y) / 4), 0.02)
 })
+
+test_that("an evaluation does not wait for the schedule", {
+  set.seed(1)
+  x <- array(rnorm(8000), c(1000, 4, 2))
+  monitor <- mcd_monitor_new(check_every = 5000)
+  expect_identical(mcd_monitor_check(monitor, x[1:10, , ]), "continue")
+  expect_identical(mcd_monitor_check(monitor, x), "continue")
+  expect_identical(mcd_monitor_evaluate(monitor, x), "targets_met")
+})

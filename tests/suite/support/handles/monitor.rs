@@ -36,6 +36,13 @@ impl Monitor {
         self.try_check(draws).unwrap()
     }
 
+    pub fn evaluate(&self, draws: &Draws<'_>) -> i32 {
+        let mut verdict = -1;
+        // SAFETY: see the module.
+        check(unsafe { mcd_monitor_evaluate(self.0, draws.0, &raw mut verdict) }).unwrap();
+        verdict
+    }
+
     pub fn status(&self) -> Table {
         // SAFETY: see the module.
         Table(create(|out| unsafe { mcd_monitor_status(self.0, out) }).unwrap())
