@@ -65,6 +65,7 @@ impl Indicator {
         self.len
     }
 
+    #[inline]
     pub fn words(&self, chain: usize) -> &[u64] {
         let stride = self.len.div_ceil(WORD);
         &self.words[chain * stride..][..stride]
@@ -76,6 +77,7 @@ impl Indicator {
     }
 
     /// The words of a chain that `draws` touch, by index, without the bits outside them.
+    #[inline]
     fn clipped(&self, chain: usize, draws: Range<usize>) -> impl Iterator<Item = (usize, u64)> {
         let words = self.words(chain);
         segments(WORD, draws).map(|(index, part)| {

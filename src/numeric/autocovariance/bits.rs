@@ -30,7 +30,7 @@ fn extend_by<const LAGS: usize>(indicator: &Indicator, sums: &mut Vec<f64>) -> R
 
     // Sums over chains of K², of K·E at the first lag, and of K times what each further lag adds to E.
     let (mut ones_squared, mut ends, mut end_steps) = (0, 0, [0; LAGS]);
-    for (chain, &ones) in indicator.ones().iter().enumerate() {
+    for (chain, &ones) in indicator.ones().iter().enumerate().filter(|(_, ones)| **ones > 0) {
         ones_squared += ones * ones;
         ends += ones * (indicator.ones_in(chain, 0..first) + indicator.ones_in(chain, len - first..len));
         indicator.for_each_one(chain, lags.clone(), |draw| end_steps[draw - first] += ones);
@@ -38,13 +38,16 @@ fn extend_by<const LAGS: usize>(indicator: &Indicator, sums: &mut Vec<f64>) -> R
             end_steps[len - 1 - draw - first] += ones
         });
     }
-    memory::reserve(sums, lags.len())?;
     let (n, squared_means) = (len as f64, ones_squared as f64 / (len as f64 * len as f64));
-    for (step, lag) in lags.enumerate() {
-        sums.push(pairs[step] as f64 + ends as f64 / n - (len + lag) as f64 * squared_means);
-        ends += end_steps[step];
-    }
-    Ok(())
+    let ends = end_steps.map(|step| {
+        ends += step;
+        ends - step
+    });
+    let mut new = [0.0; LAGS];
+    vectorized!(_ => for step in 0..LAGS {
+        new[step] = pairs[step] as f64 + ends[step] as f64 / n - (len + first + step) as f64 * squared_means;
+    });
+    memory::extend(sums, &new[..lags.len()])
 }
 
 /// Over all chains, the pairs of ones that are `WORD * word_lag + shift` apart, for each shift.

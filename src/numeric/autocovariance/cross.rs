@@ -4,11 +4,13 @@
 //! pair of columns, as many lags at a time as take no more memory than the draws.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use num_complex::Complex64;
+use realfft::{ComplexToReal, RealFftPlanner, RealToComplex};
 
 use super::direct::center;
-use super::fft::{Plan, fast_length, misused};
+use super::fft::{fast_length, misused, probe_plans};
 use crate::error::Result;
 use crate::numeric::chains::Chains;
 use crate::numeric::cross_products;
@@ -23,6 +25,19 @@ const MAX_DIRECT_LAGS: usize = 32;
 
 /// However few the draws, a round may keep this many numbers.
 const MIN_ROOM: usize = 1 << 22;
+
+struct Plan {
+    forward: Arc<dyn RealToComplex<f64>>,
+    inverse: Arc<dyn ComplexToReal<f64>>,
+}
+
+impl Plan {
+    fn new(size: usize) -> Result<Self> {
+        probe_plans(size)?;
+        let mut planner = RealFftPlanner::new();
+        Ok(Self { forward: planner.plan_fft_forward(size), inverse: planner.plan_fft_inverse(size) })
+    }
+}
 
 pub struct CrossCovariance<'a> {
     columns: &'a [Chains<'a>],

@@ -1,5 +1,7 @@
 //! Lagged products by vectorised dot products, sixteen lags to a pass.
 
+use std::ops::Range;
+
 use fearless_simd::prelude::*;
 
 use super::MAX_DIRECT_LAGS;
@@ -23,24 +25,37 @@ pub fn extend(chains: Chains<'_>, moments: &[Moments], last_lag: usize, sums: &m
     let parts = parallel::map(parallel::ranges(chains.pooled().len(), GRAIN), |range| {
         let mut centred = Buffer::new(chains.len().min(PIECE) + overhang)?;
         let (centred, mut totals) = (&mut *centred, [0.0; MAX_DIRECT_LAGS]);
-        // After the first sweep the task's draws are in cache.
-        vectorized!(simd => for first_lag in lags.clone().step_by(LAGS) {
-            let mut products = Products::new(simd);
-            for (chain, part) in chains.segments(range.clone()) {
-                for start in part.clone().step_by(PIECE) {
-                    let (draws, len) = (&chains.chain(chain)[start..], PIECE.min(part.end - start));
-                    let centred = &mut centred[..len + first_lag + 4 * LAGS];
-                    center(draws, moments[chain].mean, centred);
-                    products.add(simd, &centred[..len], &centred[first_lag..]);
-                }
-            }
-            totals[first_lag..][..LAGS].copy_from_slice(&products.totals());
-        });
+        vectorized!(simd => sweep_all(simd, chains, moments, range, lags.clone(), centred, &mut totals));
         Ok(totals)
     })?;
     memory::reserve(sums, lags.len())?;
     sums.extend(lags.map(|lag| parts.iter().map(|part| part[lag]).sum::<f64>()));
     Ok(())
+}
+
+/// After the first sweep the draws of `range` are in cache.
+#[inline(always)]
+fn sweep_all<S: Simd>(
+    simd: S,
+    chains: Chains<'_>,
+    moments: &[Moments],
+    range: Range<usize>,
+    lags: Range<usize>,
+    centred: &mut [f64],
+    totals: &mut [f64],
+) {
+    for first_lag in lags.step_by(Products::<S>::SWEEP) {
+        let mut products = Products::new(simd);
+        for (chain, part) in chains.segments(range.clone()) {
+            for start in part.clone().step_by(PIECE) {
+                let (draws, len) = (&chains.chain(chain)[start..], PIECE.min(part.end - start));
+                let centred = &mut centred[..len + first_lag + 3 * LAGS];
+                center(draws, moments[chain].mean, centred);
+                products.add(simd, &centred[..len], &centred[first_lag..]);
+            }
+        }
+        products.write(&mut totals[first_lag..]);
+    }
 }
 
 /// Fills `out` with deviations from `mean`, and with zeros past the end of `draws`.
@@ -65,7 +80,7 @@ impl<S: Simd> Products<S> {
         Self([S::f64s::splat(simd, 0.0); LAGS])
     }
 
-    /// Adds Σ early\[i\] · late\[i + lag\]. `late` is longer than `early` by four times [`LAGS`].
+    /// Adds Σ early\[i\] · late\[i + lag\]. `late` is longer than `early` by three times [`LAGS`].
     ///
     /// Loads that straddle cache lines limit the speed, so each serves twice: with the current vector of
     /// `early` for a lag in the first half of the sweep, and with the one half a sweep back for the second half.
@@ -75,38 +90,29 @@ impl<S: Simd> Products<S> {
         let whole = early.len() / half * half;
         let mut ending = [0.0; LAGS];
         ending[..early.len() - whole].copy_from_slice(&early[whole..]);
-        for sweep in 0..LAGS / Self::SWEEP {
-            let first = sweep * Self::SWEEP;
-            // Indices that are constants keep the sums in registers.
-            let mut sums = self.0;
-            sums[..Self::SWEEP].copy_from_slice(&self.0[first..][..Self::SWEEP]);
-            let mut behind = [S::f64s::splat(simd, 0.0); 2];
-            for (early, late) in
-                [(&early[..whole], &late[first..]), (&ending[..2 * half], &late[first + whole..])]
-            {
-                for (step, early) in early.chunks_exact(half).enumerate() {
-                    let late = &late[step * half..][..2 * half];
-                    for (vector, behind) in behind.iter_mut().enumerate().take(half / lanes) {
-                        let current = load(simd, early, vector * lanes);
-                        for shift in 0..half {
-                            let shifted = load(simd, late, vector * lanes + shift);
-                            sums[shift] = current.mul_add(shifted, sums[shift]);
-                            sums[half + shift] = behind.mul_add(shifted, sums[half + shift]);
-                        }
-                        *behind = current;
+        let mut sums = self.0;
+        let mut behind = [S::f64s::splat(simd, 0.0); 2];
+        for (early, late) in [(&early[..whole], late), (&ending[..2 * half], &late[whole..])] {
+            for (step, early) in early.chunks_exact(half).enumerate() {
+                let late = &late[step * half..][..2 * half];
+                for (vector, behind) in behind.iter_mut().enumerate().take(half / lanes) {
+                    let current = load(simd, early, vector * lanes);
+                    for shift in 0..half {
+                        let shifted = load(simd, late, vector * lanes + shift);
+                        sums[shift] = current.mul_add(shifted, sums[shift]);
+                        sums[half + shift] = behind.mul_add(shifted, sums[half + shift]);
                     }
+                    *behind = current;
                 }
             }
-            self.0[first..][..Self::SWEEP].copy_from_slice(&sums[..Self::SWEEP]);
         }
+        self.0 = sums;
     }
 
     #[inline(always)]
-    fn totals(self) -> [f64; LAGS] {
-        let mut totals = [0.0; LAGS];
-        for (total, sums) in totals.iter_mut().zip(self.0) {
-            *total = sums.reduce_sum();
+    fn write(self, totals: &mut [f64]) {
+        for (lag, total) in totals[..Self::SWEEP].iter_mut().enumerate() {
+            *total = self.0[lag].reduce_sum();
         }
-        totals
     }
 }

@@ -31,16 +31,22 @@ pub struct Autocovariance<'a> {
     moments: &'a [Moments],
     /// Sums over chains of the products of deviations, from lag 0.
     sums: Vec<f64>,
+    /// 1 over the draws in all chains.
+    weight: f64,
 }
 
 impl<'a> Autocovariance<'a> {
     /// `moments` are those of each chain.
     pub fn new(chains: Chains<'a>, moments: &'a [Moments]) -> Self {
-        Self { source: Source::Values(chains), moments, sums: Vec::new() }
+        Self::of(Source::Values(chains), moments)
     }
 
     pub fn of_indicator(indicator: &'a Indicator, moments: &'a [Moments]) -> Self {
-        Self { source: Source::Bits(indicator), moments, sums: Vec::new() }
+        Self::of(Source::Bits(indicator), moments)
+    }
+
+    fn of(source: Source<'a>, moments: &'a [Moments]) -> Self {
+        Self { source, moments, sums: Vec::new(), weight: (moments[0].count * moments.len() as f64).recip() }
     }
 
     pub fn moments(&self) -> &'a [Moments] {
@@ -58,7 +64,7 @@ impl<'a> Autocovariance<'a> {
         if self.sums.len() <= lag {
             self.extend_to(lag)?;
         }
-        Ok(self.sums[lag] / (self.moments[0].count * self.moments.len() as f64))
+        Ok(self.sums[lag] * self.weight)
     }
 
     #[inline(never)]
@@ -95,8 +101,7 @@ impl<'a> Autocovariance<'a> {
     /// The lag at which the correlation sinks into its noise, if it goes on falling at the rate seen so far.
     fn expected_end(&self) -> usize {
         let [first, .., last] = self.sums[..] else { return 0 };
-        let draws = self.moments[0].count * self.moments.len() as f64;
-        let noise = draws.sqrt().recip().min(0.002);
+        let noise = self.weight.sqrt().min(0.002);
         // Without a positive correlation this is NaN, and so 0.
         ((self.sums.len() as f64 * noise.ln() / (last / first).ln()) as usize).min(self.len() - 1)
     }

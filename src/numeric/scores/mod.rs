@@ -69,9 +69,8 @@ type Scorer = fn(&[f64], Range<usize>, &[f64], Sink<'_>) -> Result<()>;
 fn has_many_tied_groups(values: &[f64]) -> bool {
     const SAMPLE: usize = 128;
     let step = (values.len() / SAMPLE).max(1);
-    let group_starts =
-        values.windows(3).step_by(step).filter(|three| (three[0] < three[1]) & (three[1] == three[2]));
-    group_starts.count() > SAMPLE / 32
+    let starts_group = |&at: &usize| (values[at] < values[at + 1]) & (values[at + 1] == values[at + 2]);
+    (0..values.len().saturating_sub(2)).step_by(step).filter(starts_group).count() > SAMPLE / 32
 }
 
 /// The places of all values that equal the one at `place`.
