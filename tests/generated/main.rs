@@ -1,9 +1,11 @@
-//! The files that are written from the catalog must be current. `make generate` rewrites them.
+//! Checks of the project against its own descriptions: generated files, the baseline and the layers.
+//! `make generate` rewrites the files that are written from the catalog.
 
 mod baseline;
 mod cpp;
 mod exports;
 mod julia;
+mod layers;
 mod r;
 mod reference;
 
