@@ -54,7 +54,7 @@ inline void two_blocks(mcdiag::Options& options, Size size) {
 
 inline void gibbs(mcdiag::Options& options, Size size) { options.set("model", with_conditionals(size[P], size[P])); }
 
-// Entries without draws have no chains. Their n counts replicates or rows, and their p a dimension or the states.
+// Entries without draws have no chains. Their n counts simulations or rows, and their p a dimension or the states.
 inline void transition_matrix(mcdiag::Options& options, Size size) {
   const size_t states = size[P];
   options.set("transition", listed(states * states, [=](size_t cell) {
@@ -72,7 +72,7 @@ inline void drift_bound(mcdiag::Options& options, Size size) {
 }
 
 inline void drift_constants(mcdiag::Options& options, Size size) {
-  options.set("model", with_transition(size[P])).set("replicates", size[N]);
+  options.set("model", with_transition(size[P])).set("simulations", size[N]);
   options.set("starts", listed(7 * size[P], [&](size_t cell) { return static_cast<double>(cell / size[P]) - 3; }));
 }
 
@@ -82,7 +82,7 @@ inline void drift_by_bins(mcdiag::Options& options, Size size) {
 }
 
 inline void independence_bound(mcdiag::Options& options, Size size) {
-  options.set("model", with_proposal(size[P])).set("replicates", size[N]);
+  options.set("model", with_proposal(size[P])).set("simulations", size[N]);
 }
 
 inline void perfect_sample(mcdiag::Options& options, Size size) {

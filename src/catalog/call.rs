@@ -8,7 +8,6 @@ use crate::error::{Error, Result};
 use crate::options::Arguments;
 use crate::outcome::Outcome;
 use crate::runtime::memory;
-use crate::runtime::parallel;
 use crate::runtime::progress::Progress;
 use crate::table::{Column, Rows, Subject, Table};
 
@@ -144,16 +143,6 @@ impl<'a> Call<'a> {
         )
     }
 
-    /// The common part of every parameter at once, for a multivariate method.
-    pub fn load_all(&self) -> Result<Vec<Parameter<'a>>> {
-        let frame = self.window().common();
-        let tiles = parallel::map(self.window().parameters().chunks(frame.tile()), |tile| {
-            self.progress.check()?;
-            frame.load_tile(tile, self.progress)
-        })?;
-        memory::collect(tiles.into_iter().flatten())
-    }
-
     fn each_parameter(
         &self,
         columns: &[Column],
@@ -171,8 +160,6 @@ impl<'a> Call<'a> {
                 })
             },
         )?;
-        let mut rows = Rows::new(columns)?;
-        parts.into_iter().try_for_each(|part| rows.append(part))?;
-        Ok(rows)
+        Rows::join(columns, parts)
     }
 }

@@ -2,6 +2,8 @@
 
 mod bounds;
 mod call;
+#[cfg(test)]
+mod cancel_tests;
 mod correlation;
 mod density;
 mod entry;

@@ -1,13 +1,13 @@
 //! What the diagnostics that take all parameters at once share: loading them, and naming those to leave out.
 
 use super::deviations::{Center, Deviations, columns};
-use crate::draws::{Frame, bounded};
+use crate::draws::{Frame, Loaded, bounded};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::cross_products::gram;
 use crate::numeric::matrix::{self, Matrix};
 use crate::numeric::moments::Moments;
-use crate::outcome::NoValue;
+use crate::outcome::unless_failed;
 use crate::runtime::progress::Progress;
 use crate::runtime::{memory, parallel};
 
@@ -19,7 +19,11 @@ pub struct Joint<'a> {
     /// Each parameter, or why it is of no use.
     pub parameters: Vec<Result<Deviations, Flags>>,
     pub notes: Vec<String>,
+    /// Without a share.
     pub progress: Progress<'a>,
+    /// The shares of the cross-products, and of what the method makes of them.
+    pub products_progress: Progress<'a>,
+    pub method_progress: Progress<'a>,
 }
 
 impl<'a> Joint<'a> {
@@ -33,23 +37,44 @@ impl<'a> Joint<'a> {
         progress: Progress<'a>,
     ) -> Result<Self> {
         matrix::probe(selected.len(), matrices)?;
-        let each = progress.part(2).part(selected.len());
+        Self::load_with(frame, selected, center, min_draws, progress, |_| Ok(())).map(|(joint, _)| joint)
+    }
+
+    /// Also gives what `derive` makes of each parameter while it is loaded.
+    pub fn load_with<T: Send>(
+        frame: Frame<'a>,
+        selected: &'a [usize],
+        center: Center,
+        min_draws: usize,
+        progress: Progress<'a>,
+        derive: impl Fn(&Loaded<'_>) -> Result<T> + Sync,
+    ) -> Result<(Self, Vec<T>)> {
+        let each = progress.part(4).part(selected.len());
         let tiles = parallel::map(selected.chunks(frame.tile()), |tile| {
             memory::try_collect(frame.load_either(tile, each)?.into_iter().map(|parameter| {
                 each.complete()?;
-                match Deviations::new(parameter.summarized(), center, min_draws) {
-                    Ok(deviations) => Ok(Ok(deviations)),
-                    Err(NoValue::Undefined(flags)) => Ok(Err(flags)),
-                    Err(NoValue::Failed(error)) => Err(error),
-                }
+                let deviations = unless_failed(Deviations::new(parameter.summarized(), center, min_draws))?;
+                derive(&parameter).map(|derived| (deviations, derived))
             }))
         })?;
-        let parameters = memory::collect(tiles.into_iter().flatten())?;
+        let mut both: (Vec<_>, Vec<_>) =
+            (memory::with_capacity(selected.len())?, memory::with_capacity(selected.len())?);
+        both.extend(tiles.into_iter().flatten());
+        let (parameters, derived) = both;
         let is_not_finite = |&position: &usize| matches!(parameters[position], Err(flags) if flags.contains(Flags::NON_FINITE));
         let not_finite = memory::collect((0..parameters.len()).filter(is_not_finite))?;
-        let mut joint = Self { frame, selected, center, parameters, notes: Vec::new(), progress };
+        let mut joint = Self {
+            frame,
+            selected,
+            center,
+            parameters,
+            notes: Vec::new(),
+            progress: progress.uncounted(),
+            products_progress: progress.part(4),
+            method_progress: progress.part(2),
+        };
         joint.note("Some draws are not finite.", &not_finite)?;
-        Ok(joint)
+        Ok((joint, derived))
     }
 
     /// The parameters that are finite and long enough.
@@ -64,7 +89,9 @@ impl<'a> Joint<'a> {
     /// The sums over all draws of the products of the usable parameters' deviations.
     pub fn products(&self) -> Result<Matrix> {
         let usable = self.usable()?;
-        let Some(chains) = self.frame.bounded() else { return gram(&columns(&usable)?, self.progress) };
+        let Some(chains) = self.frame.bounded() else {
+            return gram(&columns(&usable)?, self.products_progress);
+        };
         let indices = self.usable_positions()?.into_iter().map(|position| self.selected[position]);
         let parameters = memory::collect(indices.zip(usable.iter().map(|parameter| parameter.units)))?;
         let pooled = memory::collect(

@@ -8,6 +8,7 @@ use super::window::Frame;
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::outcome::{Outcome, require};
+use crate::runtime::progress::Pace;
 use crate::runtime::scratch::Buffer;
 use crate::runtime::{memory, parallel};
 
@@ -28,11 +29,12 @@ impl Points {
         let (n_chains, len, dimension) = (frame.chains().len(), frame.len(), coordinates.len());
         let mut values = Buffer::new(memory::product(frame.size(), dimension))?;
         parallel::for_each(values.chunks_mut((len * dimension).max(1)).enumerate(), |(position, chain)| {
-            let mut column = [0.0; BAND];
+            let (mut column, mut pace) = ([0.0; BAND], Pace::default());
             for (band, rows) in parallel::ranges(len, BAND).zip(chain.chunks_mut(BAND * dimension)) {
                 for (place, &parameter) in coordinates.iter().enumerate() {
                     frame.copy(position, parameter, band.start, &mut column[..band.len()]);
                     rows.chunks_mut(dimension).zip(column).for_each(|(row, value)| row[place] = value);
+                    pace.advance(BAND)?;
                 }
             }
             Ok(())

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Model, Reply};
 use crate::error::{Error, Result};
-use crate::runtime::progress::Progress;
+use crate::runtime::progress::{self, Progress};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, strum::Display)]
 #[strum(serialize_all = "snake_case")]
@@ -128,7 +128,8 @@ impl<'a> Evaluator<'a> {
     ) -> Result<T> {
         assert_eq!(x.len(), self.n_params());
         self.progress.check()?;
-        apply(callback.as_ref().ok_or_else(|| self.lacks(name))?).map_err(|reason| {
+        let callback = callback.as_ref().ok_or_else(|| self.lacks(name))?;
+        progress::unwatched(|| apply(callback)).map_err(|reason| {
             Error::Callback(format!("the model's callback `{name}` failed at {}: {reason}", quote(x)))
         })
     }

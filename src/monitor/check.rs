@@ -5,6 +5,7 @@ use crate::diagnostics::standard::rhat;
 use crate::draws::{Loaded, Prefix, Summarized, Window, scan};
 use crate::error::{Error, Result};
 use crate::flags::Flags;
+use crate::numeric::moments::is_constant;
 use crate::options::{Arguments, Options, window};
 use crate::outcome::{NoValue, Outcome};
 use crate::runtime::progress::Progress;
@@ -177,7 +178,7 @@ impl Check<'_> {
                     Err(NoValue::Undefined(flags)) => Gauge::undefined(flags),
                     Err(NoValue::Failed(error)) => return Err(error),
                 };
-                survey.still_moves = survey.still_moves || moves_late(summarized)?;
+                survey.still_moves = survey.still_moves || moves_late(loaded)?;
                 survey.add(Some(Gauge { parameter: Some(parameter), ..gauge }));
                 Ok(())
             },
@@ -226,9 +227,17 @@ impl Check<'_> {
     }
 }
 
-fn moves_late(parameter: &dyn Summarized) -> Result<bool> {
-    match parameter.require_finite(4).and_then(|_| parameter.split_moments()) {
-        Ok(halves) => Ok(halves.iter().skip(1).step_by(2).any(|half| half.squares > 0.0)),
+fn moves_late(loaded: &Loaded<'_>) -> Result<bool> {
+    let moves = || match loaded {
+        Loaded::Draws(draws) => {
+            Ok(draws.chains().iter().any(|chain| !is_constant(&chain[chain.len().div_ceil(2)..])))
+        }
+        Loaded::Batches(batches) => {
+            Ok(batches.split_moments()?.iter().skip(1).step_by(2).any(|half| half.squares > 0.0))
+        }
+    };
+    match loaded.summarized().require_finite(4).and_then(|_| moves()) {
+        Ok(moves) => Ok(moves),
         Err(NoValue::Undefined(_)) => Ok(true),
         Err(NoValue::Failed(error)) => Err(error),
     }

@@ -1,6 +1,7 @@
 //! Disjoint parts of the real line, which turn draws into a sequence of states.
 
 use crate::error::Result;
+use crate::runtime::progress::{self, Pace};
 use crate::runtime::scratch::Buffer;
 use crate::runtime::{memory, parallel};
 
@@ -28,7 +29,9 @@ impl Cells {
     /// A cell for each distinct value of some finite draws. None if there are more than `most`.
     pub fn of_values(draws: &[f64], most: usize) -> Result<Option<Self>> {
         let mut seen: Vec<f64> = Vec::new();
+        let mut pace = Pace::default();
         for &draw in draws {
+            pace.advance(1)?;
             let place = seen.partition_point(|&value| value < draw);
             if seen.get(place) != Some(&draw) {
                 if seen.len() == most {
@@ -73,7 +76,7 @@ fn ascending(values: impl Iterator<Item = f64>) -> Result<Vec<f64>> {
 /// How often each of `0..count` occurs.
 pub fn tally(labels: &[u32], count: usize) -> Result<Vec<usize>> {
     let mut visits = memory::zeroed(count)?;
-    labels.iter().for_each(|&label| visits[label as usize] += 1);
+    progress::each(labels, |&label| visits[label as usize] += 1)?;
     Ok(visits)
 }
 

@@ -18,6 +18,9 @@ const UNEXPLAINED: f64 = 1e-10;
 /// Columns that are brought up to date in one pass over the factor.
 const PANEL: usize = 32;
 
+/// Rows of the factor between checks for cancellation.
+const ROWS: usize = 256;
+
 /// LLᵀ for the independent columns of a symmetric matrix.
 pub struct Cholesky {
     /// Row k of L starts the column `independent[k]`.
@@ -37,16 +40,18 @@ impl Cholesky {
         let mut factor = matrix::zeros(order, order)?;
         let (mut independent, mut dependent) = (memory::with_capacity(order)?, memory::with_capacity(order)?);
         for panel in parallel::ranges(order, PANEL) {
-            progress.check()?;
             if independent.len() == max_rank {
                 dependent.extend(panel);
                 continue;
             }
             let factor = &mut factor.as_mut_slice()[..panel.end * order];
+            for ranks in parallel::ranges(independent.len(), ROWS) {
+                progress.check()?;
+                vectorized!(simd => for rank in ranks {
+                    eliminate(simd, matrix, factor, rank, independent[rank], panel.start);
+                });
+            }
             vectorized!(simd => {
-                for (rank, &pivot) in independent.iter().enumerate() {
-                    eliminate(simd, matrix, factor, rank, pivot, panel.start);
-                }
                 for column in panel {
                     let (rank, variance) = (independent.len(), matrix[(column, column)]);
                     let row = &mut factor[column * order..][..=rank];
@@ -90,12 +95,15 @@ impl Cholesky {
         let order = self.factor.nrows();
         assert!(self.is_positive_definite() && columns.nrows() == order);
         for panel in columns.as_mut_slice().chunks_mut(PANEL * order) {
-            progress.check()?;
-            vectorized!(simd => for (k, row) in self.factor.as_slice().chunks(order).enumerate() {
-                for column in panel.chunks_mut(order) {
-                    column[k] = (column[k] - dot_with(simd, &row[..k], &column[..k])) / row[k];
-                }
-            });
+            for rows in parallel::ranges(order, ROWS) {
+                progress.check()?;
+                vectorized!(simd => for k in rows {
+                    let row = &self.factor.as_slice()[k * order..];
+                    for column in panel.chunks_mut(order) {
+                        column[k] = (column[k] - dot_with(simd, &row[..k], &column[..k])) / row[k];
+                    }
+                });
+            }
         }
         Ok(())
     }
@@ -106,7 +114,7 @@ impl Cholesky {
         matrix::probe(order, 3)?;
         let mut root = Matrix::identity(order, order);
         self.whiten(&mut root, progress)?;
-        Ok(root.transpose() * root)
+        matrix::product(&root.transpose(), &root)
     }
 }
 

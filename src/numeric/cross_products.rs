@@ -94,15 +94,23 @@ impl Product<'_> {
         let stripes = parallel::ranges(len, stripe.max(DEPTH));
         let tasks =
             memory::collect(pairs.iter().flat_map(|pair| stripes.clone().map(move |draws| (pair, draws))))?;
+        let each = progress.part(tasks.len());
         let parts = parallel::map(tasks.iter(), |((rows, columns), draws)| {
-            self.block(rows.clone(), columns.clone(), draws.clone(), progress)
+            let part = self.block(rows.clone(), columns.clone(), draws.clone(), progress)?;
+            each.complete().map(|()| part)
         })?;
-        for (((rows, columns), _), part) in tasks.iter().zip(&parts) {
+        for (((rows, columns), _), part) in tasks.iter().zip(parts) {
+            progress.check()?;
             let mut block = product.view_range_mut(rows.clone(), columns.clone());
             block += part;
         }
-        if self.shape != Shape::General {
-            product.fill_upper_triangle_with_lower_triangle();
+        for (rows, columns) in pairs.iter().filter(|_| self.shape != Shape::General) {
+            progress.check()?;
+            for row in rows.clone() {
+                for column in columns.start..columns.end.min(row) {
+                    product[(column, row)] = product[(row, column)];
+                }
+            }
         }
         Ok(product)
     }

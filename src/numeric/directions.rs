@@ -32,14 +32,13 @@ impl Directions {
         let mut whitener = Matrix::identity(order, order);
         factor.whiten(&mut whitener, progress)?;
         let lagged: Matrix = (1..gamma.len()).map(|lag| &gamma[lag] / (lag * lag) as f64).sum();
-        let mut correlation = &whitener * lagged * whitener.transpose();
-        matrix::symmetrize(&mut correlation);
-        progress.check()?;
+        let correlation = matrix::congruent(&whitener, &lagged)?;
         // The QR algorithm takes two or three sweeps for each.
         let eigen = correlation.try_symmetric_eigen(f64::EPSILON, 100 * order);
         let eigen = eigen.ok_or_else(|| Error::Internal("eigenvalues did not converge".into()))?;
-        let weights = whitener.transpose() * eigen.eigenvectors;
-        Ok(Some(Self { loadings: variance * &weights, weights, log_determinant: factor.log_determinant() }))
+        let weights = matrix::product(&whitener.transpose(), &eigen.eigenvectors)?;
+        let loadings = matrix::product(variance, &weights)?;
+        Ok(Some(Self { loadings, weights, log_determinant: factor.log_determinant() }))
     }
 
     /// The draws of one direction, chain after chain.

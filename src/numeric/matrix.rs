@@ -2,10 +2,15 @@
 //!
 //! [`zeros`] is fallible, but nalgebra's arithmetic is not: call [`probe`] before using it.
 
+use nalgebra::DMatrixViewMut;
+
 use crate::error::{Error, Result};
-use crate::runtime::memory;
+use crate::runtime::{memory, parallel, progress};
 
 pub type Matrix = nalgebra::DMatrix<f64>;
+
+/// Columns of a product per task.
+const PANEL: usize = 64;
 
 pub fn zeros(rows: usize, columns: usize) -> Result<Matrix> {
     Ok(Matrix::from_vec(rows, columns, memory::zeroed(memory::product(rows, columns))?))
@@ -14,6 +19,29 @@ pub fn zeros(rows: usize, columns: usize) -> Result<Matrix> {
 /// Checks that `count` square matrices of this order are to be had.
 pub fn probe(order: usize, count: usize) -> Result<()> {
     memory::probe(memory::product(memory::product(order, order), count * size_of::<f64>()))
+}
+
+/// The product, in pieces that spread over the threads and can be cancelled.
+pub fn product(left: &Matrix, right: &Matrix) -> Result<Matrix> {
+    let (rows, mut product) = (left.nrows(), zeros(left.nrows(), right.ncols())?);
+    parallel::for_each(product.as_mut_slice().chunks_mut(PANEL * rows).enumerate(), |(panel, out)| {
+        let width = out.len() / rows;
+        DMatrixViewMut::from_slice(out, rows, width).gemm(
+            1.0,
+            left,
+            &right.columns(panel * PANEL, width),
+            0.0,
+        );
+        progress::check()
+    })?;
+    Ok(product)
+}
+
+/// The symmetric part of ABAᵀ.
+pub fn congruent(outer: &Matrix, inner: &Matrix) -> Result<Matrix> {
+    let mut all = product(&product(outer, inner)?, &outer.transpose())?;
+    symmetrize(&mut all);
+    Ok(all)
 }
 
 /// Replaces a square matrix by the mean of itself and its transpose.

@@ -2,6 +2,7 @@
 
 use crate::error::Result;
 use crate::runtime::memory;
+use crate::runtime::progress::{self, Pace};
 
 /// What the density does between two knots.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -66,10 +67,10 @@ impl Piecewise {
 
         let tail = |side: usize, log: f64| decays[side].map_or(0.0, |rate| log.exp() / rate);
         let mut below = memory::filled(tail(0, logs[0]), knots.len())?;
-        for cell in 0..last {
+        progress::each(0..last, |cell| {
             let (_, mean) = shape.partway([logs[cell], logs[cell + 1]], 1.0);
             below[cell + 1] = below[cell] + mean * (knots[cell + 1] - knots[cell]);
-        }
+        })?;
         let total = below[last] + tail(1, logs[last]);
         let log_total = total.ln();
         logs.iter_mut().for_each(|log| *log -= log_total);
@@ -108,13 +109,15 @@ impl Piecewise {
     }
 
     /// Between two exponential densities without tails.
-    pub fn distances(&self, other: &Self) -> Distances {
+    pub fn distances(&self, other: &Self) -> Result<Distances> {
         let both = [self, other];
         debug_assert!(both.iter().all(|one| one.shape == Shape::Exponential && one.decays == [None; 2]));
         let mut sums = Distances { absolute: 0.0, squared: 0.0 };
         // For each, how many knots lie at or below `from`.
         let (mut from, mut passed) = (self.knots[0].min(other.knots[0]), [0, 0]);
+        let mut pace = Pace::default();
         for _ in 0..self.knots.len() + other.knots.len() {
+            pace.advance(1)?;
             let next = |side: usize, passed: [usize; 2]| both[side].knots.get(passed[side]).copied();
             passed = [0, 1].map(|side| passed[side] + usize::from(next(side, passed) == Some(from)));
             let Some(to) = next(0, passed).into_iter().chain(next(1, passed)).reduce(f64::min) else { break };
@@ -128,7 +131,7 @@ impl Piecewise {
             sums.squared += squared * (to - from);
             from = to;
         }
-        sums
+        Ok(sums)
     }
 
     /// The logarithms at two points of the cell that ends at the knot `end`, if there is such a cell.
@@ -222,10 +225,10 @@ mod tests {
         for seed in 0..30 {
             let [p, q] = [seed, seed + 100].map(|seed| arbitrary(Shape::Exponential, [None; 2], seed));
             let gaps = || midpoints().map(|x| p.at(x).0 - q.at(x).0);
-            let Distances { absolute, squared } = p.distances(&q);
+            let Distances { absolute, squared } = p.distances(&q).unwrap();
             assert_close(absolute, gaps().map(|gap| gap.abs() * WIDTH).sum(), 1e-5);
             assert_close(squared, gaps().map(|gap| gap * gap * WIDTH).sum(), 1e-4 * squared);
-            assert_eq!(p.distances(&p).absolute, 0.0);
+            assert_eq!(p.distances(&p).unwrap().absolute, 0.0);
         }
     }
 

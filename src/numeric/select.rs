@@ -2,12 +2,17 @@
 
 use super::quantile::interpolate;
 use crate::error::Result;
+use crate::runtime::parallel;
 use crate::runtime::scratch::Buffer;
 
 /// The quantiles of finite values, in linear time. There must be a value.
 pub fn quantiles<const N: usize>(values: &[f64], probabilities: [f64; N]) -> Result<[f64; N]> {
     let mut keys = Buffer::<i64>::new(values.len())?;
-    keys.iter_mut().zip(values).for_each(|(key, value)| *key = ordered(value.to_bits().cast_signed()));
+    parallel::fill(&mut keys, |range, keys| {
+        keys.iter_mut()
+            .zip(&values[range])
+            .for_each(|(key, value)| *key = ordered(value.to_bits().cast_signed()));
+    })?;
     // The keys are partitioned about the rank that was found last, so the next search needs only one side.
     let mut last = None;
     let mut get = |rank: usize| {

@@ -3,24 +3,17 @@
 //! Squaring always ends, and keeps small entries to their own precision. The QR algorithm does neither on the far
 //! from normal matrices of a Gibbs scan, where it turns a repeated eigenvalue of 0 into a wide ring.
 
-use nalgebra::DMatrixViewMut;
-
 use super::matrix::{self, Matrix};
 use crate::error::Result;
-use crate::runtime::parallel;
 use crate::runtime::progress::Progress;
 
 /// What later squarings add is below rounding.
 const SQUARINGS: usize = 64;
 
-/// Columns of a product per task.
-const PANEL: usize = 64;
-
 /// The logarithm of the spectral radius of a finite square matrix.
 pub fn log_spectral_radius(mut power: Matrix, progress: Progress<'_>) -> Result<f64> {
-    let order = power.nrows();
-    let (mut next, mut log_radius, mut weight) = (matrix::zeros(order, order)?, 0.0, 1.0);
-    for squarings in 0..SQUARINGS {
+    let (mut previous, mut log_radius, mut weight) = (None::<Matrix>, 0.0, 1.0);
+    for _ in 0..SQUARINGS {
         let norm = power.amax();
         if norm == 0.0 {
             return Ok(f64::NEG_INFINITY);
@@ -28,22 +21,13 @@ pub fn log_spectral_radius(mut power: Matrix, progress: Progress<'_>) -> Result<
         power.unscale_mut(norm);
         log_radius += weight * norm.ln();
         // Once squaring only rescales, all later terms are this one halved again and again.
-        if squarings > 0
-            && power.iter().zip(&next).all(|(a, b)| (a - b).abs() <= 8.0 * f64::EPSILON * b.abs())
+        if let Some(previous) = previous.take()
+            && power.iter().zip(&previous).all(|(a, b)| (a - b).abs() <= 8.0 * f64::EPSILON * b.abs())
         {
             return Ok(log_radius + weight * norm.ln());
         }
-        parallel::for_each(next.as_mut_slice().chunks_mut(PANEL * order).enumerate(), |(panel, out)| {
-            let width = out.len() / order;
-            DMatrixViewMut::from_slice(out, order, width).gemm(
-                1.0,
-                &power,
-                &power.columns(panel * PANEL, width),
-                0.0,
-            );
-            progress.check()
-        })?;
-        std::mem::swap(&mut power, &mut next);
+        let square = matrix::product(&power, &power)?;
+        previous = Some(std::mem::replace(&mut power, square));
         weight /= 2.0;
         progress.part(SQUARINGS).complete()?;
     }

@@ -1,7 +1,7 @@
 //! The spectral density matrix at frequency zero, from a vector autoregression.
 
 use super::cholesky::Cholesky;
-use super::matrix::{self, Matrix};
+use super::matrix::{self, Matrix, product};
 use crate::error::Result;
 use crate::runtime::progress::Progress;
 
@@ -32,25 +32,26 @@ pub fn fit(gamma: &[Matrix], count: f64, progress: Progress<'_>) -> Result<Fit> 
         }
         let aic = count * ahead.log_determinant() + (2 * order * p * p) as f64;
         if aic < lowest_aic
-            && let Some(fitted) = forward.spectrum_at_zero()
+            && let Some(fitted) = forward.spectrum_at_zero()?
         {
             (lowest_aic, spectrum) = (aic, fitted * (count / (count - (order * p + 1) as f64)));
         }
         let Some(mut unexplained) = gamma.get(order + 1).cloned() else { break };
         for (coefficient, gamma) in forward.coefficients.iter().zip(gamma[..=order].iter().rev()) {
-            progress.check()?;
-            unexplained -= coefficient * gamma;
+            unexplained -= product(coefficient, gamma)?;
         }
         let transposed = unexplained.transpose();
-        let newest = (&unexplained * behind.inverse(progress)?, &transposed * ahead.inverse(progress)?);
+        let newest = (
+            product(&unexplained, &behind.inverse(progress)?)?,
+            product(&transposed, &ahead.inverse(progress)?)?,
+        );
         for (a, b) in forward.coefficients.iter_mut().zip(backward.coefficients.iter_mut().rev()) {
-            progress.check()?;
-            let changes = (&newest.0 * &*b, &newest.1 * &*a);
+            let changes = (product(&newest.0, b)?, product(&newest.1, a)?);
             *a -= changes.0;
             *b -= changes.1;
         }
-        forward.extend(newest.0, &transposed);
-        backward.extend(newest.1, &unexplained);
+        forward.extend(newest.0, &transposed)?;
+        backward.extend(newest.1, &unexplained)?;
     }
     Ok(Fit { spectrum, aic: lowest_aic })
 }
@@ -67,18 +68,17 @@ impl Predictor {
         Self { coefficients: Vec::new(), error: variance.clone() }
     }
 
-    fn extend(&mut self, coefficient: Matrix, unexplained: &Matrix) {
-        self.error -= &coefficient * unexplained;
+    fn extend(&mut self, coefficient: Matrix, unexplained: &Matrix) -> Result<()> {
+        self.error -= product(&coefficient, unexplained)?;
         matrix::symmetrize(&mut self.error);
         self.coefficients.push(coefficient);
+        Ok(())
     }
 
     /// Φ⁻¹ V Φ⁻ᵀ with Φ = I − Σ coefficients. None if the fit has a unit root.
-    fn spectrum_at_zero(&self) -> Option<Matrix> {
+    fn spectrum_at_zero(&self) -> Result<Option<Matrix>> {
         let identity = Matrix::identity(self.error.nrows(), self.error.nrows());
-        let inverse = self.coefficients.iter().fold(identity, |phi, a| phi - a).lu().try_inverse()?;
-        let mut spectrum = &inverse * &self.error * inverse.transpose();
-        matrix::symmetrize(&mut spectrum);
-        Some(spectrum)
+        let inverse = self.coefficients.iter().fold(identity, |phi, a| phi - a).lu().try_inverse();
+        inverse.map(|inverse| matrix::congruent(&inverse, &self.error)).transpose()
     }
 }

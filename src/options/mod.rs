@@ -89,8 +89,8 @@ impl Options {
         self.progress = None;
     }
 
-    pub(crate) fn progress(&self) -> Option<&Callback> {
-        self.progress.as_deref()
+    pub(crate) fn progress(&self) -> Option<&Arc<Callback>> {
+        self.progress.as_ref()
     }
 
     /// An option that is set as text, before any check.

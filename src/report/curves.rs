@@ -10,6 +10,7 @@ use crate::diagnostics::standard::trace::kept;
 use crate::error::Result;
 use crate::numeric::quantile::edge;
 use crate::runtime::memory;
+use crate::runtime::progress;
 use crate::table::{Kind, rounded};
 
 /// The most points in one curve, and in all curves of a panel.
@@ -61,9 +62,11 @@ impl<'a> Curves<'a> {
         // A row that stands for all curves, to say why there are none, has no key.
         let mut rows =
             part.rows_where(|row| (self.y)(row).is_finite() || keys.iter().all(|key| !key[row].is_nan()))?;
+        progress::check()?;
         rows.sort_unstable_by(|&a, &b| {
             by_key(a, b).then_with(|| (self.x)(a).total_cmp(&(self.x)(b))).then(a.cmp(&b))
         });
+        progress::check()?;
         let all = memory::collect(rows.chunk_by(|&a, &b| by_key(a, b).is_eq()))?;
         let chosen = match all.len() <= PALETTE.len() {
             true => (0..all.len()).collect(),
@@ -78,6 +81,7 @@ impl<'a> Curves<'a> {
         let (points, mut curves) = (MAX_POINTS.min(MAX_PANEL_POINTS / chosen.len().max(1)), Vec::new());
         let mut flat = Vec::new();
         for ((&curve, label), ink) in chosen.iter().zip(labels).zip(PALETTE) {
+            progress::check()?;
             // A chain that never moves would be lost under the hairlines of those that do.
             let is_flat = all[curve].iter().all(|&row| (self.y)(row) == (self.y)(all[curve][0]));
             match is_flat && self.pen == Pen::Hairline {

@@ -4,6 +4,7 @@ use super::panel::Panel;
 use crate::error::{Error, Result};
 use crate::flags::Flags;
 use crate::runtime::memory;
+use crate::runtime::progress;
 use crate::table::Table;
 
 #[derive(Clone, Copy)]
@@ -40,6 +41,7 @@ impl<'a> Part<'a> {
     }
 
     pub fn rows_where(self, holds: impl Fn(usize) -> bool) -> Result<Vec<usize>> {
+        progress::check()?;
         memory::collect(self.rows.iter().copied().filter(|&row| holds(row)))
     }
 

@@ -8,7 +8,7 @@ use super::text;
 use crate::error::{Error, Result, excerpt};
 use crate::options::{Accepts, Arguments, Bounds, Fallback, Options, Setting, window};
 use crate::runtime::memory;
-use crate::runtime::progress::Tracker;
+use crate::runtime::progress::{Pace, Tracker};
 use crate::table::Table;
 
 const MAX_NOTES: usize = 4;
@@ -60,6 +60,7 @@ impl Table {
         let arguments = Arguments::check(options, SETTINGS.iter().collect(), "plot")?;
         arguments.forbid_unless(self.followed().is_some(), "column", "to a table from `trajectory`")?;
         let tracker = Tracker::new(options.progress());
+        tracker.whole().check()?;
         let (mut groups, total) = rows_by_parameter(self, &arguments)?;
         let shown = groups.len();
         if plot.joins_parameters() {
@@ -132,7 +133,9 @@ fn rows_by_parameter(table: &Table, arguments: &Arguments<'_>) -> Result<(Vec<Ve
     };
     let slot = |cell: f64| if cell.is_nan() { names.len() } else { cell as usize };
     let (mut is_present, mut wanted) = (memory::filled(false, names.len() + 1)?, Vec::new());
+    let mut pace = Pace::default();
     for parameter in column.iter().map(|&cell| slot(cell)) {
+        pace.advance(1)?;
         if !std::mem::replace(&mut is_present[parameter], true) {
             memory::push(&mut wanted, parameter)?;
         }
@@ -150,6 +153,7 @@ fn rows_by_parameter(table: &Table, arguments: &Arguments<'_>) -> Result<(Vec<Ve
     let (mut group_of, mut groups) = (memory::filled(None, names.len() + 1)?, vec![Vec::new(); shown.len()]);
     shown.iter().enumerate().for_each(|(group, &parameter)| group_of[parameter] = Some(group));
     for (row, &cell) in column.iter().enumerate() {
+        pace.advance(1)?;
         if let Some(group) = group_of[slot(cell)] {
             memory::push(&mut groups[group], row)?;
         }

@@ -7,20 +7,21 @@ use std::ops::Range;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::{memory, pool, scratch};
+use super::{memory, pool, progress, scratch};
 use crate::error::{Error, Result};
 
 /// Values per task: enough to dwarf the cost of handing it over, few enough to stay in cache.
 pub const GRAIN: usize = 1 << 15;
 
-/// Runs `task` on each item. After a failure no further task starts.
+/// Runs `task` on each item. After a failure no further task starts. Between tasks the call may report its progress
+/// and be cancelled, so no lock may be held.
 pub fn for_each<I>(items: I, task: impl Fn(I::Item) -> Result<()> + Sync) -> Result<()>
 where
     I: ExactSizeIterator + Send,
 {
     let workers = if items.len() > 1 && pool::on_worker() { rayon::current_num_threads() } else { 1 };
     if workers == 1 {
-        return scratch::recycling(|| items.into_iter().try_for_each(task));
+        return in_turn(items, task);
     }
     let helpers = workers.min(items.len()) - 1;
     let queue = Mutex::new(items);
@@ -28,7 +29,7 @@ where
     let failure = Mutex::new(None);
     let next = || queue.lock().ok().filter(|_| !failed.load(Ordering::Relaxed))?.next();
     let work = || {
-        if let Err(error) = scratch::recycling(|| std::iter::from_fn(next).try_for_each(&task)) {
+        if let Err(error) = in_turn(std::iter::from_fn(next), &task) {
             failed.store(true, Ordering::Relaxed);
             if let Ok(mut failure) = failure.lock() {
                 failure.get_or_insert(error);
@@ -36,10 +37,25 @@ where
         }
     };
     rayon::in_place_scope(|scope| {
-        (0..helpers).for_each(|_| scope.spawn(|_| work()));
+        for _ in 0..helpers {
+            let help = progress::handed_on(work);
+            scope.spawn(|_| help());
+        }
         work();
     });
     failure.into_inner().ok().flatten().map_or(Ok(()), Err::<(), Error>)
+}
+
+/// A loop of one task, as all those of a small call are, pays for no check.
+fn in_turn<T>(items: impl Iterator<Item = T>, task: impl Fn(T) -> Result<()>) -> Result<()> {
+    scratch::recycling(|| {
+        items.enumerate().try_for_each(|(index, item)| {
+            if index > 0 {
+                progress::check()?;
+            }
+            task(item)
+        })
+    })
 }
 
 /// The results of `task` on each item, in order.

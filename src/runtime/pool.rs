@@ -7,7 +7,7 @@ use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
 use super::lock::acquire_within;
-use super::progress::{Progress, REPORT_INTERVAL};
+use super::progress::{self, Progress, REPORT_INTERVAL};
 use crate::error::{Error, Result};
 
 const MAX_THREADS: usize = 4096;
@@ -133,7 +133,7 @@ pub fn run<T: Send>(
         return job();
     };
     let mut result = Err(Error::Internal("a job ended without a result".into()));
-    let ended = Signal::default();
+    let (job, ended) = (progress::handed_on(job), Signal::default());
     rayon.in_place_scope(|scope| {
         scope.spawn(|_| {
             let _even_on_a_panic = Raise(&ended);

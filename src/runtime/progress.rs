@@ -1,21 +1,42 @@
 //! Progress reports and cancellation. Any thread may note progress; only the calling thread runs the callback.
+//!
+//! Code that knows its share of the work is given a [`Progress`]. Kernels are not: they [`check`] on the call that
+//! their thread is working for. Either may run the host's callback, so neither is for use under a lock.
 
+use std::cell::Cell;
+use std::mem::ManuallyDrop;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
 use crate::error::{Error, Result};
 
+/// From the end of one report to the next, so that a slow callback cannot starve the call.
 pub const REPORT_INTERVAL: Duration = Duration::from_millis(25);
 
 /// The whole call, in the fixed-point units that count progress.
 const WHOLE: u64 = 1 << 60;
 
+/// The steps of a plain loop between checks: a few milliseconds at most.
+const STRIDE: usize = 1 << 15;
+
 /// Is told the share of the work that is done, and answers whether to go on.
 pub type Callback = dyn Fn(f64) -> bool + Send + Sync;
 
-/// The progress of one call.
-pub struct Tracker<'a> {
-    callback: Option<&'a Callback>,
+thread_local! {
+    // Empty outside a call, so it needs no destructor, and none is registered on the host's threads.
+    static CURRENT: ManuallyDrop<Cell<Option<Arc<Watch>>>> = const { ManuallyDrop::new(Cell::new(None)) };
+}
+
+#[cfg(test)]
+thread_local! {
+    /// Makes every check on this thread a report, so that a test can cancel at each in turn.
+    pub static REPORTS_EVERY_CHECK: Cell<bool> = const { Cell::new(false) };
+}
+
+/// A call that has a callback.
+struct Watch {
+    callback: Arc<Callback>,
     caller: usize,
     start: Instant,
     next_report_nanos: AtomicU64,
@@ -25,38 +46,142 @@ pub struct Tracker<'a> {
 
 /// Identifies a live thread. `std::thread::current` would allocate on the host's threads.
 fn this_thread() -> usize {
-    thread_local!(static MARKER: u8 = const { 0 });
-    MARKER.with(|marker| std::ptr::from_ref(marker).addr())
+    CURRENT.with(|current| std::ptr::from_ref(current).addr())
 }
 
-impl<'a> Tracker<'a> {
-    pub fn new(callback: Option<&'a Callback>) -> Self {
-        Self {
-            callback,
-            caller: this_thread(),
-            start: Instant::now(),
-            next_report_nanos: AtomicU64::new(0),
-            done: AtomicU64::new(0),
-            cancelled: AtomicBool::new(false),
+impl Watch {
+    fn check(&self) -> Result<()> {
+        self.report_if_due();
+        if self.cancelled.load(Ordering::Relaxed) { Err(Error::Cancelled) } else { Ok(()) }
+    }
+
+    fn report_if_due(&self) {
+        if this_thread() != self.caller || self.cancelled.load(Ordering::Relaxed) || !self.is_due() {
+            return;
         }
+        let fraction = self.done.load(Ordering::Relaxed).min(WHOLE) as f64 / WHOLE as f64;
+        self.cancelled.store(!unwatched(|| (self.callback)(fraction)), Ordering::Relaxed);
+        let next = self.start.elapsed() + REPORT_INTERVAL;
+        self.next_report_nanos.store(next.as_nanos() as u64, Ordering::Relaxed);
+    }
+
+    fn is_due(&self) -> bool {
+        #[cfg(test)]
+        if REPORTS_EVERY_CHECK.get() {
+            return true;
+        }
+        self.start.elapsed().as_nanos() as u64 >= self.next_report_nanos.load(Ordering::Relaxed)
+    }
+}
+
+/// While it lives, this thread works for another call than before, or for none.
+struct Scope(Option<Arc<Watch>>);
+
+impl Scope {
+    #[inline]
+    fn enter(watch: Option<Arc<Watch>>) -> Self {
+        Self(CURRENT.with(|current| current.replace(watch)))
+    }
+}
+
+impl Drop for Scope {
+    #[inline]
+    fn drop(&mut self) {
+        CURRENT.with(|current| current.set(self.0.take()));
+    }
+}
+
+/// Runs the host's code. What that asks of the library is no part of this call.
+#[inline]
+pub fn unwatched<T>(host: impl FnOnce() -> T) -> T {
+    let _restored = Scope::enter(None);
+    host()
+}
+
+/// Makes a job that another thread runs a part of this thread's call.
+pub(super) fn handed_on<T>(job: impl FnOnce() -> T) -> impl FnOnce() -> T {
+    let watch = Scope::enter(None).0.clone();
+    move || {
+        let _restored = Scope::enter(watch);
+        job()
+    }
+}
+
+/// Whether the call that this thread is working for has a callback.
+pub(super) fn is_watched() -> bool {
+    Scope::enter(None).0.is_some()
+}
+
+/// Fails if the call that this thread is working for was cancelled.
+pub fn check() -> Result<()> {
+    Scope::enter(None).0.as_deref().map_or(Ok(()), Watch::check)
+}
+
+/// For a loop whose steps are too short to [`check`] at each.
+#[derive(Default)]
+pub struct Pace(usize);
+
+impl Pace {
+    /// Counts so many steps of a few nanoseconds, and checks once they add up.
+    #[inline]
+    pub fn advance(&mut self, steps: usize) -> Result<()> {
+        self.0 += steps;
+        if self.0 < STRIDE {
+            return Ok(());
+        }
+        self.0 = 0;
+        check()
+    }
+}
+
+/// Shows `visit` each item in turn, at a [`Pace`].
+#[inline]
+pub fn each<T>(items: impl IntoIterator<Item = T>, mut visit: impl FnMut(T)) -> Result<()> {
+    let mut pace = Pace::default();
+    items.into_iter().try_for_each(|item| {
+        visit(item);
+        pace.advance(1)
+    })
+}
+
+/// The progress of one call, which this thread works for until it is dropped.
+pub struct Tracker {
+    watch: Option<Arc<Watch>>,
+    _scope: Scope,
+}
+
+impl Tracker {
+    pub fn new(callback: Option<&Arc<Callback>>) -> Self {
+        let watch = callback.map(|callback| {
+            Arc::new(Watch {
+                callback: Arc::clone(callback),
+                caller: this_thread(),
+                start: Instant::now(),
+                next_report_nanos: AtomicU64::new(0),
+                done: AtomicU64::new(0),
+                cancelled: AtomicBool::new(false),
+            })
+        });
+        Self { _scope: Scope::enter(watch.clone()), watch }
     }
 
     pub fn whole(&self) -> Progress<'_> {
-        Progress { tracker: self, share: WHOLE }
+        Progress { watch: self.watch.as_deref(), share: WHOLE }
     }
 
     /// Makes the last report, of 1.
     pub fn finish(&self) -> Result<()> {
-        self.done.store(WHOLE, Ordering::Relaxed);
-        self.next_report_nanos.store(0, Ordering::Relaxed);
-        self.whole().check()
+        let Some(watch) = &self.watch else { return Ok(()) };
+        watch.done.store(WHOLE, Ordering::Relaxed);
+        watch.next_report_nanos.store(0, Ordering::Relaxed);
+        watch.check()
     }
 }
 
 /// A share of a call's work.
 #[derive(Clone, Copy)]
 pub struct Progress<'a> {
-    tracker: &'a Tracker<'a>,
+    watch: Option<&'a Watch>,
     share: u64,
 }
 
@@ -66,31 +191,48 @@ impl Progress<'_> {
         Self { share: self.share / parts.max(1) as u64, ..self }
     }
 
+    /// No share at all, for work that is slight or that cannot be foreseen.
+    pub fn uncounted(self) -> Self {
+        Self { share: 0, ..self }
+    }
+
     /// Counts this share as done, and fails if the call was cancelled.
     pub fn complete(self) -> Result<()> {
-        if self.tracker.callback.is_some() {
-            self.tracker.done.fetch_add(self.share, Ordering::Relaxed);
+        if let Some(watch) = self.watch {
+            watch.done.fetch_add(self.share, Ordering::Relaxed);
         }
         self.check()
     }
 
     /// Fails if the call was cancelled. Long loops call this every few milliseconds.
+    #[inline]
     pub fn check(self) -> Result<()> {
-        self.report_if_due();
-        if self.tracker.cancelled.load(Ordering::Relaxed) { Err(Error::Cancelled) } else { Ok(()) }
+        self.watch.map_or(Ok(()), Watch::check)
     }
 
     pub fn report_if_due(self) {
-        let tracker = self.tracker;
-        let Some(callback) = tracker.callback else { return };
-        if this_thread() != tracker.caller || tracker.cancelled.load(Ordering::Relaxed) {
-            return;
-        }
-        let now = tracker.start.elapsed();
-        if now.as_nanos() as u64 >= tracker.next_report_nanos.load(Ordering::Relaxed) {
-            tracker.next_report_nanos.store((now + REPORT_INTERVAL).as_nanos() as u64, Ordering::Relaxed);
-            let done = tracker.done.load(Ordering::Relaxed).min(WHOLE);
-            tracker.cancelled.store(!callback(done as f64 / WHOLE as f64), Ordering::Relaxed);
-        }
+        self.watch.into_iter().for_each(Watch::report_if_due);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_cancellation_reaches_the_work_that_is_handed_on_and_no_other() {
+        let refuse: Arc<Callback> = Arc::new(|_| false);
+        let tracker = Tracker::new(Some(&refuse));
+        assert_eq!(check(), Err(Error::Cancelled));
+        let job = handed_on(check);
+        let elsewhere = std::thread::spawn(|| (job(), check())).join().unwrap();
+        assert_eq!(elsewhere, (Err(Error::Cancelled), Ok(())));
+
+        let inner = Tracker::new(None);
+        assert_eq!(check(), Ok(()));
+        drop(inner);
+        assert_eq!((check(), unwatched(check)), (Err(Error::Cancelled), Ok(())));
+        drop(tracker);
+        assert_eq!((check(), Arc::strong_count(&refuse)), (Ok(()), 1));
     }
 }

@@ -13,10 +13,11 @@ use std::sync::Arc;
 use bytemuck::Pod;
 use memmap2::MmapMut;
 
-use super::memory;
+use super::{memory, parallel, progress};
 use crate::error::{Error, Result};
 
 const CACHE_LINE: usize = 64;
+const PAGE: usize = 4096;
 const HUGE_PAGE: usize = 2 << 20;
 const MAX_SPARE_BUFFERS: usize = 24;
 const MAX_CACHED_TABLES: usize = 8;
@@ -95,9 +96,16 @@ impl Block {
             return memory::zeroed(bytes.div_ceil(size_of::<u64>())).map(Self::Heap);
         }
         let map = bytes.checked_next_multiple_of(HUGE_PAGE).and_then(|bytes| MmapMut::map_anon(bytes).ok());
-        let map = map.ok_or(Error::OutOfMemory { bytes })?;
+        let mut map = map.ok_or(Error::OutOfMemory { bytes })?;
         #[cfg(target_os = "linux")]
         let _refusal_is_harmless = map.advise(memmap2::Advice::HugePage);
+        // One task that writes all over a fresh block would take all its page faults between two checks.
+        if bytes >= 4 * HUGE_PAGE && progress::is_watched() {
+            parallel::for_each(map.chunks_mut(HUGE_PAGE), |piece| {
+                piece.iter_mut().step_by(PAGE).for_each(|byte| *byte = 0);
+                Ok(())
+            })?;
+        }
         Ok(Self::Mapped(map))
     }
 

@@ -9,6 +9,8 @@ use crate::flags::Flags;
 use crate::labels::{Labels, Names};
 use crate::outcome::{Estimate, NoValue, Outcome};
 use crate::runtime::memory;
+use crate::runtime::parallel::GRAIN;
+use crate::runtime::progress::Pace;
 
 /// What rows are about. It fills [`Column::CHAIN`], [`Column::PARAMETER`] and [`Column::DRAWS`].
 #[derive(Debug, Clone, Copy, Default)]
@@ -21,12 +23,13 @@ pub struct Subject {
 pub struct Rows {
     columns: Vec<(Column, Vec<f64>, Labels)>,
     subject: Subject,
+    pace: Pace,
 }
 
 impl Rows {
     pub fn new(columns: &[Column]) -> Result<Self> {
         let columns = memory::collect(columns.iter().map(|&column| (column, Vec::new(), Labels::default())))?;
-        Ok(Self { columns, subject: Subject::default() })
+        Ok(Self { columns, subject: Subject::default(), pace: Pace::default() })
     }
 
     /// For stacking tables like `table` under a leading `key`. A column of theirs with the key's name is `renamed`.
@@ -47,6 +50,7 @@ impl Rows {
         (0..table.rows()).try_for_each(|_| memory::push(&mut keys[0].1, key))?;
         for ((_, cells, labels), more) in others.iter_mut().zip(&table.columns) {
             memory::extend(cells, &more.values)?;
+            self.pace.advance(table.rows())?;
             more.texts.get().into_iter().flat_map(Labels::iter).try_for_each(|text| labels.push(text))?;
         }
         Ok(())
@@ -102,16 +106,27 @@ impl Rows {
             memory::push(cells, value)?;
         }
         debug_assert!(values.len() + texts.len() == 0, "more cells than columns");
-        Ok(())
+        self.pace.advance(self.columns.len())
     }
 
-    /// Adds the rows of `other`, which has the same columns.
-    pub fn append(&mut self, other: Self) -> Result<()> {
-        for ((_, cells, labels), (_, more_cells, more_labels)) in self.columns.iter_mut().zip(other.columns) {
-            memory::extend(cells, &more_cells)?;
-            more_labels.iter().try_for_each(|text| labels.push(text))?;
+    /// The rows of all `parts`, which have these columns.
+    pub fn join(columns: &[Column], parts: Vec<Self>) -> Result<Self> {
+        let mut parts = parts.into_iter();
+        let mut rows = parts.next().map_or_else(|| Self::new(columns), Ok)?;
+        // Column by column, so that what the parts give back serves for the next.
+        for (index, (_, cells, labels)) in rows.columns.iter_mut().enumerate() {
+            memory::reserve(cells, parts.as_slice().iter().map(|part| part.columns[index].1.len()).sum())?;
+            for (_, more_cells, more_labels) in
+                parts.as_mut_slice().iter_mut().map(|part| &mut part.columns[index])
+            {
+                for piece in std::mem::take(more_cells).chunks(GRAIN) {
+                    cells.extend_from_slice(piece);
+                    rows.pace.advance(piece.len())?;
+                }
+                more_labels.iter().try_for_each(|text| labels.push(text))?;
+            }
         }
-        Ok(())
+        Ok(rows)
     }
 
     pub fn into_table(self, names: Option<Arc<Names>>) -> Result<Table> {

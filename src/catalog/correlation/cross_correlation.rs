@@ -66,7 +66,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
                 let correlation = correlations.get(i, j);
                 rows.push(&[other as f64, correlation.value], correlation.flags)?;
             }
-            Ok(call.progress.check()?)
+            Ok(())
         })?;
     }
     call.common_table(rows)

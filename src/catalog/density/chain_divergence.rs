@@ -6,14 +6,16 @@ use crate::diagnostics::density::clusters::clusters;
 use crate::diagnostics::density::divergence::{self, Distance, Simulation};
 use crate::diagnostics::density::margin::{MIN_DRAWS, Margin, Transform};
 use crate::diagnostics::deviations::Center;
+use crate::diagnostics::joint::Joint;
 use crate::diagnostics::precision::asymptotic_covariance::sample_factor;
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::density::Smoothing;
+use crate::numeric::matrix;
 use crate::numeric::pairs::{pair_count, pairs};
 use crate::options::{Accepts, Bounds, Fallback, Setting};
-use crate::outcome::{NoValue, require};
-use crate::runtime::{memory, parallel};
+use crate::outcome::{require, unless_failed};
+use crate::runtime::memory;
 use crate::table::{Column, Kind, Rows, Subject, Table};
 use strum::VariantNames;
 
@@ -142,29 +144,27 @@ impl Comparison<'_> {
 
     fn joint(&self) -> Result<Table> {
         let (call, window) = (self.call, self.call.window());
-        let (dependence, notes) = dependence(call)?;
-        let outcomes =
-            parallel::map(call.load_all()?.into_iter(), |draws| Ok(Margin::new(&draws, self.transform)))?;
-        let (mut margins, mut faults) = (Vec::new(), Flags::empty());
-        for outcome in outcomes {
-            match outcome {
-                Ok(margin) => memory::push(&mut margins, margin)?,
-                Err(NoValue::Undefined(reason)) => faults |= reason,
-                Err(NoValue::Failed(error)) => return Err(error),
-            }
-        }
+        matrix::probe(window.parameters().len(), 2)?;
+        let (mut joint, outcomes) = Joint::load_with(
+            window.common(),
+            window.parameters(),
+            Center::Pooled,
+            MIN_DRAWS,
+            call.progress.uncounted(),
+            |loaded| unless_failed(Margin::new(loaded.draws()?, self.transform)),
+        )?;
+        let dependence = dependence(&mut joint)?;
+        let notes = std::mem::take(&mut joint.notes);
+        drop(joint);
+        let faults: Flags = outcomes.iter().filter_map(|outcome| outcome.as_ref().err().copied()).collect();
+        let margins = memory::collect(outcomes.into_iter().flatten())?;
         let mut rows = call.rows()?;
         rows.about(Subject { draws: window.common().len(), ..Subject::default() }, |rows| {
             require(faults.is_empty(), faults | dependence)?;
             let simulation =
                 Simulation { count: call.arguments.count("simulations"), seed: call.arguments.seed() };
-            let distances = divergence::joint(
-                &margins,
-                self.distance,
-                self.smoothing,
-                simulation,
-                call.progress.part(2),
-            )?;
+            let distances =
+                divergence::joint(&margins, self.distance, self.smoothing, simulation, call.progress)?;
             Ok(self.write(rows, &[f64::NAN], &distances, &margins, dependence)?)
         })?;
         let mut table = call.common_table(rows)?;
@@ -206,9 +206,7 @@ impl Comparison<'_> {
     }
 }
 
-/// Singular if the parameters have no joint density, and notes on those to leave out. It is half of the progress.
-fn dependence(call: &Call<'_>) -> Result<(Flags, Vec<String>)> {
-    let mut joint = call.load_joint(Center::Pooled, MIN_DRAWS, 2)?;
-    let is_singular = !joint.usable()?.is_empty() && !sample_factor(&mut joint)?.is_positive_definite();
-    Ok((Flags::SINGULAR.when(is_singular), joint.notes))
+/// Singular if the parameters have no joint density. Notes those to leave out.
+fn dependence(joint: &mut Joint<'_>) -> Result<Flags> {
+    Ok(Flags::SINGULAR.when(!joint.usable()?.is_empty() && !sample_factor(joint)?.is_positive_definite()))
 }

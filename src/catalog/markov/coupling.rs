@@ -70,10 +70,11 @@ pub const ENTRY: Entry = Entry {
 
 fn run(call: &Call<'_>) -> Result<Table> {
     let (window, groups) = (call.window(), groups(call)?);
-    let (tolerance, progress) = (call.arguments.number("tolerance"), call.progress.part(groups.len()));
+    let (tolerance, progress) = (call.arguments.number("tolerance"), call.progress.part(2 * groups.len()));
     let outcomes = parallel::map(groups.iter(), |chains| {
         let frame = window.frame(chains);
-        let load = |&parameter: &usize| progress.check().and_then(|()| frame.load(parameter, progress));
+        let each = progress.part(window.parameters().len());
+        let load = |&parameter: &usize| each.complete().and_then(|()| frame.load(parameter, progress));
         match coalescence(&memory::try_collect(window.parameters().iter().map(load))?, tolerance, progress) {
             Ok(found) => progress.complete().map(|()| Ok(found)),
             Err(NoValue::Undefined(flags)) => progress.complete().map(|()| Err(flags)),

@@ -147,7 +147,7 @@ fn write(
         estimate => estimate?,
     };
     let (critical, fit) =
-        (t_critical(1.0 - call.arguments.number("confidence"), count - 1.0), tours.srq_fit());
+        (t_critical(1.0 - call.arguments.number("confidence"), count - 1.0), tours.srq_fit()?);
     let (mean_length, length_cv) = (tours.mean_length(), tours.length_cv());
     let mut push = |(x, y): (f64, f64)| {
         let values = [

@@ -82,9 +82,6 @@ fn run(call: &Call<'_>) -> Result<Table> {
         rows.push(&values, flags | sigma.flags)
     };
     call.joint_table(&joint, |rows| {
-        (0..selected.len()).try_for_each(|a| {
-            call.progress.check()?;
-            (0..selected.len()).try_for_each(|b| push(rows, a, b))
-        })
+        (0..selected.len()).try_for_each(|a| (0..selected.len()).try_for_each(|b| push(rows, a, b)))
     })
 }

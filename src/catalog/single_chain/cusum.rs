@@ -6,7 +6,6 @@ use crate::diagnostics::single_chain::cusum::{Cusum, MIN_DRAWS, cusum};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::options::Setting;
-use crate::runtime::parallel::{self, GRAIN};
 use crate::table::{Column, Kind, Table};
 
 pub const ENTRY: Entry = Entry {
@@ -42,11 +41,8 @@ fn run(call: &Call<'_>) -> Result<Table> {
     let seed = call.arguments.seed();
     call.per_chain(|parameter, rows| {
         let Cusum { path, benchmark } = cusum(parameter, seed)?;
-        for piece in parallel::ranges(path.len(), GRAIN) {
-            parameter.progress().check()?;
-            for draw in piece {
-                rows.push(&[draw as f64, path[draw], benchmark[draw]], Flags::empty())?;
-            }
+        for (draw, (&path, &benchmark)) in path.iter().zip(&*benchmark).enumerate() {
+            rows.push(&[draw as f64, path, benchmark], Flags::empty())?;
         }
         Ok(())
     })

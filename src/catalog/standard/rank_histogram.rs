@@ -50,7 +50,6 @@ fn run(call: &Call<'_>) -> Result<Table> {
         let (counts, share) = (rank_histogram(parameter, bins)?, |part: usize| part as f64 / bins as f64);
         let expected = share(parameter.chains().len());
         for (&chain, counts) in window.chains().iter().zip(counts.chunks(bins)) {
-            parameter.progress().check()?;
             for (bin, &count) in counts.iter().enumerate() {
                 rows.push(&[chain as f64, bin as f64, share(bin), share(bin + 1), count, expected], flags)?;
             }

@@ -9,7 +9,6 @@ use crate::flags::Flags;
 use crate::options::{Accepts, Fallback, Setting};
 use crate::outcome::require;
 use crate::runtime::memory;
-use crate::runtime::parallel::GRAIN;
 use crate::table::{Column, Kind, Table};
 
 pub const ENTRY: Entry = Entry {
@@ -54,10 +53,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
         let draws = chain.chains().pooled();
         require(!draws.is_empty(), Flags::TOO_SHORT)?;
         let flags = chain.extremes().map_or(Flags::NON_FINITE, |ends| Flags::CONSTANT.when(!ends.varies()));
-        for (row, draw) in kept(draws.len(), points, |draw| draws[draw]).enumerate() {
-            if row % GRAIN == GRAIN - 1 {
-                chain.progress().check()?;
-            }
+        for draw in kept(draws.len(), points, |draw| draws[draw]) {
             rows.push(&[draw as f64, draws[draw]], flags)?;
         }
         Ok(())

@@ -29,7 +29,7 @@ pub fn log_rate(
         progress.check()?;
         let regression = regression(precision, block, progress)?;
         let rows = match scan {
-            Scan::Fixed => regression * &map,
+            Scan::Fixed => matrix::product(&regression, &map)?,
             Scan::Random => (regression + map.select_rows(block) * (count - 1.0)) / count,
         };
         block.iter().zip(rows.row_iter()).for_each(|(&parameter, row)| map.set_row(parameter, &row));
@@ -42,5 +42,5 @@ fn regression(precision: &Matrix, block: &[usize], progress: Progress<'_>) -> Re
     let mut rows = precision.select_rows(block);
     let own = Cholesky::new(&rows.select_columns(block), progress)?.inverse(progress)?;
     block.iter().for_each(|&parameter| rows.column_mut(parameter).fill(0.0));
-    Ok(-own * rows)
+    matrix::product(&-own, &rows)
 }

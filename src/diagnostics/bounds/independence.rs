@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::model::{Evaluator, quote};
 use crate::numeric::moments::Moments;
 use crate::numeric::random::generator;
-use crate::runtime::progress::Progress;
+use crate::runtime::progress::{self, Progress};
 use crate::runtime::{memory, parallel};
 
 /// Weights have met their ceiling if this many of the largest lie within `PLATEAU` of each other.
@@ -49,7 +49,7 @@ pub fn max_weight(
     if largest == f64::NEG_INFINITY {
         return Ok(None);
     }
-    weights.iter_mut().for_each(|weight| *weight = (*weight - largest).exp());
+    progress::each(&mut weights, |weight| *weight = (*weight - largest).exp())?;
     let moments = Moments::of(&weights);
     Ok(Some(MaxWeight {
         value: moments.mean.recip().max(1.0),

@@ -3,9 +3,10 @@
 use super::drift_constants::Simulation;
 use crate::error::{Error, Result};
 use crate::model::quote;
-use crate::numeric::moments::Moments;
+use crate::numeric::moments::{Extremes, Moments};
 use crate::numeric::quantile::edge;
 use crate::numeric::random::generator;
+use crate::numeric::sort::Sorted;
 use crate::runtime::progress::Progress;
 use crate::runtime::{memory, parallel};
 
@@ -63,12 +64,11 @@ pub fn by_bins(simulation: Simulation<'_>, starts: &[&[f64]], progress: Progress
     })?;
     let bins = 2 * (simulations as f64).powf(1.0 / (dimension + 2) as f64).ceil() as usize;
     let cuts = parallel::map(0..dimension, |axis| {
-        let mut all = memory::collect(
+        let all = memory::collect(
             moves.iter().flat_map(|ends| ends.iter().skip(axis).step_by(dimension).copied()),
         )?;
-        all.sort_unstable_by(f64::total_cmp);
-        progress.check()?;
-        memory::collect((1..bins).map(|cut| all[edge(cut, all.len(), bins)]))
+        let sorted = Sorted::new(&all, Extremes::of(&all)?.expect("finite moves"))?;
+        memory::collect((1..bins).map(|cut| sorted.values()[edge(cut, all.len(), bins)]))
     })?;
     let shared = |width: usize| -> Result<f64> {
         let mut least = memory::filled(usize::MAX, bins.pow(dimension as u32))?;

@@ -25,7 +25,7 @@ impl CrossCorrelation {
         let products = match lag {
             _ if usable.is_empty() => Matrix::zeros(0, 0),
             0 => joint.products()?,
-            _ => lagged(&columns(&usable)?, lag, joint.progress)?,
+            _ => lagged(&columns(&usable)?, lag, joint.products_progress)?,
         };
         let (mut parameters, mut place) = (memory::with_capacity(joint.parameters.len())?, 0);
         for parameter in &joint.parameters {

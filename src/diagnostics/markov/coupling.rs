@@ -7,7 +7,7 @@ use crate::numeric::chains::Chains;
 use crate::numeric::special::Beta;
 use crate::outcome::{Outcome, require};
 use crate::runtime::memory;
-use crate::runtime::progress::Progress;
+use crate::runtime::progress::{Pace, Progress};
 
 pub const MIN_DRAWS: usize = 1;
 
@@ -43,7 +43,9 @@ pub fn coalescence(
 
     let paths = Paths { axes: memory::collect(parameters.iter().map(Parameter::chains))?, progress };
     let (len, mut time, mut stayed) = (paths.axes[0].len(), None, false);
+    let mut pace = Pace::default();
     for draw in 0..len {
+        pace.advance(parameters.len())?;
         if paths.are_within(tolerance, draw)? {
             (time, stayed) = (time.or(Some(draw)), true);
         } else if time.is_some() {
@@ -74,8 +76,12 @@ impl Paths<'_> {
         (0..self.axes[0].count()).try_fold(0.0f64, |most, chain| Ok(most.max(self.reach(chain, draw)?)))
     }
 
-    /// The diameter is between once and twice the reach of the first chain, which mostly settles it.
+    /// Chains that are apart are mostly so in any one coordinate of any two. Else the diameter is between once and
+    /// twice the reach of the first chain, which mostly settles it.
     fn are_within(&self, tolerance: f64, draw: usize) -> Result<bool> {
+        if self.axes.iter().any(|axis| (axis.chain(0)[draw] - axis.chain(1)[draw]).abs() > tolerance) {
+            return Ok(false);
+        }
         let reach = self.reach(0, draw)?;
         Ok(reach <= tolerance && (2.0 * reach <= tolerance || self.diameter(draw)? <= tolerance))
     }

@@ -61,6 +61,7 @@ pub fn of_matrix(weights: &Square, progress: Progress<'_>) -> Result<Vec<LongRun
     };
     let returns = ReturnTimes::new(&chain)?;
     memory::try_collect((0..weights.size()).map(|state| {
+        progress.part(weights.size()).complete()?;
         let Some(position) = chain.position(state).filter(|&position| chain.probability(position) > 0.0)
         else {
             return Ok(blank(0.0, Flags::NOT_FOUND));
@@ -87,8 +88,10 @@ pub fn of_draws(parameter: &Parameter<'_>, max_states: usize) -> Outcome<Vec<Obs
     let states = Cells::of_values(chains.pooled(), max_states)?.ok_or(Flags::NOT_FOUND | caveats)?;
     let labels = states.label(chains.pooled())?;
     let visits = tally(&labels, states.len())?;
-    let long_runs =
-        of_matrix(&Square::of_transitions(&labels, chains.len(), states.len())?, parameter.progress())?;
+    let long_runs = of_matrix(
+        &Square::of_transitions(&labels, chains.len(), states.len())?,
+        parameter.progress().uncounted(),
+    )?;
 
     // A chain that ends in states it has not seen before makes them absorbing, and all the rest transient.
     let transient = visits.iter().zip(&long_runs).filter(|(_, long_run)| long_run.probability == 0.0);

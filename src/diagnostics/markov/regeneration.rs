@@ -11,6 +11,7 @@ use crate::numeric::chains::Chains;
 use crate::numeric::moments::Moments;
 use crate::outcome::{Outcome, require};
 use crate::runtime::memory;
+use crate::runtime::progress::{self, Pace};
 
 pub const MIN_TOURS: usize = 2;
 pub const MIN_DRAWS: usize = MIN_TOURS + 1;
@@ -64,13 +65,14 @@ pub struct SrqFit {
 impl Tours {
     /// A tour ends with each draw for which `regenerates` holds, and starts after the one before.
     pub fn new(chains: Chains<'_>, regenerates: impl Fn(f64) -> bool) -> Result<Self> {
-        let mut spans = Vec::new();
+        let (mut spans, mut pace) = (Vec::new(), Pace::default());
         for (index, chain) in chains.iter().enumerate() {
             let after = chain.iter().zip(index * chains.len() + 1..).filter(|&(&draw, _)| regenerates(draw));
             let mut start = None;
             for (_, end) in after {
                 if let Some(start) = start.replace(end) {
                     memory::push(&mut spans, start..end)?;
+                    pace.advance(end - start)?;
                 }
             }
         }
@@ -107,7 +109,9 @@ impl Tours {
         // Sums about a rough mean stay small, however long the run.
         let centre = parameter.pooled_moments()?.mean;
         let sum = |span: &Range<usize>| draws[span.clone()].iter().map(|draw| draw - centre).sum::<f64>();
-        let sums = memory::collect(self.spans.iter().map(sum))?;
+        let mut pace = Pace::default();
+        let sums =
+            memory::try_collect(self.spans.iter().map(|span| pace.advance(span.len()).map(|()| sum(span))))?;
         let shift = Moments::of(&sums).mean / self.mean_length();
         let lengths = || self.spans.iter().map(|span| span.len() as f64);
         let residuals = || sums.iter().zip(lengths()).map(|(sum, length)| (sum - length * shift, length));
@@ -116,6 +120,7 @@ impl Tours {
         let variance =
             if is_flat { 0.0 } else { residuals().map(|(residual, _)| residual * residual).sum::<f64>() / n };
 
+        progress::check()?;
         // The delta method: a tour moves the variance through its square, its length and the mean.
         let through_mean = 2.0 * residuals().map(|(residual, length)| residual * length).sum::<f64>() / n;
         let influence =
@@ -151,27 +156,27 @@ impl Tours {
     }
 
     /// The least-squares line through all the points. There are at least two.
-    pub fn srq_fit(&self) -> SrqFit {
+    pub fn srq_fit(&self) -> Result<SrqFit> {
         // The gaps from the diagonal are small, and so keep the digits that the heights would lose.
         let gaps = || self.srq().map(|(x, y)| (x, y - x));
         let count = self.count() as f64;
         let (mean_x, xx) = ((count + 1.0) / (2.0 * count), (count - count.recip()) / 12.0);
         let mean_gap = gaps().map(|(_, gap)| gap).sum::<f64>() / count;
         let (mut xg, mut gg, mut furthest) = (0.0, 0.0, (1.0_f64, 1.0));
-        for (x, y) in self.srq() {
+        progress::each(self.srq(), |(x, y)| {
             xg += (x - mean_x) * (y - x - mean_gap);
             gg += (y - x - mean_gap).powi(2);
             if (y - x).abs() > (furthest.1 - furthest.0).abs() {
                 furthest = (x, y);
             }
-        }
+        })?;
         let (slope, residual) = (1.0 + xg / xx, (gg - xg * xg / xx).max(0.0));
         let explained = slope * slope * xx;
-        SrqFit {
+        Ok(SrqFit {
             intercept: mean_gap - xg / xx * mean_x,
             slope,
             r_squared: explained / (explained + residual),
             furthest,
-        }
+        })
     }
 }

@@ -95,7 +95,7 @@ pub fn normality_control(parameter: &Parameter<'_>, design: &Design<'_>) -> Outc
     let (mut t_m, mut t_s, mut blocking) = (None, None, None);
     for time in design.schedule.up_to(chains.len()) {
         parameter.progress().check()?;
-        occupation.advance_to(time);
+        occupation.advance_to(time)?;
         blocking = check(&mut statuses, &mut occupation, design)?;
         if statuses.iter().all(|&status| status == Status::Discarded) {
             break;
@@ -109,7 +109,7 @@ pub fn normality_control(parameter: &Parameter<'_>, design: &Design<'_>) -> Outc
         }
     }
 
-    occupation.advance_to(chains.len());
+    occupation.advance_to(chains.len())?;
     let region_mass = occupation.mass(0..sets.len());
     let controlled_mass =
         occupation.mass((0..sets.len()).filter(|&cell| statuses[cell] != Status::Discarded));

@@ -3,6 +3,7 @@
 use super::chain_normality::Sums;
 use crate::error::Result;
 use crate::runtime::memory;
+use crate::runtime::progress::Pace;
 
 /// The visits of each chain to each cell in its first `time` draws.
 pub struct Occupation<'a> {
@@ -20,13 +21,16 @@ impl<'a> Occupation<'a> {
         Ok(Self { labels, chains, time: 0, visits, shares: memory::zeroed(chains)? })
     }
 
-    pub fn advance_to(&mut self, time: usize) {
+    pub fn advance_to(&mut self, time: usize) -> Result<()> {
+        let mut pace = Pace::default();
         for (chain, labels) in self.labels.chunks(self.labels.len() / self.chains).enumerate() {
             for &cell in &labels[self.time..time] {
                 self.visits[cell as usize * self.chains + chain] += 1;
             }
+            pace.advance(time - self.time)?;
         }
         self.time = time;
+        Ok(())
     }
 
     pub fn time(&self) -> usize {
@@ -56,7 +60,7 @@ impl<'a> Occupation<'a> {
 pub fn is_divided(labels: &[u32], chains: usize, cells: usize) -> Result<bool> {
     let draws = labels.len() / chains;
     let mut late = Occupation { time: draws / 2, ..Occupation::new(labels, chains, cells)? };
-    late.advance_to(draws);
+    late.advance_to(draws)?;
     let visits = |chain: usize, cell: usize| late.visits[cell * chains + chain] > 0;
     let mut apart = memory::collect((0..chains).filter(|&chain| (0..cells).any(|cell| visits(chain, cell))))?;
     let (mut joined, mut is_reached) = (Vec::from_iter(apart.pop()), memory::filled(false, cells)?);

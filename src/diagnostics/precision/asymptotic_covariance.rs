@@ -47,9 +47,10 @@ pub fn estimate(
     estimator: Estimator,
     positions: &[usize],
 ) -> Result<(Asymptotic<Matrix>, f64)> {
+    let progress = std::mem::replace(&mut joint.method_progress, joint.progress);
     let parameters = memory::collect(positions.iter().flat_map(|&position| &joint.parameters[position]))?;
     let mut sigma =
-        of_columns(&deviations::columns(&parameters)?, joint.frame.batch_size(), estimator, joint.progress)?;
+        of_columns(&deviations::columns(&parameters)?, joint.frame.batch_size(), estimator, progress)?;
     let factor = factor(&sigma, joint.progress)?;
     // One variance may be 0, as that of alternating draws is, without being at odds with another.
     let dependent = if positions.len() == 1 { &[] } else { factor.dependent() };
@@ -100,12 +101,12 @@ fn of_columns(
                 Some(_) => Accept::IfPositiveDefinite,
                 None => Accept::guarding(batches, columns.len()),
             };
-            let plain = |b| windows::covariance(window, columns, b, progress);
+            let plain = |b| windows::covariance(window, columns, b, progress.part(2));
             lugsail::corrected(batches, lugsail, accept, plain, progress)
         }
         Estimator::Autoregression => autoregressive::covariance(columns, progress).map(Asymptotic::unbatched),
         Estimator::InitialSequence => {
-            initial_sequence::covariance(columns, progress).map(Asymptotic::unbatched)
+            initial_sequence::covariance(columns, progress.uncounted()).map(Asymptotic::unbatched)
         }
     }?;
     sigma.value *= grain as f64;

@@ -66,8 +66,9 @@ pub fn covariance(columns: &[Chains<'_>], progress: Progress<'_>) -> Result<Matr
     // With more coefficients to an equation than half the draws, AIC begins to favour a perfect fit.
     let max_order = max_order(columns[0].len()).min(count / (2 * p));
     matrix::probe(p, max_order + 4 + vector_autoregression::matrices(max_order))?;
+    let each = progress.part(2 * (max_order + 1));
     let fit = |columns: &[Chains<'_>]| -> Result<_> {
-        let gamma = (0..=max_order).map(|lag| lagged(columns, lag, progress).map(|sums| sums / count as f64));
+        let gamma = (0..=max_order).map(|lag| lagged(columns, lag, each).map(|sums| sums / count as f64));
         let gamma = memory::try_collect(gamma)?;
         Ok((vector_autoregression::fit(&gamma, count as f64, progress)?, gamma))
     };
@@ -102,9 +103,7 @@ fn prewhiten(
         loading /= 1.0 - coefficients.iter().sum::<f64>();
         aic += 2.0 * coefficients.len() as f64;
     }
-    let mut spectrum = &loadings * rest.spectrum * loadings.transpose();
-    matrix::symmetrize(&mut spectrum);
-    Ok(Fit { spectrum, aic })
+    Ok(Fit { spectrum: matrix::congruent(&loadings, &rest.spectrum)?, aic })
 }
 
 /// The errors of prediction, with zeros before and after each chain as in the Yule-Walker equations. Their length

@@ -10,6 +10,7 @@ use crate::numeric::density::bandwidth;
 use crate::numeric::piecewise::{Piecewise, Shape};
 use crate::outcome::{Outcome, require};
 use crate::runtime::memory;
+use crate::runtime::progress;
 
 pub const MIN_DRAWS: usize = 2;
 
@@ -88,8 +89,8 @@ pub(super) fn estimate(
     let (mut values, mut logs) = (memory::with_capacity(last + 3)?, memory::with_capacity(last + 3)?);
     values.extend(&knots.values);
     logs.resize(last + 1, 0.0);
-    (last / 2..last).for_each(|cell| logs[cell + 1] = logs[cell] + rise(cell));
-    (0..last / 2).rev().for_each(|cell| logs[cell] = logs[cell + 1] - rise(cell));
+    progress::each(last / 2..last, |cell| logs[cell + 1] = logs[cell] + rise(cell))?;
+    progress::each((0..last / 2).rev(), |cell| logs[cell] = logs[cell + 1] - rise(cell))?;
 
     let (mut decays, mut flags) = ([None; 2], Flags::empty());
     if method == Method::Extended {

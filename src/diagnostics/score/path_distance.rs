@@ -16,14 +16,13 @@ use crate::runtime::{memory, parallel};
 /// D₁ and D₂, each for every pair of chains in the order of [`pairs`].
 pub fn distances(parameter: &Scored<'_>) -> Outcome<[Vec<f64>; 2]> {
     let (draws, scores) = (parameter.draws.standardized()?.chains(), parameter.scores.chains());
-    let (unit, progress) = (parameter.draws.units()?.length(1.0), parameter.draws.progress());
+    let unit = parameter.draws.units()?.length(1.0);
     let estimates = parallel::map(draws.iter().zip(scores.iter()), |(draws, scores)| {
-        progress.check()?;
         Ok(estimate(&Knots::new(draws, scores)?, unit, Method::Exponential, [None; 2]))
     })?;
     let estimates = memory::try_collect(estimates)?;
     let found = parallel::map(memory::collect(pairs(draws.count()))?.into_iter(), |(i, j)| {
-        progress.check().map(|()| estimates[i].0.distances(&estimates[j].0))
+        estimates[i].0.distances(&estimates[j].0)
     })?;
     let first = memory::collect(found.iter().map(|&Distances { absolute, .. }| absolute.clamp(0.0, 2.0)))?;
     let second = memory::collect(found.iter().map(|&Distances { squared, .. }| squared / unit))?;

@@ -12,6 +12,7 @@ use crate::numeric::chains::Chains;
 use crate::numeric::moments::Moments;
 use crate::outcome::{Outcome, require};
 use crate::runtime::memory;
+use crate::runtime::progress;
 
 pub const MIN_DRAWS: usize = 12;
 
@@ -63,14 +64,14 @@ fn weights(knots: &[f64], [start, end]: [f64; 2]) -> Result<Vec<f64>> {
     let (mut weights, last) = (memory::zeroed::<f64>(knots.len())?, knots.len() - 1);
     weights[0] = (end.min(knots[0]) - start).max(0.0);
     weights[last] = (end - start.max(knots[last])).max(0.0);
-    for (cell, pair) in knots.windows(2).enumerate() {
+    progress::each(knots.windows(2).enumerate(), |(cell, pair)| {
         let (from, to) = (pair[0].max(start), pair[1].min(end));
         if from < to {
             let share = (from - pair[0]).midpoint(to - pair[0]) / (pair[1] - pair[0]);
             weights[cell] += (1.0 - share) * (to - from);
             weights[cell + 1] += share * (to - from);
         }
-    }
+    })?;
     weights.iter_mut().for_each(|weight| *weight /= end - start);
     Ok(weights)
 }
@@ -110,12 +111,12 @@ fn weighted_residuals(knots: &Knots, weights: &[f64], draws: &[f64], scores: &[f
         }
     };
     let mut start = 0;
-    for end in 1..=knots.len() {
+    progress::each(1..=knots.len(), |end| {
         let is_enough = |run: Range<usize>| knots.draws(run).len() >= least;
         if end == knots.len() || (is_enough(start..end) && is_enough(end..knots.len())) {
             fit(start..end);
             start = end;
         }
-    }
+    })?;
     Ok(terms)
 }

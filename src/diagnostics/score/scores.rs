@@ -109,7 +109,10 @@ impl<'a> Scores<'a> {
             Store::Given(frame, columns) => Ok(frame.load(columns[position], progress)?),
             Store::Computed(scores) => {
                 let mut values = Buffer::new(self.frame.size())?;
-                values.iter_mut().zip(scores.iter()).for_each(|(value, score)| *value = score[position]);
+                parallel::fill(&mut values, |draws, out| {
+                    let scores = scores.iter().skip(draws.start);
+                    out.iter_mut().zip(scores).for_each(|(value, score)| *value = score[position]);
+                })?;
                 Ok(Parameter::new(Series::new(values, scores.n_chains()), progress)?)
             }
             Store::Undefined => Err(Flags::NON_FINITE.into()),
@@ -126,9 +129,7 @@ fn evaluate(
 ) -> Result<Points> {
     let (count, width) = (points.iter().len(), places.len());
     let axes = (count > 0 && !model.has(Callback::Gradient))
-        .then(|| {
-            parallel::map(places.iter(), |&place| progress.check().and_then(|()| Axis::new(points, place)))
-        })
+        .then(|| parallel::map(places.iter(), |&place| Axis::new(points, place)))
         .transpose()?;
     let mut values = Buffer::<f64>::new(memory::product(count, width))?;
     let each = progress.part(count.div_ceil(TASK));

@@ -7,6 +7,7 @@ use crate::draws::{Parameter, Summarized};
 use crate::numeric::moments::Moments;
 use crate::numeric::random;
 use crate::outcome::Outcome;
+use crate::runtime::progress;
 use crate::runtime::scratch::Buffer;
 
 pub const MIN_DRAWS: usize = 2;
@@ -24,11 +25,13 @@ pub fn cusum(parameter: &Parameter<'_>, seed: u64) -> Outcome<Cusum> {
     let (standardized, units) = (parameter.standardized()?, parameter.units()?);
     let (draws, moments) = (standardized.chains().pooled(), standardized.pooled_moments()?);
     let (mut normals, mut generator) = (Buffer::<f64>::new(draws.len())?, random::generator(seed, 0));
-    normals.fill_with(|| moments.sd() * generator.sample::<f64, _>(StandardNormal));
+    progress::each(&mut *normals, |slot| *slot = moments.sd() * generator.sample::<f64, _>(StandardNormal))?;
 
     let path_of = |draws: &[f64], mean: f64| {
         let mut path = Buffer::zeroed(draws.len())?;
-        path.iter_mut().zip(partial_sums(draws, mean)).for_each(|(slot, sum)| *slot = units.length(sum));
+        progress::each(path.iter_mut().zip(partial_sums(draws, mean)), |(slot, sum)| {
+            *slot = units.length(sum)
+        })?;
         Outcome::Ok(path)
     };
     Ok(Cusum {

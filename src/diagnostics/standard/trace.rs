@@ -9,7 +9,7 @@ pub const MIN_POINTS: usize = 4;
 /// least and the greatest of each stretch between them. A stretch also gives its first value that is not finite.
 pub fn kept(len: usize, points: usize, value: impl Fn(usize) -> f64) -> impl Iterator<Item = usize> {
     let inner = len.saturating_sub(2);
-    let stretches = if len <= points { inner } else { (points.max(MIN_POINTS) - 2) / 2 };
+    let (leading, stretches) = if len <= points { (len, 0) } else { (1, (points.max(MIN_POINTS) - 2) / 2) };
     let start = move |stretch: usize| 1 + edge(stretch, inner, stretches);
     let between = (0..stretches).flat_map(move |stretch| {
         let (mut least, mut greatest, mut odd) = ((f64::INFINITY, None), (f64::NEG_INFINITY, None), None);
@@ -30,5 +30,5 @@ pub fn kept(len: usize, points: usize, value: impl Fn(usize) -> f64) -> impl Ite
         places.sort_unstable();
         places.into_iter().flatten()
     });
-    (len > 0).then_some(0).into_iter().chain(between).chain((len > 1).then(|| len - 1))
+    (0..leading).chain(between).chain((len > leading).then(|| len - 1))
 }

@@ -1,7 +1,5 @@
 //! The draws in a region, thinned until they lie among their neighbours as independent draws would.
 
-use std::array::from_fn;
-
 use super::space::Space;
 use crate::draws::Points;
 use crate::flags::Flags;
@@ -11,7 +9,7 @@ use crate::numeric::matrix::Matrix;
 use crate::numeric::moments::Moments;
 use crate::numeric::neighbours::{kth_squared_distances, squared_distance};
 use crate::outcome::{Outcome, require};
-use crate::runtime::progress::Progress;
+use crate::runtime::progress::{self, Progress};
 use crate::runtime::{memory, pool};
 
 pub const NEIGHBOURS: usize = 5;
@@ -102,15 +100,19 @@ fn shape(
     progress: Progress<'_>,
 ) -> Outcome<Matrix> {
     let order = space.dimension();
-    let moments: [Moments; MAX_DIMENSION] =
-        from_fn(|k| Moments::of_each(points.clone().take_while(|_| k < order).map(|point| point[k])));
+    let mut moments = [Moments::default(); MAX_DIMENSION];
+    progress::each(points.clone(), |point| {
+        for (all, x) in moments[..order].iter_mut().zip(point) {
+            *all = Moments::pooled([*all, Moments::of_each([x])]);
+        }
+    })?;
     let mut covariance = Matrix::zeros(order, order);
-    for point in points {
+    progress::each(points, |point| {
         for (cell, sum) in covariance.iter_mut().enumerate() {
             let deviation = |k: usize| point[k] - moments[k].mean;
             *sum += deviation(cell / order) * deviation(cell % order);
         }
-    }
+    })?;
     covariance /= moments[0].count;
     require(Cholesky::new(&covariance, progress)?.is_positive_definite(), Flags::SINGULAR)?;
     Ok(covariance.cholesky().ok_or(Flags::SINGULAR)?.l())

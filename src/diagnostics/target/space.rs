@@ -11,7 +11,7 @@ use crate::numeric::cubature::{self, Bounds, Effort, Integral, MAX_DIMENSION, Po
 use crate::numeric::moments::Extremes;
 use crate::numeric::standardize::Units;
 use crate::outcome::{Outcome, require};
-use crate::runtime::progress::Progress;
+use crate::runtime::progress::{self, Progress};
 use crate::runtime::{memory, parallel};
 
 /// By default the region reaches this many ranges beyond the draws.
@@ -70,12 +70,12 @@ impl<'a> Space<'a> {
         [lower, upper]: Corners,
     ) -> Outcome<Self> {
         let (dimension, mut extremes) = (model.n_params(), [Extremes::EMPTY; MAX_DIMENSION]);
-        for point in draws.flat_map(Points::iter) {
+        progress::each(draws.flat_map(Points::iter), |point| {
             extremes
                 .iter_mut()
                 .zip(point)
                 .for_each(|(all, &x)| *all = all.union(Extremes { min: x, max: x }));
-        }
+        })?;
         require(extremes[..dimension].iter().all(|extremes| extremes.varies()), Flags::CONSTANT)?;
         let axes: Vec<Axis> = extremes[..dimension].iter().copied().map(Axis::new).collect();
 

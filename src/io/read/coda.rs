@@ -58,7 +58,7 @@ fn entry(line: &[u8]) -> Option<(&[u8], Span)> {
 /// Whether its first line is a name and two counts. A title may be so too, but is not followed by another such line.
 pub fn is_index(input: Input<'_>, request: &Request<'_>, progress: Progress<'_>) -> Result<bool> {
     let (mut entries, mut others) = (0, 0);
-    Lines::new(input, request.encoding)?.each(input, progress.part(usize::MAX), |line| {
+    Lines::new(input, request.encoding)?.each(input, progress.uncounted(), |line| {
         let is_name = |name: &[u8]| name.first().is_some_and(|first| !b"#+-0123456789".contains(first));
         match entry(line.text) {
             Some((name, _)) if is_name(name) => entries += 1,
@@ -79,7 +79,7 @@ pub fn read(
     if chains.is_empty() {
         return Err(index.invalid("it is a CODA index; give the files of its chains after it"));
     }
-    let (index, mut notes) = (Index::read(index, request, progress.part(usize::MAX))?, Notes::default());
+    let (index, mut notes) = (Index::read(index, request, progress.uncounted())?, Notes::default());
     let part = progress.part(chains.len());
     let storage =
         Storage::stored(chains.iter().map(|&input| index.read_chain(input, request, &mut notes, part)))?;

@@ -20,7 +20,7 @@ const BYTES_PER_VALUE: u64 = 10;
 
 pub fn read(inputs: &[Input<'_>], request: &Request<'_>, progress: Progress<'_>) -> Result<Draws> {
     // All headers come first, so that a file which does not belong is refused at once.
-    let (mut tables, names) = open(inputs, request, progress.part(usize::MAX))?;
+    let (mut tables, names) = open(inputs, request, progress.uncounted())?;
     advance(&mut tables, inputs, progress)?;
 
     let (mut chains, mut depth_limits) = (Vec::new(), Vec::new());

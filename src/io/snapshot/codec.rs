@@ -5,6 +5,7 @@ use std::io::{self, Read, Write};
 use crate::error::{Error, Result};
 use crate::labels::{Labels, Names};
 use crate::runtime::memory;
+use crate::runtime::progress::Pace;
 
 /// Doubles converted at a time.
 const PIECE: usize = 1024;
@@ -97,11 +98,12 @@ impl<'a> Encoder<'a> {
 pub struct Decoder<'a> {
     input: &'a mut dyn Read,
     left: u64,
+    pace: Pace,
 }
 
 impl<'a> Decoder<'a> {
     pub(super) fn new(input: &'a mut dyn Read, len: u64) -> Self {
-        Self { input, left: len }
+        Self { input, left: len, pace: Pace::default() }
     }
 
     pub(super) fn finish(self) -> Result<()> {
@@ -119,7 +121,10 @@ impl<'a> Decoder<'a> {
     fn fill(&mut self, bytes: &mut [u8]) -> Result<()> {
         self.expect(bytes.len(), 1)?;
         self.left -= bytes.len() as u64;
-        self.input.read_exact(bytes).map_err(|error| Error::Io(error.to_string()))
+        bytes.chunks_mut(1 << 20).try_for_each(|piece| {
+            self.pace.advance(piece.len().div_ceil(size_of::<f64>()))?;
+            self.input.read_exact(piece).map_err(|error| Error::Io(error.to_string()))
+        })
     }
 
     fn word(&mut self) -> Result<u64> {

@@ -14,6 +14,7 @@ pub use codec::{Decoder, Encoder, corrupt};
 use super::{atomic, open_regular};
 use crate::error::{Error, Result};
 use crate::runtime::memory;
+use crate::runtime::progress::Pace;
 
 /// As in PNG, the first byte and the line ends reveal a transfer in text mode.
 pub(super) const MAGIC: [u8; 8] = *b"\x89MCD\r\n\x1a\n";
@@ -93,7 +94,7 @@ fn read<T>(
     input.read_exact(header).map_err(io_error)?;
     let len = check_header(header, size, kind)?;
 
-    let (checksum, mut stored) = (checksum_of(input.take(len)).map_err(io_error)?, [0; TRAILER_LEN]);
+    let (checksum, mut stored) = (checksum_of(input.take(len))?, [0; TRAILER_LEN]);
     input.read_exact(&mut stored).map_err(io_error)?;
     if checksum != u32::from_le_bytes(stored) {
         return Err(corrupt("its contents do not match their checksum"));
@@ -104,14 +105,15 @@ fn read<T>(
     decoder.finish().map(|()| value)
 }
 
-fn checksum_of(mut input: impl Read) -> io::Result<u32> {
-    let (mut hasher, mut piece) = (crc32fast::Hasher::new(), [0; 1 << 13]);
+fn checksum_of(mut input: impl Read) -> Result<u32> {
+    let (mut hasher, mut piece, mut pace) = (crc32fast::Hasher::new(), [0; 1 << 13], Pace::default());
     loop {
+        pace.advance(piece.len() / size_of::<f64>())?;
         match input.read(&mut piece) {
             Ok(0) => return Ok(hasher.finalize()),
             Ok(count) => hasher.update(&piece[..count]),
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            Err(error) => return Err(error),
+            Err(error) => return Err(Error::Io(error.to_string())),
         }
     }
 }

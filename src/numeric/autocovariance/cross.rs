@@ -66,10 +66,7 @@ impl<'a> CrossCovariance<'a> {
         let half = fast_length(shape.len());
         let plan = scratch::cached(half, || Plan::new(2 * half))?;
         if self.spectra.is_empty() {
-            self.spectra = parallel::map(self.columns.iter(), |&column| {
-                progress.check()?;
-                transform(column, &plan)
-            })?;
+            self.spectra = parallel::map(self.columns.iter(), |&column| transform(column, &plan, progress))?;
         }
         let lags =
             (MIN_ROOM.max(order * shape.pooled().len()) / (order * (order + 1) / 2)).max(MAX_DIRECT_LAGS);
@@ -93,12 +90,13 @@ impl<'a> CrossCovariance<'a> {
 }
 
 /// The spectrum of each chain, padded with zeros to the size of the plan.
-fn transform(column: Chains<'_>, plan: &Plan) -> Result<Buffer<Complex64>> {
+fn transform(column: Chains<'_>, plan: &Plan, progress: Progress<'_>) -> Result<Buffer<Complex64>> {
     let bins = plan.forward.complex_len();
     let mut spectra = Buffer::new(memory::product(bins, column.count()))?;
     let (mut padded, mut work) =
         (Buffer::new(plan.forward.len())?, Buffer::new(plan.forward.get_scratch_len())?);
     for (chain, spectrum) in column.iter().zip(spectra.chunks_mut(bins)) {
+        progress.check()?;
         center(chain, 0.0, &mut padded);
         plan.forward.process_with_scratch(&mut padded, spectrum, &mut work).map_err(misused)?;
     }

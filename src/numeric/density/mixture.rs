@@ -8,6 +8,7 @@ use fearless_simd::prelude::*;
 use crate::error::Result;
 use crate::numeric::simd::{load, vectorized};
 use crate::runtime::memory;
+use crate::runtime::progress;
 
 /// Kernels to a leaf, a multiple of every vector length.
 const LEAF: usize = 64;
@@ -84,6 +85,7 @@ impl Mixture {
         let content = if members.len() <= LEAF {
             self.add_leaf(kernels, heights, members)
         } else {
+            progress::check()?;
             let length = |axis: usize| extents[axis].1 - extents[axis].0;
             let axis = (0..self.dimension).max_by(|&a, &b| length(a).total_cmp(&length(b))).unwrap_or(0);
             let middle = (members.len() / 2).next_multiple_of(LEAF);

@@ -5,6 +5,7 @@ use std::ops::{Index, IndexMut};
 use crate::error::Result;
 use crate::numeric::simd::vectorized;
 use crate::runtime::memory;
+use crate::runtime::progress::{self, Pace};
 
 pub struct Square {
     size: usize,
@@ -17,8 +18,9 @@ impl Square {
     }
 
     pub fn from_fn(size: usize, entry: impl Fn(usize, usize) -> f64) -> Result<Self> {
-        let mut matrix = Self::zeroed(size)?;
+        let (mut matrix, mut pace) = (Self::zeroed(size)?, Pace::default());
         for row in 0..size {
+            pace.advance(size)?;
             matrix[row].iter_mut().enumerate().for_each(|(column, value)| *value = entry(row, column));
         }
         Ok(matrix)
@@ -27,9 +29,9 @@ impl Square {
     /// How often each state follows each within the chains of `len` labels below `size`.
     pub fn of_transitions(labels: &[u32], len: usize, size: usize) -> Result<Self> {
         let mut counts = Self::zeroed(size)?;
-        for pair in labels.chunks(len).flat_map(|chain| chain.windows(2)) {
+        progress::each(labels.chunks(len).flat_map(|chain| chain.windows(2)), |pair| {
             counts.values[pair[0] as usize * size + pair[1] as usize] += 1.0;
-        }
+        })?;
         Ok(counts)
     }
 

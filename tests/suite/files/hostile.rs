@@ -56,24 +56,3 @@ fn what_is_past_the_limits_is_refused() {
     let rows: String = (0..=1_000_000).map(|chain| format!("{chain},1\n")).collect();
     assert_refused(&[format!("chain,x\n{rows}")], "line 1000002, column 1 (`chain`): there are more chains");
 }
-
-#[test]
-fn a_read_reports_progress_and_can_be_cancelled_midway() {
-    use std::sync::{Arc, Mutex};
-
-    let file = [format!("x\n{}", "0.125\n".repeat(100_000))];
-    let (reports, mut settings) = (Arc::new(Mutex::new(Vec::new())), Options::new());
-    let seen = Arc::clone(&reports);
-    settings.set_progress(move |fraction| {
-        seen.lock().unwrap().push(fraction);
-        // After this pause the next report is due at once.
-        std::thread::sleep(std::time::Duration::from_millis(30));
-        fraction < 0.5
-    });
-    assert_eq!(Draws::read_bytes(&file, &settings).err(), Some(Error::Cancelled));
-    let reports = reports.lock().unwrap();
-    assert!(
-        reports.is_sorted() && reports[0] == 0.0 && (0.5..0.7).contains(reports.last().unwrap()),
-        "{reports:?}"
-    );
-}

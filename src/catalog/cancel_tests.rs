@@ -1,0 +1,207 @@
+//! Whichever check a call is cancelled at, it ends there with that error and changes nothing.
+
+use std::fmt::Debug;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+
+use rand::RngExt;
+use rand_distr::StandardNormal;
+
+use super::{FAMILIES, report, run};
+use crate::monitor::rules::RULES;
+use crate::numeric::random::generator;
+use crate::runtime::parallel::GRAIN;
+use crate::runtime::progress::REPORTS_EVERY_CHECK;
+use crate::{Draws, Error, Format, Model, Monitor, Options, Result, set_threads};
+
+/// Of a call with more checks, so many evenly spaced ones are tried.
+const TRIALS: usize = 12;
+
+/// Long enough for the kernels to cut a parameter into several tasks.
+fn draws(transform: fn(f64) -> f64) -> Draws {
+    let (draws, mut random) = (Draws::new(4, 2).unwrap(), generator(1, 0));
+    for draw in 0..GRAIN + 100 {
+        draws.append(draw % 4, &[(); 2].map(|()| transform(random.sample(StandardNormal)))).unwrap();
+    }
+    draws
+}
+
+/// Independent draws of two standard normals.
+fn model() -> Model {
+    let density = |x: &[f64]| Ok(-x.iter().map(|x| x * x + std::f64::consts::TAU.ln()).sum::<f64>() / 2.0);
+    let draw = |_: &[f64], seed, to: &mut [f64]| {
+        let mut random = generator(seed, 0);
+        to.fill_with(|| random.sample(StandardNormal));
+        Ok(())
+    };
+    let mut model = Model::new(2).unwrap();
+    model.set_log_density(density);
+    model.set_conditional_density(move |x, block| density(&x[block..=block]));
+    model.set_transition_density(move |_, to| density(to));
+    model.set_proposal_density(move |_, to| density(to));
+    model.set_transition_draw(draw);
+    model.set_proposal_draw(draw);
+    model.set_drift(|x| Ok(x[0] * x[0]));
+    model.set_update(|_, uniforms, to| {
+        to.copy_from_slice(uniforms);
+        Ok(())
+    });
+    model
+}
+
+/// What an entry or a rule cannot do without, and what keeps it short.
+fn options(name: &str) -> Options {
+    let numbers: &[(&str, &[f64])] = match name {
+        "nested_rhat" => &[("superchains", &[0.0, 0.0, 1.0, 1.0])],
+        "minimum_ess" => &[("dimension", &[2.0])],
+        "missing_mass" | "yu_l1" => &[("sample_size", &[200.0]), ("evaluations", &[1000.0])],
+        "total_variation" => &[("kernels", &[2.0]), ("simulations", &[2.0])],
+        "drift_bound" => {
+            &[("lambda", &[0.2]), ("b", &[1.0]), ("d", &[4.0]), ("epsilon", &[0.2]), ("start_drift", &[1.0])]
+        }
+        "drift_constants" => &[("starts", &[0.0, 0.0, 1.0, 0.0, 3.0, 0.0]), ("simulations", &[100.0])],
+        "independence_bound" => &[("simulations", &[1000.0])],
+        "gaussian_gibbs_rate" => &[("covariance", &[1.0, 0.5, 0.5, 1.0])],
+        "perfect_sample" => &[("lower", &[0.0, 0.0]), ("upper", &[1.0, 1.0])],
+        "fixed_width" | "fixed_volume" | "quantile_width" => &[("epsilon", &[0.1])],
+        _ => &[],
+    };
+    let mut options = Options::new();
+    numbers.iter().for_each(|(name, values)| options.set_numbers(name, values).unwrap());
+    if name == "hmc" {
+        options.set_text("energy", "p0").unwrap();
+    }
+    options
+}
+
+#[derive(Default)]
+struct Seen {
+    reports: AtomicUsize,
+    fraction: AtomicU64,
+}
+
+/// Gives the number of checks in the whole call.
+fn assert_cancels<T: PartialEq + Debug>(
+    name: &str,
+    options: &Options,
+    call: impl Fn(&Options) -> Result<T>,
+) -> usize {
+    set_threads(1).unwrap();
+    REPORTS_EVERY_CHECK.set(true);
+    let cancelled_at = |last: usize| {
+        let (mut options, seen) = (options.clone(), Arc::new(Seen::default()));
+        let shared = Arc::clone(&seen);
+        options.set_progress(move |fraction| {
+            let before = f64::from_bits(shared.fraction.swap(fraction.to_bits(), Relaxed));
+            assert!((before..=1.0).contains(&fraction));
+            shared.reports.fetch_add(1, Relaxed) + 1 != last
+        });
+        (call(&options), seen.reports.load(Relaxed), f64::from_bits(seen.fraction.load(Relaxed)))
+    };
+    let (whole, checks, fraction) = cancelled_at(0);
+    assert_eq!((whole, fraction), (Ok(call(options).expect(name)), 1.0), "{name}");
+    for last in (1..checks).step_by(checks.div_ceil(TRIALS)).chain([checks]) {
+        let (outcome, reports, _) = cancelled_at(last);
+        assert_eq!((outcome.err(), reports), (Some(Error::Cancelled), last), "{name}");
+    }
+    checks
+}
+
+#[test]
+fn every_diagnostic_and_its_plot() {
+    let (continuous, discrete) = (draws(|x| x), draws(f64::round));
+    for entry in FAMILIES.iter().flat_map(|(_, entries)| *entries) {
+        let mut options = options(entry.name);
+        if entry.options.iter().any(|setting| setting.name == "model") {
+            options.set_model(&model()).unwrap();
+        }
+        let draws =
+            if matches!(entry.name, "finite_chain" | "regeneration") { &discrete } else { &continuous };
+        let table = |options: &Options| run(Some(draws), entry.name, options);
+        let cells = |options: &Options| {
+            let table = table(options)?;
+            let columns = table.column_names().flat_map(|name| table.column(name).unwrap());
+            Ok(columns.map(|cell| cell.to_bits()).collect::<Vec<_>>())
+        };
+        let checks = assert_cancels(entry.name, &options, cells);
+        assert!(checks > 2 || entry.min_chains == 0, "{} reports only its start and its end", entry.name);
+        if !crate::report::plot_description(entry.name).is_empty() {
+            let table = table(&options).unwrap();
+            assert_cancels(entry.name, &Options::new(), |options| table.plot(options));
+        }
+    }
+}
+
+#[test]
+fn every_rule_leaves_its_monitor_unchanged() {
+    let draws = draws(|x| x);
+    for rule in RULES {
+        assert_cancels(rule.name, &Options::new(), |watched| {
+            let monitor = Monitor::new(watched)?;
+            monitor.add_rule(rule.name, &options(rule.name))?;
+            let state = || {
+                let status = monitor.status().unwrap().format(Format::Csv).unwrap().to_owned();
+                (monitor.verdict(), monitor.next_check(), status)
+            };
+            let before = state();
+            if let Err(error) = monitor.check(&draws) {
+                assert_eq!(state(), before);
+                return Err(error);
+            }
+            Ok(state())
+        });
+    }
+}
+
+#[test]
+fn the_report_a_snapshot_and_condensing() {
+    let (draws, none) = (draws(|x| x), Options::new());
+    assert_cancels("report", &none, |options| report(&draws, options));
+    assert_cancels("condense", &none, |options| draws.condense(options)?.to_bytes());
+    let snapshot = [draws.to_bytes().unwrap()];
+    assert!(assert_cancels("read", &none, |options| Draws::read_bytes(&snapshot, options)?.to_bytes()) > 4);
+}
+
+#[test]
+fn a_read_reports_progress_and_can_be_cancelled_midway() {
+    let file = [format!("x\n{}", "0.125\n".repeat(100_000))];
+    let (mut options, seen) = (Options::new(), Arc::new(Seen::default()));
+    assert_cancels("read", &options, |options| Draws::read_bytes(&file, options)?.n_draws(0));
+    let shared = Arc::clone(&seen);
+    options.set_progress(move |fraction| {
+        shared.fraction.store(fraction.to_bits(), Relaxed);
+        fraction < 0.5
+    });
+    assert_eq!(Draws::read_bytes(&file, &options).err(), Some(Error::Cancelled));
+    assert!((0.5..0.7).contains(&f64::from_bits(seen.fraction.load(Relaxed))));
+}
+
+#[test]
+fn a_callback_may_call_the_library_without_being_called_by_it() {
+    let draws = draws(|x| x);
+    let (snapshot, inner) = (draws.to_bytes().unwrap(), draws.clone());
+    let host = Arc::new(move || {
+        Draws::from_bytes(&snapshot).unwrap();
+        run(Some(&inner), "rhat", &Options::new()).unwrap();
+    });
+    let (mut options, mut model, depth) = (Options::new(), model(), Arc::new(AtomicUsize::new(0)));
+    let nested = move || {
+        assert_eq!(depth.fetch_add(1, Relaxed), 0);
+        host();
+        depth.fetch_sub(1, Relaxed);
+    };
+    let in_model = nested.clone();
+    model.set_gradient(move |x, out| {
+        in_model();
+        out.copy_from_slice(x);
+        Ok(())
+    });
+    options.set_model(&model).unwrap();
+    options.set_number("thin", 4000.0).unwrap();
+    options.set_progress(move |_| {
+        nested();
+        true
+    });
+    REPORTS_EVERY_CHECK.set(true);
+    assert_eq!(run(Some(&draws), "score", &options).unwrap().rows(), 2);
+}
