@@ -58,7 +58,7 @@ impl Labels {
 pub fn shared_once<T>(cell: &OnceLock<T>, build: impl FnOnce() -> Result<T>) -> Result<&T> {
     match cell.get() {
         Some(value) => Ok(value),
-        None => build().map(|value| cell.get_or_init(|| value)),
+        None => memory::headroom().and_then(|()| build()).map(|value| cell.get_or_init(|| value)),
     }
 }
 

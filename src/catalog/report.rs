@@ -175,7 +175,7 @@ impl<'a> Source<'a> {
         let line = |(place, &(_, row)): (usize, &(Standing, usize))| {
             [(judged, row)].into_iter().chain(tables.iter().map(|table| (table, place))).collect()
         };
-        page.summary(&listed.iter().enumerate().map(line).collect::<Vec<_>>(), all.len());
+        page.summary(&listed.iter().enumerate().map(line).collect::<Vec<_>>(), all.len())?;
         if self.is_bounded() {
             return Ok(());
         }

@@ -3,7 +3,7 @@
 use std::ffi::c_char;
 
 use super::error::mcd_error;
-use super::guard::{contain, guard};
+use super::guard::{contain, guard, guard_lightly};
 use super::options::{mcd_options, or_defaults};
 use super::pointers::{self, borrow, give, give_handle, text_or_null};
 use crate::draws::{Axis, Draws, View};
@@ -95,7 +95,7 @@ pub unsafe extern "C" fn mcd_draws_append(
     values: *const f64,
     n_params: usize,
 ) -> *mut mcd_error {
-    guard(|| {
+    guard_lightly(|| {
         // SAFETY: the caller keeps the header's pointer rules.
         let draws = &unsafe { borrow(draws, "draws") }?.0;
         draws.check_width("n_params", n_params)?;
@@ -115,7 +115,7 @@ pub unsafe extern "C" fn mcd_draws_append_block(
     draw_stride: isize,
     param_stride: isize,
 ) -> *mut mcd_error {
-    guard(|| {
+    guard_lightly(|| {
         // SAFETY: the caller keeps the header's pointer rules.
         let draws = &unsafe { borrow(draws, "draws") }?.0;
         let rows = Axis { len: n_draws, stride: draw_stride };
@@ -183,7 +183,7 @@ pub unsafe extern "C" fn mcd_draws_n_draws(
     out: *mut usize,
 ) -> *mut mcd_error {
     // SAFETY: the caller keeps the header's pointer rules.
-    guard(|| unsafe { give(out, || borrow(draws, "draws")?.0.n_draws(chain)) })
+    guard_lightly(|| unsafe { give(out, || borrow(draws, "draws")?.0.n_draws(chain)) })
 }
 
 /// Frees a handle. Its tables stay valid, and a view's array is left alone.

@@ -6,7 +6,7 @@ use std::sync::Once;
 
 use super::error::mcd_error;
 use crate::error::{Error, Result};
-use crate::runtime::pool;
+use crate::runtime::{memory, pool};
 
 thread_local! {
     static GUARDED: Cell<bool> = const { Cell::new(false) };
@@ -38,6 +38,11 @@ pub fn contain<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
 
 /// The body of an export that can fail: gives NULL on success, else an error for the caller to free.
 pub fn guard(body: impl FnOnce() -> Result<()>) -> *mut mcd_error {
+    memory::headroom().map_or_else(|error| mcd_error::give(&error), |()| guard_lightly(body))
+}
+
+/// As [`guard`], without the check of free memory: for an export that seldom allocates, and may run at every draw.
+pub fn guard_lightly(body: impl FnOnce() -> Result<()>) -> *mut mcd_error {
     match contain(body) {
         Ok(()) => std::ptr::null_mut(),
         Err(error) => mcd_error::give(&error),

@@ -4,7 +4,7 @@ use std::ffi::c_char;
 
 use super::draws::mcd_draws;
 use super::error::mcd_error;
-use super::guard::guard;
+use super::guard::{guard, guard_lightly};
 use super::options::{mcd_options, or_defaults};
 use super::pointers::{self, borrow, give_handle, give_named, text};
 use super::table::mcd_table;
@@ -72,7 +72,7 @@ pub unsafe extern "C" fn mcd_monitor_check(
     draws: *const mcd_draws,
     verdict: *mut i32,
 ) -> *mut mcd_error {
-    guard(|| {
+    guard_lightly(|| {
         // SAFETY: the caller keeps the header's pointer rules.
         let (monitor, draws) = unsafe { (borrow(monitor, "monitor")?, borrow(draws, "draws")?) };
         // SAFETY: the caller keeps the header's pointer rules.
@@ -89,7 +89,7 @@ pub unsafe extern "C" fn mcd_monitor_check_at(
     n_draws: usize,
     verdict: *mut i32,
 ) -> *mut mcd_error {
-    guard(|| {
+    guard_lightly(|| {
         // SAFETY: the caller keeps the header's pointer rules.
         let (monitor, draws) = unsafe { (borrow(monitor, "monitor")?, borrow(draws, "draws")?) };
         let check = || monitor.0.check_at(&draws.0, n_draws).map(|verdict| verdict as i32);
@@ -108,7 +108,7 @@ pub unsafe extern "C" fn mcd_monitor_next_check(
     seconds: *mut f64,
 ) -> *mut mcd_error {
     // SAFETY: the caller keeps the header's pointer rules. Both pointers are checked before either is written.
-    guard(|| unsafe {
+    guard_lightly(|| unsafe {
         let (length, left) = borrow(monitor, "monitor")?.0.next_check();
         pointers::check(seconds, "seconds")?;
         give_named(n_draws, "n_draws", || Ok(length))?;

@@ -8,6 +8,7 @@ use std::mem::MaybeUninit;
 use std::path::Path;
 
 use crate::error::{Error, Result};
+use crate::runtime::memory::refusal;
 
 /// The host's own pointer, which is only ever handed back to its callbacks.
 #[derive(Clone, Copy)]
@@ -28,9 +29,9 @@ impl User {
 
 pub fn check<T>(pointer: *const T, argument: &str) -> Result<()> {
     if pointer.is_null() {
-        Err(Error::NullPointer(argument.into()))
+        Err(refusal(|| Error::NullPointer(argument.into())))
     } else if !pointer.is_aligned() {
-        Err(Error::InvalidArgument(format!("`{argument}` is not aligned for its type")))
+        Err(refusal(|| Error::InvalidArgument(format!("`{argument}` is not aligned for its type"))))
     } else {
         Ok(())
     }

@@ -4,8 +4,9 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-use super::failed;
+use super::{BUFFER_BYTES, failed};
 use crate::error::{Error, Result};
+use crate::runtime::memory;
 
 /// Writes a temporary file beside `path`, flushes it to the disk, and only then renames it over `path`. A file that
 /// was there keeps its permissions, and a symbolic link keeps pointing to it.
@@ -19,6 +20,7 @@ pub fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>
         )));
     }
     let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    memory::probe(BUFFER_BYTES)?;
     let attempt = || {
         // Unlike the crate's default, `create_new` gives the permissions of any new file.
         let temporary =
@@ -26,7 +28,7 @@ pub fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>
         if let Some(old) = old {
             temporary.as_file().set_permissions(old.permissions())?;
         }
-        let mut buffered = BufWriter::with_capacity(1 << 16, temporary.as_file());
+        let mut buffered = BufWriter::with_capacity(BUFFER_BYTES, temporary.as_file());
         write(&mut buffered)?;
         buffered.into_inner()?.sync_all()?;
         temporary.persist(&target)?;

@@ -9,6 +9,8 @@ use std::path::Path;
 
 use crate::error::{Error, Result};
 
+const BUFFER_BYTES: usize = 1 << 16;
+
 /// A file to read, and its size.
 fn open_regular(path: &Path) -> Result<(u64, File)> {
     let open = || {

@@ -3,7 +3,7 @@
 use plotters::prelude::*;
 
 use super::canvas::{self, Area, LINE, Legend, UNITS_PER_PIXEL, fault, units};
-use super::panel::Panel;
+use super::panel::{MAX_PANEL_BYTES, Panel};
 use super::{chart, text};
 use crate::error::Result;
 use crate::runtime::memory;
@@ -15,9 +15,6 @@ const TITLE: f64 = 20.0;
 
 /// Panels stand side by side only if each can be this wide.
 const MIN_PANEL: f64 = 320.0;
-
-/// More than the marks of any panel take.
-const MAX_PANEL_BYTES: usize = 1 << 20;
 
 #[derive(Default)]
 pub struct Figure {
@@ -49,6 +46,7 @@ impl Figure {
     }
 
     pub fn svg(&self, width: f64, progress: Progress<'_>) -> Result<String> {
+        memory::probe(memory::product(self.panels.len() + 1, MAX_PANEL_BYTES))?;
         let inner = width - 2.0 * MARGIN;
         let mut columns = (((inner + GAP) / (MIN_PANEL + GAP)) as usize).min(self.panels.len()).max(1);
         if columns > self.group {
@@ -75,7 +73,6 @@ impl Figure {
         let body: f64 = framed.chunks(columns).map(height_of).sum();
         let height = head + body + notes.len() as f64 * LINE + 2.0 * MARGIN;
 
-        memory::probe(memory::product(self.panels.len() + 1, MAX_PANEL_BYTES))?;
         let mut drawing = String::new();
         {
             let size = (units(width) as u32, units(height) as u32);

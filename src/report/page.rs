@@ -103,7 +103,8 @@ impl Page {
     }
 
     /// A line for each of `lines`, out of `total` parameters. Each has its rows in several tables.
-    pub fn summary(&mut self, lines: &[Vec<Row<'_>>], total: usize) {
+    pub fn summary(&mut self, lines: &[Vec<Row<'_>>], total: usize) -> Result<()> {
+        memory::probe(MAX_BYTES)?;
         let line = |rows: &Vec<_>| {
             let mut lead =
                 format!("<th scope=\"row\" class=\"words\"><bdi>{}</bdi></th>", escaped(&name_of(rows[0])));
@@ -123,6 +124,7 @@ impl Page {
             "R-hat is near 1 when the chains agree. ESS is the number of independent draws that would be as \
              precise, and MCSE the Monte Carlo standard error of the mean.",
         );
+        Ok(())
     }
 
     /// The table of `hmc`. Of many chains it shows those with the most divergences.
@@ -175,10 +177,7 @@ impl Page {
         // The ranks show best which of many chains are unusual, and all plots then colour the same ones.
         let mut featured = Vec::new();
         let draw = |table: &Table, featured: &[f64]| {
-            (plot_of(table)?.panels)(Part {
-                featured,
-                ..Part::new(table, &memory::collect(0..table.rows())?)
-            })
+            plot_of(table)?.draw(Part { featured, ..Part::new(table, &memory::collect(0..table.rows())?) })
         };
         for ranks in tables.iter().filter(|table| table.diagnostic() == Some("rank_histogram")) {
             featured.extend(draw(ranks, &[])?.into_iter().flat_map(|panel| panel.featured));

@@ -6,6 +6,9 @@ use crate::numeric::moments::Extremes;
 
 pub type Ink = RGBColor;
 
+/// More than any panel takes, as marks or as text. Neither is allocated fallibly.
+pub const MAX_PANEL_BYTES: usize = 1 << 20;
+
 /// Six of Okabe and Ito's colours and two of Paul Tol's. They stay apart with each kind of colour blindness.
 pub const PALETTE: [Ink; 8] = [
     RGBColor(0x00, 0x72, 0xB2),
@@ -106,20 +109,19 @@ impl Panel {
 
     /// The ranges of x and y. None if there is nothing to draw.
     pub fn ranges(&self) -> Option<(Extremes, Extremes)> {
-        let (mut points, mut levels) = (Vec::new(), Vec::new());
-        for mark in &self.marks {
-            match mark {
-                Mark::Path(path, ..) => points.extend(path),
-                Mark::Band(band, _) => {
-                    points.extend(band.iter().flat_map(|&[x, low, high]| [(x, low), (x, high)]))
-                }
-                Mark::Tile(corners, _) => points.extend(corners),
-                Mark::Level(y) => levels.push(*y),
-                Mark::Label(..) => {}
-            }
-        }
-        points.retain(|(x, y)| x.is_finite() && y.is_finite());
-        let y_range = self.y_range.or_else(|| range_of(points.iter().map(|point| point.1).chain(levels)));
-        range_of(points.iter().map(|point| point.0)).zip(y_range)
+        let points = self.marks.iter().flat_map(|mark| {
+            let (path, band): (&[_], &[_]) = match mark {
+                Mark::Path(path, ..) => (path, &[]),
+                Mark::Tile(corners, _) => (corners, &[]),
+                Mark::Band(band, _) => (&[], band),
+                Mark::Level(_) | Mark::Label(..) => (&[], &[]),
+            };
+            path.iter().copied().chain(band.iter().flat_map(|&[x, low, high]| [(x, low), (x, high)]))
+        });
+        let points = points.filter(|(x, y)| x.is_finite() && y.is_finite());
+        let levels =
+            self.marks.iter().filter_map(|mark| if let Mark::Level(y) = mark { Some(*y) } else { None });
+        let y_range = self.y_range.or_else(|| range_of(points.clone().map(|point| point.1).chain(levels)));
+        range_of(points.map(|point| point.0)).zip(y_range)
     }
 }

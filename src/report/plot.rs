@@ -75,7 +75,7 @@ impl Table {
         let progress = tracker.whole().part(groups.len() + 1);
         for rows in &groups {
             let panels =
-                (plot.panels)(Part { column: arguments.optional_text("column"), ..Part::new(self, rows) })?;
+                plot.draw(Part { column: arguments.optional_text("column"), ..Part::new(self, rows) })?;
             let name = rows.first().and_then(|&row| self.text("parameter", row)).map(text::name);
             if plot.joins_parameters() {
                 figure.panels.extend(panels);

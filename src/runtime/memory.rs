@@ -1,12 +1,44 @@
 //! Fallible allocation. A refused allocation would otherwise abort the host, so all memory that grows with
-//! the input comes from here.
+//! the input comes from here. Small allocations, such as messages, are not fallible: they live on the headroom
+//! that a call checks when it starts, and that is checked again here as memory is taken.
 
+use std::cell::Cell;
+use std::hint::black_box;
 use std::sync::Arc;
 
 use crate::error::{Error, Result};
 
-fn refused<T>(count: usize) -> Error {
-    Error::OutOfMemory { bytes: count.saturating_mul(size_of::<T>()) }
+const HEADROOM: usize = 1 << 16;
+
+/// At least what an allocator adds to a block.
+const OVERHEAD: usize = 32;
+
+thread_local! {
+    /// The bytes taken since the headroom was last seen to be free.
+    static UNCHECKED: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Checks that there is room for small allocations.
+pub fn headroom() -> Result<()> {
+    let mut room = Vec::<u8>::new();
+    room.try_reserve_exact(HEADROOM).map_err(|_| Error::OutOfMemory { bytes: HEADROOM })?;
+    drop(black_box(room));
+    UNCHECKED.set(0);
+    Ok(())
+}
+
+/// The error that `make` words, if there is room for that. For the checks of calls too brief to ask beforehand.
+#[cold]
+pub fn refusal(make: impl FnOnce() -> Error) -> Error {
+    headroom().err().unwrap_or_else(make)
+}
+
+/// What `attempt` makes with room for `count` items. It counts as refused if it leaves no headroom.
+pub fn allocate<Item, T>(count: usize, attempt: impl FnOnce() -> Option<T>) -> Result<T> {
+    let bytes = product(count, size_of::<Item>());
+    let unchecked = UNCHECKED.get().saturating_add(bytes).saturating_add(OVERHEAD);
+    UNCHECKED.set(unchecked);
+    attempt().filter(|_| unchecked < HEADROOM / 4 || headroom().is_ok()).ok_or(Error::OutOfMemory { bytes })
 }
 
 /// The product of two sizes. One that overflows saturates, and is then refused by any allocation.
@@ -14,19 +46,23 @@ pub fn product(a: usize, b: usize) -> usize {
     a.saturating_mul(b)
 }
 
+#[inline]
 pub fn reserve<T>(vector: &mut Vec<T>, additional: usize) -> Result<()> {
-    vector.try_reserve(additional).map_err(|_| refused::<T>(vector.len().saturating_add(additional)))
+    if vector.capacity() - vector.len() >= additional {
+        return Ok(());
+    }
+    allocate::<T, _>(vector.len().saturating_add(additional), || vector.try_reserve(additional).ok())
 }
 
 pub fn with_capacity<T>(count: usize) -> Result<Vec<T>> {
     let mut vector = Vec::new();
-    vector.try_reserve_exact(count).map_err(|_| refused::<T>(count))?;
+    allocate::<T, _>(count, || vector.try_reserve_exact(count).ok())?;
     Ok(vector)
 }
 
 /// Zeros whose pages are untouched until first used, by whichever thread uses them.
 pub fn zeroed<T: bytemuck::Zeroable>(count: usize) -> Result<Vec<T>> {
-    bytemuck::allocation::try_zeroed_vec(count).map_err(|()| refused::<T>(count))
+    allocate::<T, _>(count, || bytemuck::allocation::try_zeroed_vec(count).ok())
 }
 
 pub fn filled<T: Clone>(value: T, count: usize) -> Result<Vec<T>> {
@@ -66,7 +102,9 @@ pub fn shared<T>(value: T) -> Result<Arc<T>> {
 }
 
 pub fn push_str(text: &mut String, more: &str) -> Result<()> {
-    text.try_reserve(more.len()).map_err(|_| refused::<u8>(text.len().saturating_add(more.len())))?;
+    if text.capacity() - text.len() < more.len() {
+        allocate::<u8, _>(text.len() + more.len(), || text.try_reserve(more.len()).ok())?;
+    }
     text.push_str(more);
     Ok(())
 }
@@ -79,5 +117,5 @@ pub fn concat(texts: &[&str]) -> Result<String> {
 
 /// Checks that `bytes` are to be had, before calling a crate that allocates them infallibly.
 pub fn probe(bytes: usize) -> Result<()> {
-    with_capacity::<u8>(bytes).map(|room| drop(std::hint::black_box(room)))
+    with_capacity::<u8>(bytes).map(|room| drop(black_box(room)))
 }

@@ -5,4 +5,5 @@ pub mod memory;
 pub mod parallel;
 pub mod pool;
 pub mod progress;
+pub mod rainy_day;
 pub mod scratch;

@@ -7,10 +7,16 @@ use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
 use super::lock::acquire_within;
+use super::memory;
 use super::progress::{Progress, REPORT_INTERVAL};
 use crate::error::{Error, Result};
 
 const MAX_THREADS: usize = 4096;
+
+const STACK_BYTES: usize = 2 << 20;
+
+/// A thread that starts allocates infallibly, and the job needs memory too: with less to spare, none starts.
+const SPARE_STACKS: usize = 16;
 
 /// Jobs on fewer values than this end sooner than sleeping threads wake.
 const MIN_PARALLEL_VALUES: usize = 30_000;
@@ -36,10 +42,12 @@ struct Pool {
 
 impl Pool {
     fn start(count: usize) -> Option<Self> {
+        memory::probe((count + SPARE_STACKS) * STACK_BYTES).ok()?;
         let mut pool =
             Self { rayon: None, workers: Vec::new(), process: std::process::id(), in_use: Mutex::new(()) };
         let spawn = |worker: rayon::ThreadBuilder| {
-            let builder = thread::Builder::new().name(format!("mcdiag-{}", worker.index()));
+            let builder =
+                thread::Builder::new().name(format!("mcdiag-{}", worker.index())).stack_size(STACK_BYTES);
             pool.workers.push(builder.spawn(|| {
                 IS_WORKER.set(true);
                 worker.run();

@@ -14,7 +14,7 @@ use bytemuck::Pod;
 use memmap2::MmapMut;
 
 use super::memory;
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 const CACHE_LINE: usize = 64;
 const HUGE_PAGE: usize = 2 << 20;
@@ -94,8 +94,8 @@ impl Block {
         if bytes < HUGE_PAGE {
             return memory::zeroed(bytes.div_ceil(size_of::<u64>())).map(Self::Heap);
         }
-        let map = bytes.checked_next_multiple_of(HUGE_PAGE).and_then(|bytes| MmapMut::map_anon(bytes).ok());
-        let map = map.ok_or(Error::OutOfMemory { bytes })?;
+        let map = || MmapMut::map_anon(bytes.checked_next_multiple_of(HUGE_PAGE)?).ok();
+        let map = memory::allocate::<u8, _>(bytes, map)?;
         #[cfg(target_os = "linux")]
         let _refusal_is_harmless = map.advise(memmap2::Advice::HugePage);
         Ok(Self::Mapped(map))

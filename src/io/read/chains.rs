@@ -79,8 +79,7 @@ impl Chains {
                 return Err(invalid(format!("there are more chains than the limit of {MAX_CHAINS}")));
             }
             None => {
-                let bytes = memory::product(self.len(), 2 * size_of::<(Label, usize)>());
-                self.places.try_reserve(1).map_err(|_| Error::OutOfMemory { bytes })?;
+                memory::allocate::<(Label, usize), _>(2 * self.len(), || self.places.try_reserve(1).ok())?;
                 self.add(number)?;
                 self.places.insert(label, self.len() - 1);
                 self.len() - 1

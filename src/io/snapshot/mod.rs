@@ -11,7 +11,7 @@ use std::path::Path;
 
 pub use codec::{Decoder, Encoder, corrupt};
 
-use super::{atomic, open_regular};
+use super::{BUFFER_BYTES, atomic, open_regular};
 use crate::error::{Error, Result};
 use crate::runtime::memory;
 
@@ -72,7 +72,8 @@ pub fn from_bytes<T>(bytes: &[u8], kind: Kind, decode: fn(&mut Decoder<'_>) -> R
 
 pub fn load<T>(path: &Path, kind: Kind, decode: fn(&mut Decoder<'_>) -> Result<T>) -> Result<T> {
     let (size, file) = open_regular(path)?;
-    read(&mut BufReader::with_capacity(1 << 16, file), size, kind, decode).map_err(|error| match error {
+    memory::probe(BUFFER_BYTES)?;
+    read(&mut BufReader::with_capacity(BUFFER_BYTES, file), size, kind, decode).map_err(|error| match error {
         Error::Io(message) => Error::Io(format!("could not read {}: {message}", path.display())),
         Error::InvalidFile(message) => Error::InvalidFile(format!("{}: {message}", path.display())),
         Error::NewerVersion(message) => Error::NewerVersion(format!("{}: {message}", path.display())),

@@ -6,9 +6,10 @@ mod normality;
 mod score;
 mod trajectory;
 
-use super::panel::Panel;
+use super::panel::{MAX_PANEL_BYTES, Panel};
 use super::part::Part;
 use crate::error::Result;
+use crate::runtime::memory;
 
 pub struct Plot {
     pub diagnostic: &'static str,
@@ -16,10 +17,18 @@ pub struct Plot {
     /// One sentence, for the catalog.
     pub shows: &'static str,
     /// The panels of one parameter.
-    pub panels: fn(Part<'_>) -> Result<Vec<Panel>>,
+    panels: fn(Part<'_>) -> Result<Vec<Panel>>,
 }
 
 impl Plot {
+    pub fn draw(&self, part: Part<'_>) -> Result<Vec<Panel>> {
+        // The lists of rows that are made on the way must leave the marks their room.
+        memory::probe(
+            memory::product(part.rows.len(), size_of::<[usize; 8]>()).saturating_add(2 * MAX_PANEL_BYTES),
+        )?;
+        (self.panels)(part)
+    }
+
     /// Whether `panels` takes the rows of all parameters at once, since each has only one.
     pub fn joins_parameters(&self) -> bool {
         self.diagnostic == "score"
