@@ -74,6 +74,7 @@ impl Draws {
 
     pub(crate) fn borrowing(view: View<'static>) -> Result<Self> {
         check_shape(view.n_chains(), view.n_params())?;
+        check_length(0, view.n_draws())?;
         Ok(Self::assemble(Storage::Borrowed(view), Arc::new(Names::numbered(view.n_params()))))
     }
 
@@ -152,9 +153,11 @@ impl Draws {
     fn check_chain(&self, chain: usize) -> Result<()> {
         let n_chains = self.n_chains();
         if chain >= n_chains {
-            return Err(Error::InvalidArgument(format!(
-                "`chain` must be less than the number of chains, {n_chains}, but is {chain}"
-            )));
+            return Err(memory::refusal(|| {
+                Error::InvalidArgument(format!(
+                    "`chain` must be less than the number of chains, {n_chains}, but is {chain}"
+                ))
+            }));
         }
         Ok(())
     }
@@ -162,18 +165,36 @@ impl Draws {
     pub(crate) fn check_width(&self, argument: &str, given: usize) -> Result<()> {
         let n_params = self.n_params();
         if given != n_params {
-            return Err(Error::InvalidArgument(format!(
-                "`{argument}` must be the number of parameters, {n_params}, but is {given}"
-            )));
+            return Err(memory::refusal(|| {
+                Error::InvalidArgument(format!(
+                    "`{argument}` must be the number of parameters, {n_params}, but is {given}"
+                ))
+            }));
         }
         Ok(())
     }
 }
 
+/// The doubles in the longest array. No count of draws, chains or parameters is greater, so sums of a few fit.
+pub(crate) const MAX_COUNT: usize = isize::MAX as usize / size_of::<f64>();
+
+/// Fails unless a chain of `len` draws can have `n_draws` more.
+#[inline]
+pub(crate) fn check_length(len: usize, n_draws: usize) -> Result<()> {
+    if n_draws > MAX_COUNT - len {
+        return Err(memory::refusal(|| {
+            Error::InvalidArgument(format!(
+                "a chain can have at most {MAX_COUNT} draws, so `n_draws` must be at most {}, but is {n_draws}",
+                MAX_COUNT - len
+            ))
+        }));
+    }
+    Ok(())
+}
+
 pub(crate) fn check_shape(n_chains: usize, n_params: usize) -> Result<()> {
-    const MOST: usize = isize::MAX as usize / size_of::<f64>();
     for (argument, count) in [("n_chains", n_chains), ("n_params", n_params)] {
-        if !(1..=MOST).contains(&count) {
+        if !(1..=MAX_COUNT).contains(&count) {
             return Err(Error::InvalidArgument(format!(
                 "`{argument}` must be at least 1 and small enough for memory, but is {count}"
             )));

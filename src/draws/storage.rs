@@ -9,7 +9,7 @@ use super::view::View;
 use super::{bounded, stored};
 use crate::error::{Error, Result};
 use crate::runtime::lock::Lock;
-use crate::runtime::memory;
+use crate::runtime::{memory, rainy_day};
 
 pub enum Storage {
     Stored(Vec<Slot<stored::Chain>>),
@@ -36,7 +36,7 @@ impl<Chain> Slot<Chain> {
     #[inline]
     fn append(&self, draws: View<'_>, append: impl FnOnce(&mut Chain, View<'_>) -> Result<()>) -> Result<()> {
         let mut chain = self.chain.acquire()?;
-        append(&mut chain, draws)?;
+        rainy_day::appending(|| append(&mut chain, draws))?;
         self.len.store(self.len.load(Ordering::Relaxed) + draws.n_draws(), Ordering::Release);
         Ok(())
     }
@@ -74,9 +74,11 @@ impl Storage {
         match self {
             Self::Stored(slots) => slots[chain].append(draws, stored::Chain::append),
             Self::Bounded(slots) => slots[chain].append(draws, bounded::Chain::append),
-            Self::Borrowed(_) => Err(Error::Unsupported(
-                "`draws` is a read-only view; to append, make a handle with mcd_draws_new".into(),
-            )),
+            Self::Borrowed(_) => Err(memory::refusal(|| {
+                Error::Unsupported(
+                    "`draws` is a read-only view; to append, make a handle with mcd_draws_new".into(),
+                )
+            })),
         }
     }
 
@@ -100,7 +102,11 @@ impl Storage {
                 let chain = slot.chain.acquire()?.share()?;
                 bounded::Frozen::new(chain, n_params)
             }))?),
-            Self::Borrowed(view) => Source::Borrowed(*view),
+            Self::Borrowed(view) => {
+                // With a stride of 0 it can claim more chains than any loop would get through.
+                memory::probe(memory::product(view.n_chains(), size_of::<usize>()))?;
+                Source::Borrowed(*view)
+            }
         })
     }
 }

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU8, AtomicU32, AtomicUsize, Ordering};
 use std::time::Instant;
 
-use crate::draws::{Draws, Prefix};
+use crate::draws::{Draws, Prefix, check_length};
 use crate::error::Result;
 use crate::labels::Names;
 use crate::options::Options;
@@ -159,6 +159,7 @@ impl Monitor {
 
     #[cold]
     fn check_now(&self, draws: &Draws, known_length: usize) -> Result<Verdict> {
+        check_length(0, known_length)?;
         let has_reached = |length| known_length >= length || draws.has_reached(length);
         // While one thread evaluates, the others go on sampling; but not past a budget.
         let turn = Turn::take(&self.evaluator);
@@ -170,6 +171,7 @@ impl Monitor {
             return Ok(before.verdict);
         }
 
+        memory::headroom()?;
         let is_last = has_reached(self.plan.max_draws) || self.is_out_of_time();
         let mut last = self.evaluate(&before, &draws.prefix()?, is_last)?;
         last.draws = last.draws.max(known_length);

@@ -1,5 +1,6 @@
 //! A monitor's budgets, and when it checks.
 
+use crate::draws::MAX_COUNT;
 use crate::error::Result;
 use crate::options::{Accepts, Arguments, Bounds, Fallback, Options, Setting};
 
@@ -76,6 +77,7 @@ impl Plan {
                 lengths.find(|&length| length > draws).unwrap_or(usize::MAX)
             }
         };
-        next.min(self.max_draws)
+        // No chain grows beyond the greatest count.
+        if next > MAX_COUNT { self.max_draws } else { next.min(self.max_draws) }
     }
 }

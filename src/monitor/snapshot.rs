@@ -12,6 +12,9 @@ use crate::io::snapshot::{self, Decoder, Encoder, Kind, Payload, corrupt};
 use crate::options::Options;
 use crate::runtime::memory;
 
+/// The greatest count stands for a next check that never comes.
+const NEVER: usize = isize::MAX as usize;
+
 struct Moment<'a> {
     options: &'a Options,
     seconds: f64,
@@ -61,7 +64,7 @@ impl Payload for Moment<'_> {
             .iter()
             .try_for_each(|(rule, options)| out.text(rule.name).and_then(|()| options.encode(out)))?;
         out.count(state.verdict as usize)?;
-        out.count(state.next_check.min(isize::MAX as usize))?;
+        out.count(state.next_check.min(NEVER))?;
         out.count(usize::from(state.last.is_some()))?;
         let Some(last) = &state.last else { return Ok(()) };
         out.count(last.draws)?;
@@ -91,7 +94,7 @@ fn decode(input: &mut Decoder<'_>) -> Result<Monitor> {
     }
     let verdict = u8::try_from(input.count()?).ok().and_then(Verdict::from_repr).filter(|_| seconds >= 0.0);
     state.verdict = verdict.ok_or_else(|| corrupt("its verdict or its clock is impossible"))?;
-    state.next_check = input.count()?;
+    state.next_check = input.count().map(|next| if next == NEVER { usize::MAX } else { next })?;
     if input.boolean()? {
         let (draws, names) = (input.count()?, Arc::new(input.names()?));
         let findings =

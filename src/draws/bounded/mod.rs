@@ -15,6 +15,7 @@ pub use batch::Batch;
 pub use batched::Batched;
 pub use products::cross_products;
 
+use super::check_length;
 use super::view::View;
 use crate::error::Result;
 use crate::runtime::memory;
@@ -80,6 +81,7 @@ impl Chain {
 
     /// Appends all of `draws`, or on an error nothing.
     pub fn append(&mut self, draws: View<'_>) -> Result<()> {
+        check_length(self.len, draws.n_draws())?;
         if draws.n_draws() == 1 {
             return self.push(draws, 0);
         }

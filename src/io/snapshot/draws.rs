@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::{Decoder, Encoder, Kind, Payload, corrupt};
 use crate::draws::bounded::{self, Batch, Capacity};
-use crate::draws::{Draws, Prefix, Storage, check_shape, stored};
+use crate::draws::{Draws, Prefix, Storage, check_length, check_shape, stored};
 use crate::error::Result;
 use crate::runtime::memory;
 
@@ -84,6 +84,7 @@ fn decode(input: &mut Decoder<'_>) -> Result<Draws> {
 
 fn decode_bounded(input: &mut Decoder<'_>, capacity: Capacity, n_params: usize) -> Result<bounded::Chain> {
     let len = input.count()?;
+    check_length(0, len).map_err(|_| corrupt("a chain is impossibly long"))?;
     let (layout, width) = (capacity.layout(len), capacity.batch_width(n_params));
     input.expect(memory::product(layout.batches, width), size_of::<f64>())?;
     let mut batch = |count| {

@@ -3,6 +3,7 @@
 mod bounded;
 mod condense;
 mod examples;
+mod lengths;
 mod merge;
 mod monitor;
 mod snapshot;

@@ -148,6 +148,19 @@ fn with_checksums(mut bytes: Vec<u8>) -> Vec<u8> {
     bytes
 }
 
+/// Sixteen whole batches suit any length that is a power of two.
+#[test]
+fn a_chain_longer_than_any_count_is_refused() {
+    const LENGTH_AT: usize = 76;
+    let mut bytes = Draws::bounded(1, 1, "max_batches=32").unwrap().with(&[vec![vec![1.0; 16]]]).to_bytes();
+    let mut claiming = |len: u64| {
+        bytes[LENGTH_AT..][..8].copy_from_slice(&len.to_le_bytes());
+        Draws::from_bytes(&with_checksums(bytes.clone())).map(|draws| draws.len(0))
+    };
+    assert_eq!(claiming(1 << 59), Ok(1 << 59));
+    claiming(1 << 60).unwrap_err().assert(MCD_ERROR_INVALID_FILE, &["impossibly long"]);
+}
+
 #[test]
 fn any_cut_or_changed_byte_is_noticed() {
     for (bytes, open) in samples() {
