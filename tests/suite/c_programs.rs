@@ -36,7 +36,7 @@ fn compile_and_run(source: &str) -> String {
     build.include(format!("{ROOT}/include")).include(format!("{ROOT}/bindings/c"));
     let mut compiler = build.get_compiler().to_command();
     compiler.args(["-Wall", "-Wextra", "-Werror", "-pedantic", "-pthread", &format!("{ROOT}/{source}")]);
-    output_of(compiler.arg(library()).args(["-lm", "-o"]).arg(&program));
+    output_of(compiler.arg(library()).args(["-lm", "-ldl", "-o"]).arg(&program));
     output_of(Command::new(program).env("LD_LIBRARY_PATH", folder))
 }
 
@@ -60,6 +60,8 @@ programs! {
     copying: "tests/c/copying.c",
     model: "tests/c/model.c",
     memory: "tests/c/memory.c",
+    memory_cap: "tests/c/memory_cap.c",
+    no_threads: "tests/c/no_threads.c",
     fork: "tests/c/fork.c",
     header_in_cpp: "tests/c/header.cpp",
     cpp_wrapper: "tests/c/wrapper.cpp",

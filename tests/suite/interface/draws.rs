@@ -1,5 +1,3 @@
-use std::sync::atomic::{AtomicBool, Ordering};
-
 use mcdiag::ffi::*;
 
 use crate::support::*;
@@ -63,42 +61,4 @@ fn an_empty_chain_leaves_nothing_in_common() {
     let table = draws.run("summary", "");
     assert_eq!((table.value("draws"), table.flags(0)), (0.0, MCD_FLAG_TOO_SHORT));
     assert!(table.notes().contains("the longest has 50"));
-}
-
-/// Draw t of parameter p is t + p, so the summary shows exactly which draws a query saw.
-#[test]
-fn queries_during_appends_see_a_whole_prefix() {
-    const DRAWS: usize = 30_000;
-    let (draws, finished) = (&Draws::new(4, 5), &AtomicBool::new(false));
-    let check = || {
-        let table = draws.run("summary", "columns=mean,sd");
-        let n = table["draws"][0];
-        for parameter in (0..5).filter(|_| n > 0.0) {
-            assert_near(table["mean"][parameter], (n - 1.0) / 2.0 + parameter as f64, 1e-9);
-            assert_relative(
-                table["sd"][parameter].powi(2),
-                (n * n - 1.0) / 12.0 * 4.0 * n / (4.0 * n - 1.0),
-                1e-12,
-            );
-        }
-        n
-    };
-    std::thread::scope(|scope| {
-        for _ in 0..2 {
-            scope.spawn(|| while check() < DRAWS as f64 && !finished.load(Ordering::Relaxed) {});
-        }
-        let append = move |chain| {
-            for draw in 0..DRAWS {
-                draws.append(chain, &[0, 1, 2, 3, 4].map(|parameter| (draw + parameter) as f64)).unwrap();
-                if draw % 500 == 0 {
-                    std::thread::yield_now();
-                }
-            }
-        };
-        let outcomes =
-            [0, 1, 2, 3].map(|chain| scope.spawn(move || append(chain))).map(|thread| thread.join());
-        finished.store(true, Ordering::Relaxed);
-        assert!(outcomes.iter().all(Result::is_ok));
-    });
-    assert_eq!(check(), DRAWS as f64);
 }

@@ -1,3 +1,4 @@
 mod draws;
 mod formats;
 mod options;
+mod threads;
