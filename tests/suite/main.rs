@@ -18,6 +18,7 @@ mod reference;
 mod report;
 mod scale_reduction;
 mod score;
+mod sequences;
 mod single_chain;
 mod standard;
 mod stopping;

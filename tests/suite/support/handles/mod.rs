@@ -31,17 +31,17 @@ impl Failure {
     }
 }
 
-fn c(text: &str) -> CString {
+pub fn c(text: &str) -> CString {
     CString::new(text).unwrap()
 }
 
 /// `pointer` is null or a string of the library's.
-unsafe fn string(pointer: *const c_char) -> Option<String> {
+pub unsafe fn string(pointer: *const c_char) -> Option<String> {
     // SAFETY: as the caller vouches.
     (!pointer.is_null()).then(|| unsafe { CStr::from_ptr(pointer) }.to_str().unwrap().to_owned())
 }
 
-fn check(error: *mut mcd_error) -> Result<(), Failure> {
+pub fn check(error: *mut mcd_error) -> Result<(), Failure> {
     // SAFETY: a fresh error or null, freed once.
     unsafe {
         let failure =
