@@ -5,6 +5,7 @@
 # make deps         the tools for everything below
 # make test-hosts   valgrind, an installed copy, and every host; make/ has their own targets
 # make lint         formatting and warnings
+# make fuzz         the readers of files, for half an hour
 # make bench        speed and memory beside other packages
 # make generate     the exports, header, bindings and reference, after a change to the catalog
 
