@@ -1,12 +1,13 @@
 # make test-r-package   the R package's tests, LinkingTo and the documents' examples, on the library in target/release
+# make test-r-valgrind  those tests under valgrind
 # make test-r-install   R CMD check of its tarball, and an install from git; each compiles the crate again
 
 R_WORK := $(abspath $(CARGO_TARGET_DIR))/r
 WITH_R_PACKAGE := R_LIBS="$(R_WORK)/library"
 
-.PHONY: r-package test-r test-r-package test-r-install lint-r bench-r
+.PHONY: r-package test-r test-r-package test-r-valgrind test-r-install lint-r bench-r
 
-test-hosts: test-r
+test-hosts: test-r test-r-valgrind
 lint: lint-r
 bench: bench-r
 
@@ -26,6 +27,9 @@ test-r-package: r-package
 	$(WITH_R_PACKAGE) Rscript tests/hosts/r/linking.R "$(RELEASE)/libmcdiag.so"
 	$(WITH_R_PACKAGE) Rscript tests/hosts/r/documents.R README.md docs/hosts/r.md
 
+test-r-valgrind: r-package
+	$(WITH_R_PACKAGE) tests/hosts/r/valgrind "$(R_WORK)/r/tests"
+
 test-r-install:
 	tests/hosts/r/install
 
@@ -33,7 +37,7 @@ test-r-install:
 lint-r: r-package
 	$(WITH_R_PACKAGE) Rscript -e 'lints <- c(lintr::lint_dir("bindings/r"), lintr::lint_dir("tests/hosts/r"))' \
 		-e 'invisible(lapply(lints, print)); quit(status = length(lints) > 0)'
-	shellcheck bindings/r/configure bindings/r/cleanup bindings/r/tools/vendor tests/hosts/r/install
+	shellcheck bindings/r/configure bindings/r/cleanup bindings/r/tools/vendor tests/hosts/r/install tests/hosts/r/valgrind
 
 bench-r: r-package
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(WITH_R_PACKAGE) Rscript benches/summary.R
