@@ -4,7 +4,7 @@ use std::ffi::c_char;
 
 use super::draws::mcd_draws;
 use super::error::mcd_error;
-use super::guard::guard;
+use super::guard::{guard, guard_lightly};
 use super::options::{mcd_options, or_defaults};
 use super::pointers::{self, borrow, give_handle, give_named, text};
 use super::table::mcd_table;
@@ -113,7 +113,7 @@ unsafe fn give_verdict(
     check: impl FnOnce(&Monitor, &Draws) -> Result<Verdict>,
 ) -> *mut mcd_error {
     // SAFETY: the caller keeps the header's pointer rules.
-    guard(|| unsafe {
+    guard_lightly(|| unsafe {
         let (monitor, draws) = (borrow(monitor, "monitor")?, borrow(draws, "draws")?);
         give_named(verdict, "verdict", || check(&monitor.0, &draws.0).map(|verdict| verdict as i32))
     })
@@ -129,7 +129,7 @@ pub unsafe extern "C" fn mcd_monitor_next_check(
     seconds: *mut f64,
 ) -> *mut mcd_error {
     // SAFETY: the caller keeps the header's pointer rules. Both pointers are checked before either is written.
-    guard(|| unsafe {
+    guard_lightly(|| unsafe {
         let (length, left) = borrow(monitor, "monitor")?.0.next_check();
         pointers::check(seconds, "seconds")?;
         give_named(n_draws, "n_draws", || Ok(length))?;

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU8, AtomicU32, AtomicUsize, Ordering};
 use std::time::Instant;
 
-use crate::draws::{Draws, Prefix};
+use crate::draws::{Draws, Prefix, check_length};
 use crate::error::Result;
 use crate::labels::Names;
 use crate::options::Options;
@@ -177,6 +177,7 @@ impl Monitor {
 
     #[cold]
     fn check_now(&self, draws: &Draws, known_length: usize, is_forced: bool) -> Result<Verdict> {
+        check_length(0, known_length)?;
         let cannot_wait = |length| is_forced || self.is_due(draws, known_length, length);
         // While one thread evaluates, the others go on sampling; but not past a budget.
         let turn = Turn::take(&self.evaluator);
@@ -189,6 +190,7 @@ impl Monitor {
             return Ok(before.verdict);
         }
 
+        memory::headroom()?;
         let mut last = self.apply_rules(&before, &draws.prefix()?, is_last)?;
         last.draws = last.draws.max(known_length);
         let verdict =
