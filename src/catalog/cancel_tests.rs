@@ -8,11 +8,17 @@ use rand::RngExt;
 use rand_distr::StandardNormal;
 
 use super::{FAMILIES, report, run};
+use crate::draws::Draws;
+use crate::error::{Error, Result};
+use crate::model::Model;
+use crate::monitor::Monitor;
 use crate::monitor::rules::RULES;
 use crate::numeric::random::generator;
+use crate::options::Options;
 use crate::runtime::parallel::GRAIN;
+use crate::runtime::pool::set_threads;
 use crate::runtime::progress::REPORTS_EVERY_CHECK;
-use crate::{Draws, Error, Format, Model, Monitor, Options, Result, set_threads};
+use crate::table::Format;
 
 /// Of a call with more checks, so many evenly spaced ones are tried.
 const TRIALS: usize = 12;
