@@ -9,7 +9,7 @@ use super::view::{BAND, View};
 use crate::error::Result;
 use crate::runtime::{memory, parallel};
 
-/// The tail is sealed at about this many values, while it is still in cache...
+/// The tail is sealed when it is as long as all blocks, or at about this many values, while it is still in cache...
 const TAIL_VALUES: usize = 1 << 14;
 
 /// ...but not before a parameter's run in the block fills a few cache lines.
@@ -69,7 +69,8 @@ impl Chain {
     /// Appends all of `draws`, or on an error nothing.
     pub fn append(&mut self, draws: View<'_>) -> Result<()> {
         let pending = (self.len - self.tail_start()).saturating_add(draws.n_draws());
-        let is_full = pending >= MIN_TAIL_DRAWS && memory::product(pending, draws.n_params()) >= TAIL_VALUES;
+        let is_full = pending >= MIN_TAIL_DRAWS
+            && (pending >= self.tail_start() || memory::product(pending, draws.n_params()) >= TAIL_VALUES);
         let tail = match &mut self.tail {
             Some(tail) => tail,
             none => none.insert(memory::shared(Vec::new())?),
