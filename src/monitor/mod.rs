@@ -79,6 +79,10 @@ impl State {
         Self { rules, verdict: Verdict::Continue, next_check: 0, last: None }
     }
 
+    fn draws(&self) -> usize {
+        self.last.as_ref().map_or(0, |last| last.draws)
+    }
+
     fn rules_in_force(&self) -> impl Iterator<Item = (&'static Rule, &Options)> {
         let added = self.rules.iter().map(|(rule, options)| (*rule, options));
         added.chain(self.rules.is_empty().then_some((rules::DEFAULT, Options::defaults())))
@@ -208,9 +212,13 @@ impl Monitor {
             last: Some(last),
         };
 
-        // Meanwhile another thread may have added a rule, or reached a verdict.
+        // Meanwhile another thread may have added a rule, reached a verdict, or seen more draws. A spent budget counts anyway.
         let mut state = self.state.acquire()?;
-        if state.rules.len() == before.rules.len() && state.verdict == Verdict::Continue {
+        let is_overtaken = !Arc::ptr_eq(&state, &before) && state.draws() > after.draws();
+        if state.rules.len() == before.rules.len()
+            && state.verdict == Verdict::Continue
+            && (!is_overtaken || verdict == Verdict::BudgetSpent)
+        {
             self.publish(&mut state, after);
         }
         Ok(state.verdict)

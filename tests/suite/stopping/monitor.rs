@@ -44,6 +44,30 @@ fn an_evaluation_does_not_wait_for_the_schedule() {
 }
 
 #[test]
+fn a_slow_check_does_not_undo_a_later_evaluation() {
+    use std::sync::{Arc, Barrier, atomic::AtomicBool, atomic::Ordering};
+
+    let (gate, is_first) = (Arc::new(Barrier::new(2)), AtomicBool::new(true));
+    let (mut options, held) = (mcdiag::Options::new(), Arc::clone(&gate));
+    options.set_progress(move |_| {
+        if is_first.swap(false, Ordering::Relaxed) {
+            held.wait();
+            held.wait();
+        }
+        true
+    });
+    let (monitor, draws) = (mcdiag::Monitor::new(&options).unwrap(), mcdiag::Draws::new(1, 1).unwrap());
+    std::thread::scope(|scope| {
+        scope.spawn(|| monitor.check(&draws).unwrap());
+        gate.wait();
+        (0..200).for_each(|draw| draws.append(0, &[f64::from(draw)]).unwrap());
+        monitor.evaluate(&draws).unwrap();
+        gate.wait();
+    });
+    assert_eq!(monitor.status().unwrap().column("draws").unwrap(), [200.0]);
+}
+
+#[test]
 fn every_rule_continues_on_nothing_and_stops_on_good_chains() {
     for (rule, mode) in rules_and_modes() {
         let (monitor, draws) = (Monitor::new("min_draws=0;check_every=1", &[rule]), mode.empty(4, 2));
