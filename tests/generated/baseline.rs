@@ -125,7 +125,7 @@ fn table_facts() -> Vec<String> {
 /// An argument before the dots is known by its position too.
 fn r_facts() -> Vec<String> {
     let (code, mut facts) = (read_folder("bindings/r/R"), Vec::new());
-    for (name, rest) in code.split("\nmcd_").filter_map(|text| text.split_once(" <- function(")) {
+    for (name, rest) in code.split("\nmcd_").skip(1).filter_map(|text| text.split_once(" <- function(")) {
         facts.push(format!("r mcd_{name}"));
         let mut depth = 0;
         let is_outermost = |character: &char| {
