@@ -83,7 +83,8 @@ lint: stan python
 	Rscript -e 'lints <- lintr::lint_dir("benches"); print(lints); quit(status = length(lints) > 0)'
 	$(CXX) -std=c++17 $(WARNINGS) -Iinclude -fsyntax-only benches/streaming.cpp
 	$(CC) -std=c99 $(WARNINGS) -Iinclude -fsyntax-only benches/density.c
-	$(WITH_PYTHON) python3 -m mypy --strict --cache-dir "$(CARGO_TARGET_DIR)/mypy" benches/time_arviz.py
+	$(WITH_PYTHON) python3 -m mypy --strict --implicit-reexport --untyped-calls-exclude arviz_stats \
+		--cache-dir "$(CARGO_TARGET_DIR)/mypy" benches/time_arviz.py
 	shellcheck .ci/run scripts/* tests/hosts/valgrind tests/hosts/install tests/hosts/package
 
 bench: bench-summary bench-classical bench-density bench-streaming

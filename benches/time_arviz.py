@@ -7,7 +7,7 @@ import sys
 import time
 
 import numpy as np
-from arviz_stats.base import array_stats  # type: ignore[import-untyped]
+from arviz_stats.base import array_stats
 from numpy.typing import NDArray
 
 
