@@ -29,7 +29,7 @@ mcd_catalog_report_options()
 }
 \arguments{
 \item{x}{The draws, in \link[=mcd_input]{any form}; \code{NULL} for a diagnostic that needs none.}
-\item{.diagnostic}{The name of a diagnostic, without \code{mcd_}.}
+\item{.diagnostic, diagnostic}{The name of a diagnostic, without \code{mcd_}.}
 \item{...}{Its options, by name. \code{NULL} stands for the default.}
 \item{rule}{The name of a \link[=mcd_rules]{stopping rule}.}
 }
