@@ -28,10 +28,12 @@ inline double seconds(const std::function<void()>& job) {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
+inline double cpu_seconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
+
 inline double cpu_seconds(const std::function<void()>& job) {
-  const std::clock_t start = std::clock();
+  const double start = cpu_seconds();
   job();
-  return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+  return cpu_seconds() - start;
 }
 
 inline double median(std::vector<double> values) {

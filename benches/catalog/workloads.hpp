@@ -2,9 +2,9 @@
 #pragma once
 
 #include <cstdio>
-#include <ctime>
 #include <utility>
 
+#include "../measure.hpp"
 #include "calls.hpp"
 
 // The power of a size with which the work grows. `NONE` is for a size that does not apply, and `SORT` for n log n.
@@ -248,12 +248,8 @@ inline std::vector<Workload> workloads(int argc, char** argv) {
 }
 
 // Of all threads. Unlike the time on the clock, it leaves out other programs.
-inline double cpu_seconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
-
 inline double cpu_seconds(const Job& job) {
-  const double start = cpu_seconds();
-  job({});
-  return cpu_seconds() - start;
+  return cpu_seconds([&] { job({}); });
 }
 
 inline std::string text_of(Size size) {

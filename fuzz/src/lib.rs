@@ -1,25 +1,16 @@
 //! What the fuzz targets share. A panic is a finding.
 
+#[path = "../../tests/suite/files/settings.rs"]
+mod settings;
 pub mod snapshot;
 pub mod text;
 
-use mcdiag::{Draws, Error, Format, Options, Result, Table};
+use mcdiag::{Draws, Error, Format, Result, Table};
+pub use settings::options;
 
 /// Any error but an internal one is a fair answer to bad input.
 pub fn accepted<T>(outcome: Result<T>) -> Option<T> {
     outcome.inspect_err(|error| assert!(!matches!(error, Error::Internal(_)), "{error}")).ok()
-}
-
-/// `name=value;...`, with lists separated by spaces.
-pub fn options(text: &str) -> Options {
-    let mut options = Options::new();
-    for (name, value) in text.split(';').filter_map(|option| option.split_once('=')) {
-        match value.split_whitespace().map(str::parse).collect::<Result<Vec<f64>, _>>() {
-            Ok(numbers) => options.set_numbers(name, &numbers).unwrap(),
-            Err(_) => options.set_text(name, value).unwrap(),
-        }
-    }
-    options
 }
 
 pub fn write_out(table: &Table) {

@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::flags::Flags;
 use crate::numeric::moments::is_constant;
 use crate::options::{Arguments, Options, window};
-use crate::outcome::{NoValue, Outcome};
+use crate::outcome::{NoValue, Outcome, unless_failed};
 use crate::runtime::progress::Progress;
 use crate::runtime::{memory, pool, scratch};
 
@@ -236,11 +236,7 @@ fn moves_late(loaded: &Loaded<'_>) -> Result<bool> {
             Ok(batches.split_moments()?.iter().skip(1).step_by(2).any(|half| half.squares > 0.0))
         }
     };
-    match loaded.summarized().require_finite(4).and_then(|_| moves()) {
-        Ok(moves) => Ok(moves),
-        Err(NoValue::Undefined(_)) => Ok(true),
-        Err(NoValue::Failed(error)) => Err(error),
-    }
+    Ok(unless_failed(loaded.summarized().require_finite(4).and_then(|_| moves()))?.unwrap_or(true))
 }
 
 impl Survey {

@@ -6,7 +6,7 @@ use crate::diagnostics::markov::coupling::{Coalescence, MIN_DRAWS, Times, coales
 use crate::error::{Error, Result};
 use crate::flags::Flags;
 use crate::options::{Accepts, Bounds, Fallback, Setting};
-use crate::outcome::NoValue;
+use crate::outcome::unless_failed;
 use crate::runtime::{memory, parallel};
 use crate::table::{Column, Kind, Subject, Table};
 
@@ -75,11 +75,9 @@ fn run(call: &Call<'_>) -> Result<Table> {
         let frame = window.frame(chains);
         let each = progress.part(window.parameters().len());
         let load = |&parameter: &usize| each.complete().and_then(|()| frame.load(parameter, progress));
-        match coalescence(&memory::try_collect(window.parameters().iter().map(load))?, tolerance, progress) {
-            Ok(found) => progress.complete().map(|()| Ok(found)),
-            Err(NoValue::Undefined(flags)) => progress.complete().map(|()| Err(flags)),
-            Err(NoValue::Failed(error)) => Err(error),
-        }
+        let parameters = memory::try_collect(window.parameters().iter().map(load))?;
+        let found = unless_failed(coalescence(&parameters, tolerance, progress))?;
+        progress.complete().map(|()| found)
     })?;
     let times = Times::new(outcomes.iter().map(|outcome| outcome.ok().filter(|found| found.stayed)?.time))?;
 

@@ -6,21 +6,11 @@ mod hostile;
 mod numbers;
 mod plain;
 mod selection;
+mod settings;
 mod stan;
 
 use mcdiag::{Draws, Error, Options, Result};
-
-/// `name=value;...`, with lists separated by spaces.
-fn options(text: &str) -> Options {
-    let mut options = Options::new();
-    for (name, value) in text.split(';').filter_map(|option| option.split_once('=')) {
-        match value.split_whitespace().map(str::parse).collect::<Result<Vec<f64>, _>>() {
-            Ok(numbers) => options.set_numbers(name, &numbers).unwrap(),
-            Err(_) => options.set_text(name, value).unwrap(),
-        }
-    }
-    options
-}
+use settings::options;
 
 #[track_caller]
 fn read(files: &[impl AsRef<[u8]>], settings: &str) -> Draws {
