@@ -120,7 +120,7 @@
 #define MCD_ERROR_CALLBACK 13
 
 /**
- * A verdict: go on sampling. There will never be more than these three.
+ * A verdict: go on sampling. There will never be more than this and the next two, unless an option asks for one.
  */
 #define MCD_CONTINUE 0
 
@@ -133,6 +133,11 @@
  * A verdict: stop, since the draws or the time are used up. The targets are not met.
  */
 #define MCD_BUDGET_SPENT 2
+
+/**
+ * A verdict, only with the option `stop_if_hopeless`: stop, since more draws will not help. The targets are not met.
+ */
+#define MCD_HOPELESS 3
 
 /**
  * The parameter has a NaN or infinite draw, so its results are NaN.
@@ -199,6 +204,16 @@
  * The model gives a density of 0 where the statistic divides by it or needs its log.
  */
 #define MCD_FLAG_ZERO_DENSITY 4096
+
+/**
+ * Early draws, from before the chains had settled, distort the mean or the standard deviation.
+ */
+#define MCD_FLAG_TRANSIENT 8192
+
+/**
+ * The tails are so heavy that the mean or the standard deviation cannot be trusted.
+ */
+#define MCD_FLAG_HEAVY_TAILS 16384
 
 /**
  * The draws of several chains. Threads may append while others query: a query sees the draws that each chain had
@@ -394,6 +409,20 @@ mcd_error *mcd_draws_append_block(mcd_draws *draws,
                                   size_t n_draws,
                                   ptrdiff_t draw_stride,
                                   ptrdiff_t param_stride);
+
+/**
+ * Puts the first `n_draws` of each chain on record as warm-up, as a monitor does when it stops; 0 clears the record. No
+ * draw is removed. Diagnostics that estimate or judge leave those draws out and say so in a note, unless they are
+ * given `skip` or `skip_fraction`. Those that are about the start of a run, such as `mcd_trace`, keep them: see the column
+ * `drops_warmup` of `mcd_catalog_diagnostics`. Snapshots, merges and condensed handles carry the record.
+ */
+mcd_error *mcd_draws_set_warmup(mcd_draws *draws,
+                                size_t n_draws);
+
+/**
+ * The leading draws of each chain that are on record as warm-up, and 0 for NULL.
+ */
+size_t mcd_draws_warmup(const mcd_draws *draws);
 
 /**
  * Names the parameters, which are otherwise "p0", "p1" and so on. `count` must be the handle's number of
@@ -704,6 +733,8 @@ mcd_error *mcd_catalog_report_options(mcd_table **out);
  * - `max_draws`, `max_seconds`: budgets, which stop the run whatever the rules and the schedule say (default: none)
  * - `check_growth`: the factor by which the run grows between checks, from `min_draws` on (default: 1.1)
  * - `check_every`: in place of that, a fixed number of draws between checks
+ * - `stop_if_hopeless`: 1 to give `MCD_HOPELESS` once chains are copies, stuck or apart, a draw is not finite, or the
+ *   sampler goes on diverging (default: 0)
  *
  * A progress callback in `options` is kept for the monitor's life, and runs on whichever threads evaluate the rules,
  * perhaps at once.
@@ -713,8 +744,9 @@ mcd_error *mcd_monitor_new(const mcd_options *options,
 
 /**
  * Adds a rule, which must hold together with all others, and withdraws any verdict. The options are copied. Until
- * a rule is added, "rhat_ess" applies. Every rule takes the window options and `alpha` (0.05). It leaves out
- * constant parameters, and sampler columns (`name__`, but for `lp__`) that `parameters` does not list.
+ * a rule is added, "rhat_ess" applies. Every rule takes the window options and `alpha` (0.05). Unless it is given
+ * `skip` or `skip_fraction`, it finds the warm-up as `mcd_warmup` does and judges the draws after that. It leaves out
+ * parameters that never move, unless `must_move` lists them, and a sampler's own columns, unless `parameters` does.
  * - "rhat_ess": R-hat is below `max_rhat` (1.01), and bulk and tail ESS reach `min_ess` (100) per chain
  * - "fixed_width": each mean's half-width + 1/S is at most `epsilon`, which is required
  * - "relative_magnitude", "relative_sd": the same, in units of |mean| or of the sd (`epsilon`: 0.05)
@@ -725,8 +757,9 @@ mcd_error *mcd_monitor_new(const mcd_options *options,
  * - "psrf": the PSRF is below `max_psrf` (1.1), and V and W have settled
  * - "normality": `mcd_normality_control` accepts every controlled cell
  *
- * All but "rhat_ess" also wait until the chains agree and have 200 effective draws in all. `mcd_catalog_rules` has
- * the definitions, and `mcd_catalog_rule_options` every option.
+ * Every rule also waits while `mcd_assess` would refuse the draws for drift, disagreement, copies or a slow component,
+ * and all but "rhat_ess" until there are 200 effective draws in all. `mcd_catalog_rules` has the definitions, and
+ * `mcd_catalog_rule_options` every option.
  */
 mcd_error *mcd_monitor_add_rule(mcd_monitor *monitor,
                                 const char *rule,
@@ -736,7 +769,8 @@ mcd_error *mcd_monitor_add_rule(mcd_monitor *monitor,
  * Gives `MCD_CONTINUE`, `MCD_TARGETS_MET` or `MCD_BUDGET_SPENT`. Call it as often as you like: it evaluates the rules
  * only on the first call, when the schedule says so, and once more when a budget runs out. While one thread
  * evaluates, others get `MCD_CONTINUE` without waiting, but at a budget each evaluates for itself.
- * A verdict to stop stands from then on.
+ * A verdict to stop stands from then on. The stop puts the warm-up on record in `draws`, as `mcd_draws_set_warmup` does,
+ * so `mcd_summary` and its like leave it out.
  */
 mcd_error *mcd_monitor_check(mcd_monitor *monitor,
                              const mcd_draws *draws,
@@ -753,7 +787,8 @@ mcd_error *mcd_monitor_check_condensed(mcd_monitor *monitor,
 
 /**
  * As `mcd_monitor_check`, but evaluates the rules now, whatever the schedule says, and on every parameter. Call it when
- * a run ends between checks, to bring `mcd_monitor_status` up to date. A verdict to stop still stands, with its status.
+ * a run ends between checks, to bring `mcd_monitor_status` up to date. It puts the warm-up on record whatever the
+ * verdict. A verdict to stop still stands, with its status.
  */
 mcd_error *mcd_monitor_evaluate(mcd_monitor *monitor,
                                 const mcd_draws *draws,
@@ -782,8 +817,21 @@ int32_t mcd_monitor_verdict(const mcd_monitor *monitor);
  * - `draws`: the draws per chain that the rule used
  * - `next_check`: the chain length at which the next check is due; NaN once stopped
  * - `flags`: why the value is NaN or needs care
+ * - `skip`: the leading draws of each chain that the rule left out
+ * - `run_passed`: whether `mcd_assess` passes the draws that were kept, the same in each row. Divergences fail it even
+ *   where the targets are met. It is found at a stop, at the first check and by `mcd_monitor_evaluate`; otherwise it is 0
  */
-mcd_error *mcd_monitor_status(const mcd_monitor *monitor, mcd_table **out);
+mcd_error *mcd_monitor_status(const mcd_monitor *monitor,
+                              mcd_table **out);
+
+/**
+ * Gives a new handle with the draws of `draws` that the last evaluation kept: those after the greatest `skip` of the
+ * status. Free it with `mcd_draws_free`. Batches cannot be taken apart, so that of a bounded handle still has them all,
+ * with the skipped draws on record as its warm-up.
+ */
+mcd_error *mcd_monitor_kept_draws(const mcd_monitor *monitor,
+                                  const mcd_draws *draws,
+                                  mcd_draws **out);
 
 /**
  * Frees a monitor.
@@ -880,7 +928,8 @@ mcd_error *mcd_catalog_read_options(mcd_table **out);
 /**
  * Lists the diagnostics, a row each. Columns: name, family, description, needs_draws, min_chains, min_draws,
  * row_per, source, definition, reading, misleads, differences, bounded (what it does with a bounded handle),
- * plot (what `mcd_table_plot` shows of its result; empty if it has no plot).
+ * plot (what `mcd_table_plot` shows of its result; empty if it has no plot), drops_warmup (whether it leaves out the
+ * warm-up that a handle has on record).
  */
 mcd_error *mcd_catalog_diagnostics(mcd_table **out);
 
@@ -942,11 +991,14 @@ mcd_error *mcd_run(const mcd_draws *draws, const char *diagnostic, const mcd_opt
  *
  * Means, medians and quantiles (type 7) are taken on all draws pooled. The other columns are those of `mcse`,
  * `ess` and `rhat`. Below the minimum length only the columns that need more draws are NaN. A bounded handle
- * has only `mean` and `sd`. Trust a parameter when `rhat` is below 1.01 and both ESS are at least 100 per
- * chain. Then report only the digits that the MCSE supports.
+ * has only `mean` and `sd`. Where early draws move either by 5% of the standard deviation, the row is flagged
+ * as `transient`; nothing is dropped for that. Trust a parameter when `rhat` is below 1.01 and both ESS are at
+ * least 100 per chain. Then report only the digits that the MCSE supports.
  *
  * Needs 1 chain of 12 draws. Options:
  * - `columns`: The statistics to compute, between commas, as in `rhat,ess_bulk,ess_tail`. (text; default: all)
+ * - `sampler_columns`: Whether a sampler's own columns, such as `stepsize__`, get rows. Those that
+ *   `parameters` lists always do. (1 for yes or 0 for no; default: 1)
  *
  * A row per parameter. Columns:
  * - `parameter`: The parameter.
@@ -1093,10 +1145,38 @@ mcd_error *mcd_quantiles(const mcd_draws *draws, const mcd_options *options, mcd
 mcd_error *mcd_hdi(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
 
 /**
+ * Whether the tails are light enough for a mean and a standard deviation. Vehtari, Simpson, Gelman, Yao &
+ * Gabry (2024); Zhang & Stephens (2009).
+ *
+ * A generalised Pareto distribution is fitted to the M outermost of all S draws, where M is 3 sqrt(S/r) for an
+ * `efficiency` r, or S/5 if Sr is at most 225. `khat` is its shape, drawn towards 0.5 as if by ten more draws.
+ * Of both tails the larger counts. A tail whose inner quarter is tied cannot be fitted, and is left out with a
+ * flag. Moments exist below the order 1/k. Above 0.5 there is no variance, so the standard deviation and the
+ * MCSE of the mean cannot be trusted; above `threshold`, or above 0.7, nor can the mean. Quantiles stay valid.
+ * `assess` says the same in words.
+ *
+ * Needs 1 chain of 12 draws. Options:
+ * - `tail`: Which tail to fit. (one of both, left, right; default: both)
+ * - `efficiency`: The effective draws per draw, which set the length of the tail. (a number above 0; default:
+ *   the tail ESS over S)
+ *
+ * A row per parameter. Columns:
+ * - `parameter`: The parameter.
+ * - `khat`: The shape of the tail.
+ * - `threshold`: The largest `khat` at which these draws give a reliable mean: 1 - 1/log10(S).
+ * - `min_sample_size`: The draws that a reliable mean needs: 10^(1/(1 - k)), and infinite from k = 1.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_pareto(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
  * Checks on Hamiltonian Monte Carlo, from the sampler's own columns. Betancourt (2016).
  *
  * E-BFMI is the sum of squared changes in energy over the sum of its squared deviations from its mean. A
- * divergence is a draw whose mark is not 0, and a depth hit one whose tree depth is at least `max_depth`. A
+ * divergence is a draw whose mark is not 0, and a depth hit one whose tree depth is at least `max_depth`.
+ * Marks that are NaN are flagged, and the others counted. In place of Stan's default columns it takes those of
+ * PyMC, nutpie, NumPyro, BlackJAX and Turing; where they mark the depth hits themselves, those count. A
  * default column that is absent gives a flagged NaN; it is an error if all three are, or one that you named.
  * Any divergence means that the sampler may be biased: shorten the step or reparameterise. E-BFMI below 0.3
  * means that it explores the tails slowly. Depth hits cost time, not validity.
@@ -2576,20 +2656,28 @@ mcd_error *mcd_total_variation(const mcd_draws *draws, const mcd_options *option
  * Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021).
  *
  * `ess_bulk` and `ess_tail` fail below `min_ess` per chain. `rhat` fails above `max_rhat`, unless both ESS
- * suffice and an F test puts the difference between the half chains down to chance. `start` fails if the first
- * tenth of the chains differs from their second half in location or spread, or their very first draws lie far
- * out. `stray` fails if one of many chains is off by 0.3 sd and more than chance. `stuck` fails if a chain
- * never moves, unless the others mostly share its value. The tests use normal scores and share `alpha` among
- * all parameters. Too few draws fail as `length`, and a draw that is not finite as `finite`. Constant
- * parameters are not judged, nor are sampler columns (names that end in two underscores, but for `lp__`)
- * unless `parameters` lists them. `run_passed` is the verdict on the whole run, and the table's first note
- * puts it in words. For a parameter that fails, follow `advice`.
+ * suffice and an F test puts the difference between the half chains down to chance. `start` fails if `warmup`
+ * finds a transient. `stray` fails if one of many chains is off by 0.3 sd and more than chance. `stuck` fails
+ * if a chain never moves, unless the others mostly share its value. `copies` fails if two chains rise and fall
+ * together, as they do with one seed. `slow` fails if the variance of batch means grows again after it has
+ * levelled off, and exceeds what the MCSE assumes. The tests share `alpha` among all parameters. Too few draws
+ * fail as `length`, and a draw that is not finite as `finite`. Tails that `pareto` finds too heavy are named
+ * and flagged, and do not fail. A parameter is not judged if it is constant, constant but for rounding, or NaN
+ * in every draw; nor are a sampler's own columns, unless `parameters` lists them. From those, any divergence
+ * or an E-BFMI below 0.2 fails the run. An E-BFMI below 0.3 is named, and so are depth hits in 1% of the
+ * draws. `run_passed` is the verdict on the whole run, and the table's first note puts it in words. For a
+ * parameter that fails, follow `advice`.
  *
  * Needs 1 chain of 12 draws. Options:
  * - `max_rhat`: The limit on R-hat. (a number above 1; default: 1.01)
  * - `min_ess`: The least effective sample size per chain. (a number above 0; default: 100)
  * - `alpha`: The chance that the tests fail any parameter of a healthy run. (a number above 0 and below 1;
  *   default: 0.001)
+ * - `must_move`: Parameters that fail until they have moved, such as an indicator that seldom flips. Others
+ *   that never move are named, and not judged. (a list of 0-based indices, or text with names between commas;
+ *   default: none)
+ * - `max_depth`: The sampler's limit on the tree depth. (a whole number from 1; default: that of the Stan file
+ *   which the chain was read from, or else 10)
  *
  * A row per parameter. Columns:
  * - `parameter`: The parameter.
@@ -2597,15 +2685,43 @@ mcd_error *mcd_total_variation(const mcd_draws *draws, const mcd_options *option
  * - `rhat`: Rank-normalised split R-hat.
  * - `ess_bulk`: The bulk effective sample size.
  * - `ess_tail`: The tail effective sample size.
- * - `draws_needed`: Further draws per chain that should mend what failed.
+ * - `draws_needed`: Further draws per chain that should mend what failed. NaN if more would not help.
  * - `run_passed`: The verdict on the whole run, the same in each row: some parameter passed, none failed, and
- *   no draw diverged.
+ *   the sampler is sound.
  * - `draws`: The draws per chain that were used.
  * - `flags`: Why a result is NaN or needs care; 0 when clean.
  * - `failed`: The checks that failed, between `|`.
  * - `advice`: What is wrong, and what to do.
+ * - `odd_chain`: The chain that is to blame, if only one is.
  */
 mcd_error *mcd_assess(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
+
+/**
+ * How many leading draws to drop: one cut for all chains and parameters. Our own, from the tests of Geweke
+ * (1992) and the tail estimate of Hill (1975).
+ *
+ * Each chain is cut into at most 128 cells. A parameter has a transient if the normal scores of the cells'
+ * means, or of their spreads, differ between the first 1, 2, 4, ... cells and the second half, in all chains
+ * together or in one alone. It also has one if a chain starts farther out than a power law through the later
+ * draws explains, and so raises the variance by 2% or more. The transient ends at the first cell from which
+ * these tests pass, plus a quarter. What is left after the latest such end is searched again. If the cut would
+ * pass half the run, or the trend goes on to its end, none is found. Draws that are not finite count as
+ * warm-up only where a chain starts with them. Sampler columns are left out unless `parameters` lists them.
+ * The cost is linear in the draws. Give `skip` to the other diagnostics. A monitor does this itself. If it is
+ * NaN and flagged as not found, the chains are still drifting and must run longer.
+ *
+ * Needs 1 chain of 12 draws. Options:
+ * - `alpha`: The chance that a stationary run is cut. (a number above 0 and below 1; default: 0.01)
+ *
+ * A row per parameter. Columns:
+ * - `parameter`: The parameter.
+ * - `skip`: The draws to drop from the start of each chain, the same in each row.
+ * - `own_skip`: Those that this parameter alone calls for. NaN if it is still drifting.
+ * - `odd_chain`: The chain that has this parameter's transient, if only one has.
+ * - `draws`: The draws per chain that were used.
+ * - `flags`: Why a result is NaN or needs care; 0 when clean.
+ */
+mcd_error *mcd_warmup(const mcd_draws *draws, const mcd_options *options, mcd_table **out);
 
 /**
  * Any other diagnostic, as it would have read while the run grew. Brooks & Gelman (1998), section 2.

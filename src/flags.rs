@@ -31,6 +31,8 @@ flags! {
     MASS_LEFT_OUT = 1024, "The region or threshold leaves a noticeable share of the draws uncontrolled.";
     NOT_MIXING = 2048, "The chains fall into classes of states that do not lead to each other.";
     ZERO_DENSITY = 4096, "The model gives a density of 0 where the statistic divides by it or needs its log.";
+    TRANSIENT = 8192, "Early draws, from before the chains had settled, distort the mean or the standard deviation.";
+    HEAVY_TAILS = 16384, "The tails are so heavy that the mean or the standard deviation cannot be trusted.";
 }
 
 impl Flags {

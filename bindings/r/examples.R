@@ -31,6 +31,9 @@ mcd_quantiles(mcd_example_draws(), probabilities = c(0.05, 0.95))
 ## hdi
 mcd_hdi(rexp(4000), probability = 0.9)
 
+## pareto
+mcd_pareto(rcauchy(4000))
+
 ## hmc
 x <- data.frame(
   chain = rep(1:2, each = 500), energy__ = rchisq(1000, 10), divergent__ = rbinom(1000, 1, 0.01), treedepth__ = 3
@@ -140,6 +143,11 @@ mcd_coupling(chains, tolerance = 1e-6)
 x <- mcd_example_draws()
 x[, 1, "mu"] <- x[, 1, "mu"] + 1 # one chain strays
 mcd_assess(x)
+
+## warmup
+x <- array(rnorm(4000) + 10 * exp(-(1:1000) / 30), c(1000, 4, 1))
+found <- mcd_warmup(x)
+mcd_summary(x, skip = found$skip[1])
 
 ## trajectory
 x <- mcd_example_draws()

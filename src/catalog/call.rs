@@ -30,7 +30,9 @@ impl<'a> Call<'a> {
             self.entry.needs().check(window.prefix(), self.entry.name)?;
             window.require_chains(self.entry.min_chains, self.entry.name)?;
         }
-        (self.entry.run)(self).map(|table| table.of_diagnostic(self.entry.name))
+        let mut table = (self.entry.run)(self)?;
+        self.window.and_then(Window::note_on_warmup).iter().try_for_each(|note| table.add_note(note))?;
+        Ok(table.of_diagnostic(self.entry.name))
     }
 
     /// For an entry whose input is draws.

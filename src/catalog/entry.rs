@@ -34,6 +34,8 @@ pub struct Entry {
     /// What a row is about.
     pub row_per: &'static str,
     pub input: Input,
+    /// Whether it leaves out the warm-up that a handle has on record. One that is about the start of a run does not.
+    pub drops_warmup: bool,
     /// With fewer, the call is an error. 0 if the diagnostic never reads draws.
     pub min_chains: usize,
     /// With fewer per chain and default options, rows are flagged too short.

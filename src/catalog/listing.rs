@@ -13,7 +13,7 @@ const KIND: Column = Column::text("kind", "");
 const DESCRIPTION: Column = Column::text("description", "");
 
 /// A row per diagnostic: `name`, `family`, `description`, `needs_draws`, `min_chains`, `min_draws`, `row_per`,
-/// `source`, `definition`, `reading`, `misleads`, `differences`, `bounded` and `plot`.
+/// `source`, `definition`, `reading`, `misleads`, `differences`, `bounded`, `plot` and `drops_warmup`.
 pub fn diagnostics() -> Result<Table> {
     let mut columns = vec![NAME, Column::text("family", ""), DESCRIPTION, Column::boolean("needs_draws", "")];
     columns.extend(["min_chains", "min_draws"].map(|name| Column::count(name, "")));
@@ -21,11 +21,16 @@ pub fn diagnostics() -> Result<Table> {
         ["row_per", "source", "definition", "reading", "misleads", "differences", "bounded", "plot"]
             .map(|name| Column::text(name, "")),
     );
+    columns.push(Column::boolean("drops_warmup", ""));
     let mut rows = Rows::new(&columns)?;
     for (family, entries) in FAMILIES {
         for entry in *entries {
-            let numbers =
-                [f64::from(entry.requires_handle()), entry.min_chains as f64, entry.min_draws as f64];
+            let numbers = [
+                f64::from(entry.requires_handle()),
+                entry.min_chains as f64,
+                entry.min_draws as f64,
+                f64::from(entry.drops_warmup),
+            ];
             let texts = [
                 entry.name,
                 family,

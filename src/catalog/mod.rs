@@ -80,7 +80,8 @@ pub fn run(draws: Option<&Draws>, diagnostic: &str, options: &Options) -> Result
         (Input::Options, _) | (_, None) => None,
         (_, Some(draws)) => Some(draws.prefix()?),
     };
-    let selection = prefix.as_ref().map(|prefix| window::select(&arguments, prefix)).transpose()?;
+    let select = if entry.drops_warmup { window::select_kept } else { window::select };
+    let selection = prefix.as_ref().map(|prefix| select(&arguments, prefix)).transpose()?;
     let window =
         prefix.as_ref().zip(selection.as_ref()).map(|(prefix, selection)| Window::new(prefix, selection));
 

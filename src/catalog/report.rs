@@ -5,6 +5,7 @@ use super::find;
 use super::listing::list_settings;
 use crate::draws::{Draws, Prefix, Selection, Window};
 use crate::error::{Result, excerpt};
+use crate::labels::Role;
 use crate::options::{Accepts, Arguments, Fallback, Options, Setting, window};
 use crate::report::{COUNT, Page, Run, SETTINGS};
 use crate::runtime::progress::{Progress, Tracker};
@@ -47,7 +48,7 @@ fn settings() -> Result<impl Iterator<Item = &'static Setting>> {
 pub fn report(draws: &Draws, options: &Options) -> Result<String> {
     let arguments = Arguments::check(options, settings()?.collect(), "report")?;
     let prefix = draws.prefix()?;
-    let selection = window::select(&arguments, &prefix)?;
+    let selection = window::select_kept(&arguments, &prefix)?;
     for setting in find("assess")?.options {
         arguments.forbid_unless(!draws.is_bounded(), setting.name, "to a handle that keeps its draws")?;
     }
@@ -118,7 +119,7 @@ impl<'a> Source<'a> {
 
         // Parameters that are not judged are plotted only if all are such.
         let candidates =
-            Some(worst.partition_point(|it| it.0 != Standing::NotJudged)).filter(|&count| count > 0);
+            Some(worst.partition_point(|it| it.0 < Standing::NotJudged)).filter(|&count| count > 0);
         let plotted = &worst[..candidates.unwrap_or(worst.len()).min(self.arguments.count("max_parameters"))];
         let step = half.part(plotted.len() + 1);
         self.summarize(&mut page, &judged, &worst, step)?;
@@ -140,7 +141,7 @@ impl<'a> Source<'a> {
         let cell = |column: &str, row: usize| judged.column(column).map_or(f64::NAN, |cells| cells[row]);
         let rank = |row: usize| match cell("passed", row) {
             _ if !window::is_judged(self.arguments, self.prefix, self.selection.parameters[row]) => {
-                (Standing::NotJudged, 0.0)
+                (Standing::OfSampler, 0.0)
             }
             _ if self.is_bounded() && !cell("rhat", row).is_nan() => (Standing::Passed, cell("rhat", row)),
             0.0 => (Standing::Failed, cell("draws_needed", row)),
@@ -149,8 +150,11 @@ impl<'a> Source<'a> {
         };
         let mut ranks = memory::collect((0..judged.rows()).map(|row| (rank(row), row)))?;
         ranks.sort_unstable_by(|&((a, a_badness), a_row), &((b, b_badness), b_row)| {
-            // Of equal failures, the verdict names the last.
-            let by_row = if a == Standing::Failed { b_row.cmp(&a_row) } else { a_row.cmp(&b_row) };
+            // Of equal failures, the verdict names a start, and then the last.
+            let key = |row: usize| {
+                (judged.text("failed", row).is_some_and(|failed| failed.starts_with("start")), row)
+            };
+            let by_row = if a == Standing::Failed { key(b_row).cmp(&key(a_row)) } else { a_row.cmp(&b_row) };
             a.cmp(&b).then(b_badness.total_cmp(&a_badness)).then(by_row)
         });
         memory::collect(ranks.into_iter().map(|((standing, _), row)| (standing, row)))
@@ -164,7 +168,10 @@ impl<'a> Source<'a> {
         progress: Progress<'_>,
     ) -> Result<()> {
         let (all, progress) = (&self.selection.parameters, progress.part(2));
-        let mut listed = worst[..worst.len().min(MAX_SUMMARY_LINES)].to_vec();
+        // The sampler's own columns have their table, and are listed only if there are no others.
+        let total = worst.partition_point(|it| it.0 != Standing::OfSampler);
+        let total = if total > 0 { total } else { worst.len() };
+        let mut listed = worst[..total.min(MAX_SUMMARY_LINES)].to_vec();
         let failures = listed.partition_point(|it| it.0 == Standing::Failed);
         listed[failures..].sort_unstable();
         let parameters: Vec<usize> = listed.iter().map(|&(_, row)| all[row]).collect();
@@ -177,13 +184,13 @@ impl<'a> Source<'a> {
         let line = |(place, &(_, row)): (usize, &(Standing, usize))| {
             [(judged, row)].into_iter().chain(tables.iter().map(|table| (table, place))).collect()
         };
-        page.summary(&listed.iter().enumerate().map(line).collect::<Vec<_>>(), all.len())?;
+        page.summary(&listed.iter().enumerate().map(line).collect::<Vec<_>>(), total)?;
         if self.is_bounded() {
             return Ok(());
         }
-        let columns = ["energy__", "divergent__", "treedepth__"];
+        let roles = [Role::Energy, Role::Divergent, Role::Depth, Role::DepthReached, Role::Steps];
         let columns: Vec<usize> =
-            columns.iter().filter_map(|name| self.prefix.names().position(name)).collect();
+            roles.iter().filter_map(|&role| self.prefix.names().sampler_column(role)).collect();
         if columns.is_empty() {
             Ok(())
         } else {
@@ -228,11 +235,7 @@ impl<'a> Source<'a> {
         let (entry, mut options) = (find(name)?, Options::new());
         texts.iter().try_for_each(|(option, text)| options.set_text(option, text))?;
         counts.iter().try_for_each(|&(option, count)| options.set_number(option, count as f64))?;
-        let selection = Selection {
-            chains: memory::collect(self.selection.chains.iter().copied())?,
-            parameters: memory::collect(parameters.iter().copied())?,
-            ..*self.selection
-        };
+        let selection = self.selection.of(memory::collect(parameters.iter().copied())?)?;
         let arguments = entry.arguments(&options)?;
         Call { entry, arguments: &arguments, window: Some(Window::new(self.prefix, &selection)), progress }
             .run()
@@ -245,6 +248,7 @@ enum Standing {
     /// Or, on a bounded handle, has an R-hat.
     Passed,
     NotJudged,
+    OfSampler,
 }
 
 fn bounded_verdict(rhat: &Table, worst: usize) -> String {

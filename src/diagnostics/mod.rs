@@ -17,3 +17,4 @@ pub mod score;
 pub mod single_chain;
 pub mod standard;
 pub mod target;
+pub mod warmup;

@@ -33,7 +33,7 @@ impl Draws {
             }?;
             progress.complete().map(|()| condensed)
         });
-        Ok(Self::assemble(Storage::bounded(chains)?, prefix.names().clone()))
+        Ok(Self::assemble(Storage::bounded(chains)?, prefix.names().clone()).with_warmup(prefix.warmup()))
     }
 }
 

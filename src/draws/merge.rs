@@ -10,7 +10,8 @@ use crate::runtime::memory;
 
 impl Draws {
     /// A new handle with the chains of all `parts` in order, as they are now. Later appends to either side do not
-    /// reach the other. The parts must agree in their parameters and, if bounded, in their options.
+    /// reach the other. The parts must agree in their parameters and, if bounded, in their options. The longest
+    /// warm-up that any has on record applies to all.
     pub fn merge(parts: &[&Self]) -> Result<Self> {
         let parts = memory::try_collect(parts.iter().map(|part| part.prefix()))?;
         let first =
@@ -33,7 +34,8 @@ impl Draws {
                     .flat_map(|part| (0..part.n_chains()).map(move |chain| stored_chain(part, chain))),
             )
         };
-        Ok(Self::assemble(storage?, Arc::clone(first.names())))
+        let warmup = parts.iter().map(Prefix::warmup).max().unwrap_or(0);
+        Ok(Self::assemble(storage?, Arc::clone(first.names())).with_warmup(warmup))
     }
 }
 

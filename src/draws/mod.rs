@@ -16,8 +16,10 @@ pub(crate) mod stored;
 mod summarized;
 #[allow(unsafe_code)]
 mod view;
+mod warmup;
 mod window;
 
+use std::sync::atomic::AtomicUsize;
 use std::sync::{Arc, OnceLock};
 
 pub(crate) use builder::Builder;
@@ -50,6 +52,8 @@ struct Shared {
     storage: Storage,
     names: Lock<Arc<Names>>,
     origin: OnceLock<Arc<Origin>>,
+    /// The leading draws of each chain that are on record as warm-up.
+    warmup: AtomicUsize,
 }
 
 impl Draws {
@@ -84,6 +88,7 @@ impl Draws {
             storage,
             names: Lock::new(names, std::process::id()),
             origin: OnceLock::new(),
+            warmup: AtomicUsize::new(0),
         }))
     }
 
@@ -147,6 +152,7 @@ impl Draws {
             source: self.0.storage.share(self.n_params())?,
             names: self.names()?,
             origin: self.0.origin.get().cloned(),
+            warmup: self.warmup(),
         })
     }
 

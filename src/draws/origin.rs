@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Draws;
+use super::{Draws, Prefix};
 use crate::error::{Error, Result};
 use crate::labels::Labels;
 use crate::runtime::lock::Lock;
@@ -38,6 +38,12 @@ impl Draws {
     pub(crate) fn with_origin(self, origin: Origin) -> Self {
         self.0.origin.get_or_init(|| Arc::new(origin));
         self
+    }
+
+    /// For a handle that was just made with the same chains.
+    pub(super) fn with_depth_limits_of(self, prefix: &Prefix) -> Result<Self> {
+        let limits = memory::collect((0..prefix.n_chains()).map(|chain| prefix.depth_limit(chain)))?;
+        Ok(self.with_origin(Origin::new(Labels::default(), limits, None)))
     }
 
     /// Appends what followed files have gained, and tells whether all of them are complete.

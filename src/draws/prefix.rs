@@ -19,11 +19,17 @@ pub struct Prefix {
     pub(super) source: Source,
     pub(super) names: Arc<Names>,
     pub(super) origin: Option<Arc<Origin>>,
+    pub(super) warmup: usize,
 }
 
 impl Prefix {
     pub fn names(&self) -> &Arc<Names> {
         &self.names
+    }
+
+    /// The leading draws of each chain that were on record as warm-up.
+    pub fn warmup(&self) -> usize {
+        self.warmup
     }
 
     /// The sampler's limit on the tree depth, if the chain came from a file that states it.

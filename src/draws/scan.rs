@@ -5,6 +5,8 @@ use super::parameter::Parameter;
 use super::summarized::Summarized;
 use super::window::Frame;
 use crate::error::{Error, Result};
+use crate::numeric::chains::Chains;
+use crate::outcome::Outcome;
 use crate::runtime::memory;
 use crate::runtime::parallel::{self, GRAIN};
 use crate::runtime::progress::Progress;
@@ -27,6 +29,40 @@ impl<'a> Loaded<'a> {
         match self {
             Self::Draws(parameter) => Ok(parameter),
             Self::Batches(_) => Err(no_draws()),
+        }
+    }
+
+    /// The draws as given, or else the means of the whole batches in standard units. Either may not be finite.
+    pub fn values(&self) -> Chains<'_> {
+        match self {
+            Self::Draws(parameter) => parameter.chains(),
+            Self::Batches(batched) => batched.means(),
+        }
+    }
+
+    /// Whether there are draws, and every one is NaN.
+    pub fn is_all_nan(&self) -> bool {
+        match self {
+            Self::Draws(parameter) => {
+                let draws = parameter.chains().pooled();
+                !draws.is_empty() && draws.iter().all(|draw| draw.is_nan())
+            }
+            Self::Batches(batched) => batched.is_all_nan(),
+        }
+    }
+
+    /// Shows `visit` the draws, if they are known: a bounded handle has them while its batches are single draws.
+    pub fn with_draws<T>(
+        &self,
+        progress: Progress<'_>,
+        visit: impl FnOnce(Option<&Parameter<'_>>) -> Outcome<T>,
+    ) -> Outcome<T> {
+        match self {
+            Self::Draws(parameter) => visit(Some(parameter)),
+            Self::Batches(batched) if batched.shape().grain == 1 => {
+                visit(Some(&Parameter::new(batched.means().map(|draw| draw)?, progress)?))
+            }
+            Self::Batches(_) => visit(None),
         }
     }
 

@@ -2,7 +2,7 @@
 //! for no more works on both.
 
 use crate::flags::Flags;
-use crate::numeric::chains::Series;
+use crate::numeric::chains::{Chains, Series};
 use crate::numeric::moments::{Extremes, Moments};
 use crate::numeric::standardize::Units;
 use crate::outcome::{Outcome, require};
@@ -36,6 +36,11 @@ pub trait Summarized {
 
     /// The same of the squared deviations from the mean of all draws.
     fn batch_squares(&self) -> Outcome<Series>;
+
+    /// The sum of squares of each whole batch about its own mean. None where the batches are single draws.
+    fn squares_within_batches(&self) -> Option<Chains<'_>> {
+        None
+    }
 
     /// Passes if every chain has `min_draws` draws, and all are finite.
     fn require_finite(&self, min_draws: usize) -> Outcome<Extremes> {

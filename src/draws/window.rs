@@ -19,25 +19,51 @@ use crate::runtime::scratch::Buffer;
 const TILE: usize = 8;
 
 /// The window options, checked against the shape of the draws. Neither list is empty.
+#[derive(PartialEq)]
 pub struct Selection {
     pub skip: usize,
+    /// Whether `skip` is the warm-up that the handle has on record, and not the caller's.
+    pub skips_warmup: bool,
     pub skip_fraction: f64,
     pub thin: usize,
     pub chains: Vec<usize>,
     pub parameters: Vec<usize>,
 }
 
+impl Selection {
+    /// The same draws of other parameters.
+    pub fn of(&self, parameters: Vec<usize>) -> Result<Self> {
+        Ok(Self { chains: memory::collect(self.chains.iter().copied())?, parameters, ..*self })
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Window<'a> {
     prefix: &'a Prefix,
     selection: &'a Selection,
+    /// No chain starts before this draw, whatever the selection says.
+    earliest: usize,
     /// Where every chain starts and ends, once narrowed.
     narrowed: Option<(usize, usize)>,
 }
 
 impl<'a> Window<'a> {
     pub fn new(prefix: &'a Prefix, selection: &'a Selection) -> Self {
-        Self { prefix, selection, narrowed: None }
+        Self { prefix, selection, earliest: 0, narrowed: None }
+    }
+
+    pub fn selection(self) -> &'a Selection {
+        self.selection
+    }
+
+    /// With a selection of other parameters.
+    pub fn with(self, selection: &'a Selection) -> Self {
+        Self { selection, ..self }
+    }
+
+    /// Without the draws before this one, which is counted from the start of the chains.
+    pub fn starting_at(self, draw: usize) -> Self {
+        Self { earliest: self.earliest.max(draw), ..self }
     }
 
     /// Only these of the draws that the chains have in common.
@@ -85,6 +111,14 @@ impl<'a> Window<'a> {
         })
     }
 
+    /// Where the warm-up that the handle has on record is left out, says so.
+    pub fn note_on_warmup(self) -> Option<String> {
+        let Selection { skip, skips_warmup, .. } = self.selection;
+        skips_warmup.then(|| {
+            format!("The first {skip} draws of each chain are warm-up, and were left out. Set `skip` to 0 to keep them.")
+        })
+    }
+
     /// The leading part that all chains have in common.
     pub fn common(self) -> Frame<'a> {
         self.frame(self.chains())
@@ -97,10 +131,11 @@ impl<'a> Window<'a> {
 
     fn wanted(self, chains: &[usize]) -> Range<usize> {
         if let Some((start, end)) = self.narrowed {
-            return start..end;
+            return start.max(self.earliest).min(end)..end;
         }
         let available = chains.iter().map(|&chain| self.prefix.n_draws(chain)).min().unwrap_or(0);
-        self.selection.skip.max(share_of(available, self.selection.skip_fraction)).min(available)..available
+        let skip = self.selection.skip.max(share_of(available, self.selection.skip_fraction));
+        skip.max(self.earliest).min(available)..available
     }
 
     /// The further draws per chain that add `kept` to the window, which under `skip_fraction` grows more slowly.

@@ -12,7 +12,8 @@ use crate::catalog;
 
 /// Lists the diagnostics, a row each. Columns: name, family, description, needs_draws, min_chains, min_draws,
 /// row_per, source, definition, reading, misleads, differences, bounded (what it does with a bounded handle),
-/// plot (what `mcd_table_plot` shows of its result; empty if it has no plot).
+/// plot (what `mcd_table_plot` shows of its result; empty if it has no plot), drops_warmup (whether it leaves out the
+/// warm-up that a handle has on record).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_catalog_diagnostics(out: *mut *mut mcd_table) -> *mut mcd_error {
     // SAFETY: the caller keeps the header's pointer rules.

@@ -125,6 +125,23 @@ pub unsafe extern "C" fn mcd_draws_append_block(
     })
 }
 
+/// Puts the first `n_draws` of each chain on record as warm-up, as a monitor does when it stops; 0 clears the record. No
+/// draw is removed. Diagnostics that estimate or judge leave those draws out and say so in a note, unless they are
+/// given `skip` or `skip_fraction`. Those that are about the start of a run, such as `mcd_trace`, keep them: see the column
+/// `drops_warmup` of `mcd_catalog_diagnostics`. Snapshots, merges and condensed handles carry the record.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_set_warmup(draws: *mut mcd_draws, n_draws: usize) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    guard(|| unsafe { borrow(draws, "draws") }?.0.set_warmup(n_draws))
+}
+
+/// The leading draws of each chain that are on record as warm-up, and 0 for NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_draws_warmup(draws: *const mcd_draws) -> usize {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { draws.as_ref() }.map_or(0, |draws| draws.0.warmup())
+}
+
 /// Names the parameters, which are otherwise "p0", "p1" and so on. `count` must be the handle's number of
 /// parameters. The names are copied. Tables that already exist keep the old ones.
 #[unsafe(no_mangle)]

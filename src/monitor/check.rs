@@ -1,15 +1,17 @@
-//! One evaluation of one rule, and the loop over parameters that the rules share.
+//! What a rule measures, and the loop over parameters that the rules share.
 
 use super::rules::Rule;
+use crate::diagnostics::overall::fault::{Fault, Idle};
+use crate::diagnostics::overall::run::Demands;
 use crate::diagnostics::standard::rhat;
-use crate::draws::{Loaded, Prefix, Summarized, Window, scan};
-use crate::error::{Error, Result};
+use crate::draws::{Loaded, Summarized, Window, scan};
+use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::moments::is_constant;
-use crate::options::{Arguments, Options, window};
+use crate::options::Arguments;
 use crate::outcome::{NoValue, Outcome, unless_failed};
+use crate::runtime::memory;
 use crate::runtime::progress::Progress;
-use crate::runtime::{memory, pool, scratch};
 
 /// A quantity set against its threshold.
 #[derive(Debug, Clone, PartialEq)]
@@ -22,6 +24,10 @@ pub struct Gauge {
     pub growth: f64,
     pub parameter: Option<usize>,
     pub flags: Flags,
+    /// What `assess` would call the cause, where there is more to say than the criterion does.
+    pub fault: Option<Fault>,
+    /// Whether other parameters, which were not judged, may be worse.
+    pub is_partial: bool,
 }
 
 impl Gauge {
@@ -34,6 +40,8 @@ impl Gauge {
             growth,
             parameter: None,
             flags: Flags::empty(),
+            fault: None,
+            is_partial: false,
         }
     }
 
@@ -54,7 +62,19 @@ impl Gauge {
 
     /// For a rule that the draws do not let be computed.
     pub fn undefined(flags: Flags) -> Self {
-        Self::new("", f64::NAN, f64::NAN, false, f64::NAN).flagged(flags)
+        Self {
+            fault: flags.contains(Flags::NON_FINITE).then_some(Fault::NotFinite),
+            ..Self::blocked("").flagged(flags)
+        }
+    }
+
+    /// For a guard that has no number to show.
+    pub fn blocked(criterion: &'static str) -> Self {
+        Self::new(criterion, f64::NAN, f64::NAN, false, f64::NAN)
+    }
+
+    pub fn of_fault(fault: Fault) -> Self {
+        Self { fault: Some(fault), ..Self::blocked(fault.name()) }
     }
 
     pub fn flagged(self, flags: Flags) -> Self {
@@ -63,24 +83,19 @@ impl Gauge {
 
     /// The one that holds the run up for longer.
     pub fn worse(self, other: Self) -> Self {
-        let rank =
-            |gauge: &Self| (!gauge.met, if gauge.growth.is_nan() { f64::INFINITY } else { gauge.growth });
+        let rank = |gauge: &Self| {
+            (
+                !gauge.met,
+                gauge.fault.is_some_and(Fault::is_lasting),
+                if gauge.growth.is_nan() { f64::INFINITY } else { gauge.growth },
+            )
+        };
         if rank(&other) > rank(&self) { other } else { self }
     }
 }
 
-#[derive(Debug, Clone, PartialEq)]
-pub struct Finding {
-    pub gauge: Gauge,
-    /// Per chain, in the rule's window.
-    pub draws: usize,
-    /// Further draws per chain, until the gauge should be met.
-    pub draws_needed: f64,
-    pub notes: Vec<String>,
-}
-
 /// Parameters are judged in groups of at least this many, and in no more groups than this.
-const GROUP: usize = 32;
+pub const GROUP: usize = 32;
 
 /// How much of a rule to evaluate. The verdict is the same either way.
 #[derive(Clone, Copy)]
@@ -96,47 +111,9 @@ pub struct Check<'a> {
     pub search: Search,
     pub rule: &'static Rule,
     pub arguments: &'a Arguments<'a>,
+    pub demands: Demands<'a>,
     pub window: Window<'a>,
     pub progress: Progress<'a>,
-}
-
-pub fn run(
-    rule: &'static Rule,
-    options: &Options,
-    prefix: &Prefix,
-    search: Search,
-    progress: Progress<'_>,
-) -> Result<Finding> {
-    let arguments = rule.arguments(options)?;
-    let mut selection = window::select(&arguments, prefix)?;
-    selection.parameters.retain(|&parameter| window::is_judged(&arguments, prefix, parameter));
-    let window = Window::new(prefix, &selection);
-    rule.suits(window)?;
-    if selection.parameters.is_empty() {
-        return Err(Error::UnsuitableDraws(format!(
-            "rule {}: every parameter is a sampler column (its name ends in `__`); to judge those, list them in `parameters`",
-            rule.name
-        )));
-    }
-
-    let check = Check { search, rule, arguments: &arguments, window, progress };
-    let (gauge, mut notes) =
-        pool::run(progress, window.size(), || scratch::recycling(|| (rule.evaluate)(&check)))?;
-    let is_short = gauge.flags.contains(Flags::TOO_SHORT);
-    notes.extend(window.note_on_rounding().filter(|_| is_short || window.common().draws().start > 0));
-    if is_short && selection.skip > 0 {
-        notes.push(format!(
-            "Rule {} has too few draws so far, after the {} that `skip` drops.",
-            rule.name, selection.skip
-        ));
-    }
-    let draws = window.common().len();
-    let draws_needed = if gauge.met {
-        0.0
-    } else {
-        window.draws_to_gain(draws as f64 * (gauge.growth - 1.0)).clamp(1.0, f64::INFINITY)
-    };
-    Ok(Finding { gauge, draws, draws_needed, notes })
 }
 
 /// The worst gauge of a rule, and remarks.
@@ -168,12 +145,11 @@ impl Check<'_> {
             progress,
             || Ok(Survey::default()),
             |survey, _, parameter, loaded| {
-                let summarized: &dyn Summarized = loaded.summarized();
-                let varies = summarized.require_varying(2);
-                if varies == Err(Flags::CONSTANT.into()) {
+                if Idle::of(loaded).is_some() {
                     return memory::push(&mut survey.constant, parameter);
                 }
-                let gauge = match varies.and_then(|_| gauge(parameter, loaded)) {
+                let own = loaded.summarized().require_varying(2).and_then(|_| gauge(parameter, loaded));
+                let gauge = match own.and_then(|own| self.judged(own, loaded)) {
                     Ok(gauge) => gauge,
                     Err(NoValue::Undefined(flags)) => Gauge::undefined(flags),
                     Err(NoValue::Failed(error)) => return Err(error),
@@ -206,7 +182,7 @@ impl Check<'_> {
                 notes.push(format!(
                     "Not every parameter was judged by {rule} this time, so others may need longer."
                 ));
-                return Ok((gauge, notes));
+                return Ok((Gauge { is_partial: true, ..gauge }, notes));
             }
             survey = survey.join(self.survey_of(group, progress, &gauge)?)?;
         }
@@ -214,12 +190,21 @@ impl Check<'_> {
     }
 
     /// Constant parameters are left out and named. If all are constant, or have become so, nothing shows that the sampler works.
-    pub fn judge(&self, survey: Survey) -> Result<Judgement> {
+    pub fn judge(&self, mut survey: Survey) -> Result<Judgement> {
         let mut notes = Vec::new();
+        let unmoved =
+            survey.constant.iter().find(|parameter| self.demands.must_move.binary_search(parameter).is_ok());
+        let unmoved = unmoved.map(|&parameter| Gauge {
+            parameter: Some(parameter),
+            ..Gauge::of_fault(Fault::Unmoved).flagged(Flags::CONSTANT)
+        });
+        survey.constant.retain(|parameter| self.demands.must_move.binary_search(parameter).is_err());
         if !survey.constant.is_empty() {
-            let names = self.window.prefix().names().list(survey.constant)?;
-            notes.push(memory::concat(&["Left out of ", self.rule.name, " as constant: ", &names, "."])?);
+            let names = self.window.prefix().names().list(survey.constant.iter().copied())?;
+            let reason = ". What never moves is not judged; list it in `must_move` to wait until it does.";
+            notes.push(memory::concat(&["Left out of ", self.rule.name, " as constant: ", &names, reason])?);
         }
+        survey.add(unmoved);
         Ok((
             survey.worst.filter(|_| survey.still_moves).unwrap_or_else(|| Gauge::undefined(Flags::CONSTANT)),
             notes,

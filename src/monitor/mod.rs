@@ -1,10 +1,12 @@
 //! Deciding when a run may stop.
 
 mod check;
+mod evaluation;
 pub(crate) mod plan;
 pub(crate) mod rules;
 mod snapshot;
 mod status;
+mod task;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU8, AtomicU32, AtomicUsize, Ordering};
@@ -12,12 +14,11 @@ use std::time::Instant;
 
 use crate::draws::{Draws, Prefix, check_length};
 use crate::error::Result;
-use crate::labels::Names;
 use crate::options::Options;
 use crate::runtime::lock::Lock;
 use crate::runtime::memory;
-use crate::runtime::progress::Tracker;
-use check::{Finding, Search};
+use crate::runtime::progress::{Progress, Tracker};
+use evaluation::{Evaluation, Evaluator};
 use plan::Plan;
 use rules::Rule;
 
@@ -29,16 +30,36 @@ pub enum Verdict {
     Continue = 0,
     /// Stop: every rule holds.
     TargetsMet = 1,
-    /// Stop: the draws or the time are used up, and the targets are not met.
+    /// Stop: the draws or the time are used up, and the targets are not met. With the option `stop_if_hopeless`, a run
+    /// that is ended early has this verdict too, and [`Monitor::is_hopeless`] tells the two apart.
     BudgetSpent = 2,
 }
 
-impl Verdict {
+/// A verdict as C and snapshots have it. [`Verdict`] cannot gain a variant, since callers match on it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[repr(u8)]
+pub(crate) enum Ruling {
+    Continue = 0,
+    TargetsMet = 1,
+    BudgetSpent = 2,
+    Hopeless = 3,
+}
+
+impl Ruling {
     #[inline]
     fn from_code(code: u8) -> Option<Self> {
-        [Self::Continue, Self::TargetsMet, Self::BudgetSpent]
+        [Self::Continue, Self::TargetsMet, Self::BudgetSpent, Self::Hopeless]
             .into_iter()
-            .find(|&verdict| verdict as u8 == code)
+            .find(|&ruling| ruling as u8 == code)
+    }
+
+    #[inline]
+    fn verdict(self) -> Verdict {
+        match self {
+            Self::Continue => Verdict::Continue,
+            Self::TargetsMet => Verdict::TargetsMet,
+            Self::BudgetSpent | Self::Hopeless => Verdict::BudgetSpent,
+        }
     }
 }
 
@@ -60,23 +81,15 @@ pub struct Monitor {
 /// It is replaced whole, so the lock is never held while rules are evaluated.
 struct State {
     rules: Vec<(&'static Rule, Options)>,
-    verdict: Verdict,
+    verdict: Ruling,
     next_check: usize,
     last: Option<Evaluation>,
-}
-
-struct Evaluation {
-    /// Of the shortest chain.
-    draws: usize,
-    names: Arc<Names>,
-    /// One for each rule in force.
-    findings: Vec<Finding>,
 }
 
 impl State {
     /// The first check is always due, so that a rule which does not suit the draws fails at once.
     fn fresh(rules: Vec<(&'static Rule, Options)>) -> Self {
-        Self { rules, verdict: Verdict::Continue, next_check: 0, last: None }
+        Self { rules, verdict: Ruling::Continue, next_check: 0, last: None }
     }
 
     fn draws(&self) -> usize {
@@ -94,8 +107,8 @@ impl State {
 }
 
 impl Monitor {
-    /// A monitor whose clock starts now. The options are `min_draws`, `max_draws`, `max_seconds`, and `check_growth`
-    /// or `check_every`.
+    /// A monitor whose clock starts now. The options are `min_draws`, `max_draws`, `max_seconds`, `check_growth`
+    /// or `check_every`, and `stop_if_hopeless`.
     pub fn new(options: &Options) -> Result<Self> {
         Self::resume(options.clone(), 0.0, State::fresh(Vec::new()))
     }
@@ -124,7 +137,8 @@ impl Monitor {
         Ok(())
     }
 
-    /// Evaluates the rules if a check is due. A verdict to stop stands from then on, so that every thread sees it.
+    /// Evaluates the rules if a check is due. A verdict to stop stands from then on, so that every thread sees it. The
+    /// stop puts the warm-up on record in `draws`, as by [`Draws::set_warmup`].
     #[inline]
     pub fn check(&self, draws: &Draws) -> Result<Verdict> {
         self.check_condensed(draws, 0)
@@ -134,18 +148,38 @@ impl Monitor {
     /// schedule and the budgets go by the greater length.
     #[inline]
     pub fn check_condensed(&self, draws: &Draws, n_draws: usize) -> Result<Verdict> {
-        let verdict = self.verdict();
-        if verdict == Verdict::Continue
-            && self.is_due(draws, n_draws, self.next_check.load(Ordering::Acquire))
+        self.rule_on(draws, n_draws).map(Ruling::verdict)
+    }
+
+    #[inline]
+    pub(crate) fn rule_on(&self, draws: &Draws, n_draws: usize) -> Result<Ruling> {
+        let ruling = self.ruling();
+        if ruling == Ruling::Continue && self.is_due(draws, n_draws, self.next_check.load(Ordering::Acquire))
         {
             return self.check_now(draws, n_draws, false);
         }
-        Ok(verdict)
+        Ok(ruling)
     }
 
-    /// As [`Self::check`], whatever the schedule says, and on every parameter.
+    /// As [`Self::check`], whatever the schedule says, and on every parameter. It is meant for the end of a run, and puts
+    /// the warm-up on record whatever the verdict.
     pub fn evaluate(&self, draws: &Draws) -> Result<Verdict> {
+        self.rule_now(draws).map(Ruling::verdict)
+    }
+
+    pub(crate) fn rule_now(&self, draws: &Draws) -> Result<Ruling> {
         self.check_now(draws, 0, true)
+    }
+
+    /// The leading draws of each chain that the last evaluation left out: of several rules, the most.
+    pub fn skip(&self) -> Result<usize> {
+        Ok(self.state.acquire()?.last.as_ref().map_or(0, Evaluation::skip))
+    }
+
+    /// A new handle with the draws after those. That of a bounded handle still has all batches, with the skipped draws on
+    /// record as its warm-up.
+    pub fn kept_draws(&self, draws: &Draws) -> Result<Draws> {
+        draws.after(self.skip()?)
     }
 
     /// Whether the chains have reached `length`, or the time is up.
@@ -167,7 +201,17 @@ impl Monitor {
     /// The verdict that stands, without a check.
     #[inline]
     pub fn verdict(&self) -> Verdict {
-        Verdict::from_code(self.verdict.load(Ordering::Acquire)).unwrap_or(Verdict::Continue)
+        self.ruling().verdict()
+    }
+
+    /// Whether the option `stop_if_hopeless` has ended the run.
+    pub fn is_hopeless(&self) -> bool {
+        self.ruling() == Ruling::Hopeless
+    }
+
+    #[inline]
+    pub(crate) fn ruling(&self) -> Ruling {
+        Ruling::from_code(self.verdict.load(Ordering::Acquire)).unwrap_or(Ruling::Continue)
     }
 
     fn seconds(&self) -> f64 {
@@ -180,31 +224,24 @@ impl Monitor {
     }
 
     #[cold]
-    fn check_now(&self, draws: &Draws, known_length: usize, is_forced: bool) -> Result<Verdict> {
+    fn check_now(&self, draws: &Draws, known_length: usize, is_forced: bool) -> Result<Ruling> {
         check_length(0, known_length)?;
         let cannot_wait = |length| is_forced || self.is_due(draws, known_length, length);
         // While one thread evaluates, the others go on sampling; but not past a budget.
         let turn = Turn::take(&self.evaluator);
         let is_last = cannot_wait(self.plan.max_draws);
         if turn.is_none() && !is_last {
-            return Ok(self.verdict());
+            return Ok(self.ruling());
         }
         let before = Arc::clone(&*self.state.acquire()?);
-        if before.verdict != Verdict::Continue || !cannot_wait(before.next_check) {
+        if before.verdict != Ruling::Continue || !cannot_wait(before.next_check) {
             return Ok(before.verdict);
         }
 
         memory::headroom()?;
-        let mut last = self.apply_rules(&before, &draws.prefix()?, is_last)?;
-        last.draws = last.draws.max(known_length);
-        let verdict =
-            if last.draws >= self.plan.min_draws && last.findings.iter().all(|finding| finding.gauge.met) {
-                Verdict::TargetsMet
-            } else if last.draws >= self.plan.max_draws || self.is_out_of_time() {
-                Verdict::BudgetSpent
-            } else {
-                Verdict::Continue
-            };
+        let (verdict, last) = self.apply_rules(&before, &draws.prefix()?, known_length, is_last)?;
+        // A `skip` beyond the end would leave nothing to summarise.
+        let warmup = Some(last.skip()).filter(|&skip| skip < last.draws).unwrap_or(0);
         let after = State {
             rules: before.copy_rules()?,
             verdict,
@@ -216,30 +253,55 @@ impl Monitor {
         let mut state = self.state.acquire()?;
         let is_overtaken = !Arc::ptr_eq(&state, &before) && state.draws() > after.draws();
         if state.rules.len() == before.rules.len()
-            && state.verdict == Verdict::Continue
-            && (!is_overtaken || verdict == Verdict::BudgetSpent)
+            && state.verdict == Ruling::Continue
+            && (!is_overtaken || verdict == Ruling::BudgetSpent)
         {
+            // First, so that a thread which sees the verdict finds the warm-up on record.
+            if is_forced || verdict != Ruling::Continue {
+                draws.set_warmup(warmup)?;
+            }
             self.publish(&mut state, after);
         }
         Ok(state.verdict)
     }
 
     /// The first and the last evaluation are whole, since theirs is the status that people read.
-    fn apply_rules(&self, state: &State, prefix: &Prefix, is_last: bool) -> Result<Evaluation> {
+    fn apply_rules(
+        &self,
+        state: &State,
+        prefix: &Prefix,
+        known_length: usize,
+        is_last: bool,
+    ) -> Result<(Ruling, Evaluation)> {
         let tracker = Tracker::new(self.options.progress());
-        let progress = tracker.whole().part(state.rules_in_force().count());
-        progress.check()?;
-        let search = |index: usize| match state.last.as_ref().filter(|_| !is_last) {
-            Some(last) => Search::Any { suspect: last.findings[index].gauge.parameter },
-            None => Search::Worst,
-        };
-        let rules = state.rules_in_force().enumerate();
-        let findings = memory::try_collect(
-            rules.map(|(index, (rule, options))| check::run(rule, options, prefix, search(index), progress)),
-        )?;
+        let (half, earlier) = (tracker.whole().part(2), state.last.as_ref().filter(|_| !is_last));
+        half.check()?;
+        let mut evaluator = Evaluator::new(state.rules_in_force(), prefix, earlier, half)?;
+        evaluator.found.draws = evaluator.found.draws.max(known_length);
+        let mut ruling = self.decide(&evaluator, half.uncounted())?;
+        if ruling != Ruling::Continue {
+            evaluator.complete(half.uncounted())?;
+            ruling = self.decide(&evaluator, half.uncounted())?;
+        }
+        match ruling != Ruling::Continue || earlier.is_none() {
+            true => evaluator.judge(half),
+            false => evaluator.remark(half.uncounted()),
+        }?;
         tracker.finish()?;
-        let draws = (0..prefix.n_chains()).map(|chain| prefix.n_draws(chain)).min().unwrap_or(0);
-        Ok(Evaluation { draws, names: Arc::clone(prefix.names()), findings })
+        Ok((ruling, evaluator.found))
+    }
+
+    fn decide(&self, evaluator: &Evaluator<'_>, progress: Progress<'_>) -> Result<Ruling> {
+        let (draws, plan) = (evaluator.found.draws, &self.plan);
+        Ok(if draws >= plan.min_draws && evaluator.found.is_met() {
+            Ruling::TargetsMet
+        } else if draws >= plan.min_draws && plan.stops_if_hopeless && evaluator.is_hopeless(progress)? {
+            Ruling::Hopeless
+        } else if draws >= plan.max_draws || self.is_out_of_time() {
+            Ruling::BudgetSpent
+        } else {
+            Ruling::Continue
+        })
     }
 
     fn publish(&self, slot: &mut Arc<State>, state: State) {

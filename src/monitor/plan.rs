@@ -36,6 +36,13 @@ pub const SETTINGS: &[Setting] = &[
         Fallback::Automatic("none"),
         "A fixed number of draws between checks.",
     ),
+    Setting::new(
+        "stop_if_hopeless",
+        Accepts::Boolean,
+        Fallback::Numbers(&[0.0]),
+        "Stop, with a verdict of its own, once more draws will not help: chains are copies, stuck or apart, a draw is not \
+         finite, or the sampler goes on diverging.",
+    ),
 ];
 
 enum Schedule {
@@ -47,6 +54,7 @@ pub struct Plan {
     pub min_draws: usize,
     pub max_draws: usize,
     pub max_seconds: Option<f64>,
+    pub stops_if_hopeless: bool,
     schedule: Schedule,
 }
 
@@ -62,6 +70,7 @@ impl Plan {
             min_draws: if arguments.has("min_draws") { min_draws } else { min_draws.min(max_draws) },
             max_draws,
             max_seconds: arguments.optional_number("max_seconds"),
+            stops_if_hopeless: arguments.number("stop_if_hopeless") == 1.0,
             schedule: every.map_or(Schedule::Growth(arguments.number("check_growth")), Schedule::Every),
         })
     }

@@ -4,11 +4,16 @@ use std::io;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::check::{Finding, Gauge};
-use super::{Evaluation, Monitor, State, Verdict, rules};
+use super::check::Gauge;
+use super::evaluation::{Cut, Evaluation};
+use super::rules::Rule;
+use super::task::Finding;
+use super::{Monitor, Ruling, State, rules};
+use crate::draws::check_length;
 use crate::error::{Error, Result};
 use crate::flags::Flags;
 use crate::io::snapshot::{self, Decoder, Encoder, Kind, Payload, corrupt};
+use crate::numeric::quantile::share_of;
 use crate::options::Options;
 use crate::runtime::memory;
 
@@ -69,7 +74,13 @@ impl Payload for Moment<'_> {
         let Some(last) = &state.last else { return Ok(()) };
         out.count(last.draws)?;
         out.names(&last.names)?;
-        last.findings.iter().try_for_each(|finding| encode_finding(finding, out))
+        last.findings.iter().try_for_each(|finding| encode_finding(finding, out))?;
+        last.findings.iter().try_for_each(|finding| out.count(finding.skip))?;
+        let run_passed = last.run_passed.map_or(0, |passed| 1 + usize::from(passed));
+        [last.cut.skip, usize::from(last.cut.is_found), run_passed]
+            .into_iter()
+            .try_for_each(|count| out.count(count))?;
+        out.text(&last.words)
     }
 }
 
@@ -92,16 +103,41 @@ fn decode(input: &mut Decoder<'_>) -> Result<Monitor> {
         rule.arguments(&options).map_err(unusable)?;
         memory::push(&mut state.rules, (rule, options))?;
     }
-    let verdict = u8::try_from(input.count()?).ok().and_then(Verdict::from_code).filter(|_| seconds >= 0.0);
+    let verdict = u8::try_from(input.count()?).ok().and_then(Ruling::from_code).filter(|_| seconds >= 0.0);
     state.verdict = verdict.ok_or_else(|| corrupt("its verdict or its clock is impossible"))?;
     state.next_check = input.count().map(|next| if next == NEVER { usize::MAX } else { next })?;
     if input.boolean()? {
         let (draws, names) = (input.count()?, Arc::new(input.names()?));
         let findings =
             memory::try_collect(state.rules_in_force().map(|_| decode_finding(input, names.len())))?;
-        state.last = Some(Evaluation { draws, names, findings });
+        let mut last = Evaluation {
+            draws,
+            names,
+            findings,
+            cut: Cut::default(),
+            run_passed: None,
+            words: String::new(),
+        };
+        for (finding, (rule, options)) in last.findings.iter_mut().zip(state.rules_in_force()) {
+            finding.skip =
+                if input.version() > 1 { input.count() } else { stated_skip(rule, options, draws) }?;
+        }
+        if input.version() > 1 {
+            last.cut = Cut { skip: input.count()?, is_found: input.boolean()? };
+            last.run_passed = input.count()?.checked_sub(1).map(|passed| passed == 1);
+            last.words = input.text()?;
+        }
+        check_length(0, last.skip().max(last.cut.skip))
+            .map_err(|_| corrupt("its warm-up is impossibly long"))?;
+        state.last = Some(last);
     }
     Monitor::resume(options, seconds, state).map_err(unusable)
+}
+
+/// Format 1 is from before monitors found the warm-up, so a rule skipped what its options said.
+fn stated_skip(rule: &Rule, options: &Options, draws: usize) -> Result<usize> {
+    let arguments = rule.arguments(options)?;
+    Ok(arguments.count("skip").max(share_of(draws, arguments.number("skip_fraction"))))
 }
 
 fn decode_finding(input: &mut Decoder<'_>, n_params: usize) -> Result<Finding> {
@@ -116,7 +152,19 @@ fn decode_finding(input: &mut Decoder<'_>, n_params: usize) -> Result<Finding> {
     let (draws, mut notes) = (input.count()?, Vec::new());
     (0..input.list_len()?).try_for_each(|_| memory::push(&mut notes, input.text()?))?;
     Ok(Finding {
-        gauge: Gauge { criterion, value, threshold, met, growth, parameter, flags },
+        gauge: Gauge {
+            criterion,
+            value,
+            threshold,
+            met,
+            growth,
+            parameter,
+            flags,
+            fault: None,
+            is_partial: false,
+        },
+        skip: 0,
+        is_partial: false,
         draws,
         draws_needed,
         notes,

@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
-use super::check::{Finding, Gauge};
-use super::{Monitor, State, Verdict};
+use super::check::Gauge;
+use super::task::Finding;
+use super::{Monitor, Ruling, State};
 use crate::error::Result;
 use crate::flags::Flags;
+use crate::runtime::memory;
 use crate::table::{Column, Kind, Rows, Table};
 
 const COLUMNS: &[Column] = &[
@@ -19,25 +21,32 @@ const COLUMNS: &[Column] = &[
     Column::count("draws", ""),
     Column::count("next_check", ""),
     Column::FLAGS,
+    Column::count("skip", ""),
+    Column::boolean("run_passed", ""),
 ];
 
 impl Monitor {
     /// A row per rule, as of the last evaluation: `rule`, `met`, `criterion`, `value`, `threshold`, `parameter`,
-    /// `draws_needed`, `draws`, `next_check` and `flags`. The first note says why the run stops or goes on.
+    /// `draws_needed`, `draws`, `next_check`, `flags`, `skip` and `run_passed`. The first note says why the run stops or goes on.
     pub fn status(&self) -> Result<Table> {
         let state = Arc::clone(&*self.state.acquire()?);
         let unchecked = Finding {
             gauge: Gauge::undefined(Flags::TOO_SHORT),
+            skip: 0,
+            is_partial: false,
             draws: 0,
             draws_needed: f64::NAN,
             notes: Vec::new(),
         };
         let findings = state.last.as_ref().map_or(&[][..], |last| &last.findings);
-        let next_check = if state.verdict == Verdict::Continue { state.next_check as f64 } else { f64::NAN };
+        let next_check = if state.verdict == Ruling::Continue { state.next_check as f64 } else { f64::NAN };
+
+        let run_passed =
+            state.last.as_ref().map_or(Some(false), |last| last.run_passed).map_or(f64::NAN, f64::from);
 
         let mut rows = Rows::new(COLUMNS)?;
         for (index, (rule, _)) in state.rules_in_force().enumerate() {
-            let Finding { gauge, draws, draws_needed, .. } = findings.get(index).unwrap_or(&unchecked);
+            let Finding { gauge, skip, draws, draws_needed, .. } = findings.get(index).unwrap_or(&unchecked);
             let parameter = gauge.parameter.map_or(f64::NAN, |parameter| parameter as f64);
             let values = [
                 f64::from(gauge.met),
@@ -47,11 +56,22 @@ impl Monitor {
                 *draws_needed,
                 *draws as f64,
                 next_check,
+                *skip as f64,
+                run_passed,
             ];
             rows.push_with_texts(&values, &[rule.name, &gauge.criterion], gauge.flags)?;
         }
         let mut table = rows.into_table(state.last.as_ref().map(|last| Arc::clone(&last.names)))?;
-        table.add_note(&self.reason(&state))?;
+        let (reason, words) = (self.reason(&state), state.last.as_ref().map_or("", |last| &last.words));
+        // Many programs print the first note alone, so a stop that is not to be trusted says so there.
+        if matches!(state.verdict, Ruling::TargetsMet | Ruling::Hopeless) && run_passed == 0.0 {
+            table.add_note(&memory::concat(&[&reason, " ", words])?)?;
+        } else {
+            [reason.as_str(), words]
+                .into_iter()
+                .filter(|note| !note.is_empty())
+                .try_for_each(|note| table.add_note(note))?;
+        }
         findings.iter().flat_map(|finding| &finding.notes).try_for_each(|note| table.add_note(note))?;
         Ok(table)
     }
@@ -64,13 +84,18 @@ impl Monitor {
             unmet if unmet.is_empty() => format!("`min_draws` is {min_draws}"),
             unmet => format!("not met: {}", unmet.join(", ")),
         };
-        match state.verdict {
-            Verdict::TargetsMet => format!("Stop: every rule holds at {draws} draws per chain."),
-            Verdict::BudgetSpent => {
+        let reason = match state.verdict {
+            Ruling::TargetsMet => format!("Stop: every rule holds at {draws} draws per chain."),
+            Ruling::BudgetSpent => {
                 let budget = if draws >= self.plan.max_draws { "max_draws" } else { "max_seconds" };
                 format!("Stop: `{budget}` is spent at {draws} draws per chain; {lacking}.")
             }
-            Verdict::Continue => format!("Continue from {draws} draws per chain; {lacking}."),
+            Ruling::Continue => format!("Continue from {draws} draws per chain; {lacking}."),
+            Ruling::Hopeless => format!("Stop: the run is hopeless at {draws} draws per chain; {lacking}."),
+        };
+        match last.skip() {
+            skip if skip == 0 || skip >= draws => reason,
+            skip => format!("{reason} The first {skip} are left out as warm-up."),
         }
     }
 }

@@ -128,6 +128,11 @@ impl Extremes {
     pub fn varies(self) -> bool {
         self.min < self.max
     }
+
+    /// Whether they differ in their last eight bits at most, as sums of the same total do.
+    pub fn differ_by_rounding(self) -> bool {
+        self.max - self.min <= 256.0 * f64::EPSILON * self.max.abs()
+    }
 }
 
 #[inline(always)]

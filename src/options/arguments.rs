@@ -34,6 +34,11 @@ impl<'a> Arguments<'a> {
         Ok(Self { options, settings })
     }
 
+    /// Whether this is among the settings.
+    pub fn takes(&self, name: &str) -> bool {
+        self.settings.iter().any(|setting| setting.name == name)
+    }
+
     /// Whether the caller set this option.
     pub fn has(&self, name: &str) -> bool {
         self.options.get(name).is_some()

@@ -1,7 +1,7 @@
 //! The options that every diagnostic on draws takes.
 
 use super::{Accepts, Arguments, Bounds, Fallback, Setting};
-use crate::draws::{Prefix, Selection};
+use crate::draws::{Prefix, Selection, Window};
 use crate::error::{Error, Result, unknown};
 use crate::labels::{Labels, Names};
 use crate::runtime::memory;
@@ -11,7 +11,8 @@ pub const SETTINGS: &[Setting] = &[
         "skip",
         Accepts::Count(0),
         Fallback::Numbers(&[0.0]),
-        "Leading draws to drop from each chain.",
+        "Leading draws to drop from each chain. Unless this or `skip_fraction` is set, a stopping rule finds the warm-up \
+         itself, and most diagnostics drop the warm-up that a stopped run has on record.",
     ),
     Setting::new(
         "skip_fraction",
@@ -50,11 +51,32 @@ pub fn select(arguments: &Arguments<'_>, prefix: &Prefix) -> Result<Selection> {
     }
     Ok(Selection {
         skip: arguments.count("skip"),
+        skips_warmup: false,
         skip_fraction: arguments.number("skip_fraction"),
         thin: arguments.count("thin"),
         chains,
         parameters,
     })
+}
+
+/// Whether the caller said where the draws start.
+pub fn has_skip(arguments: &Arguments<'_>) -> bool {
+    arguments.has("skip") || arguments.has("skip_fraction")
+}
+
+/// As [`select`], but without the warm-up that the handle has on record, unless the caller said where to start.
+pub fn select_kept(arguments: &Arguments<'_>, prefix: &Prefix) -> Result<Selection> {
+    let selection = select(arguments, prefix)?;
+    if has_skip(arguments) || prefix.warmup() == 0 {
+        return Ok(selection);
+    }
+    Ok(Selection { skip: prefix.warmup(), skips_warmup: true, ..selection })
+}
+
+/// The parameters of a window that a verdict takes in.
+pub fn judged(arguments: &Arguments<'_>, window: Window<'_>) -> Result<Vec<usize>> {
+    let all = window.parameters().iter().copied();
+    memory::collect(all.filter(|&parameter| is_judged(arguments, window.prefix(), parameter)))
 }
 
 /// A verdict leaves out a sampler's columns, unless `parameters` lists them.

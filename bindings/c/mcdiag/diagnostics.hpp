@@ -41,6 +41,11 @@ inline Table hdi(const DrawsArgument& draws, const Options& options = {}) {
   return run(draws, "hdi", options);
 }
 
+// Whether the tails are light enough for a mean and a standard deviation.
+inline Table pareto(const DrawsArgument& draws, const Options& options = {}) {
+  return run(draws, "pareto", options);
+}
+
 // Checks on Hamiltonian Monte Carlo, from the sampler's own columns.
 inline Table hmc(const DrawsArgument& draws, const Options& options = {}) {
   return run(draws, "hmc", options);
@@ -247,6 +252,11 @@ inline Table total_variation(const DrawsArgument& draws, const Options& options 
 // Whether the draws can be used and, if not, what to do. Start here.
 inline Table assess(const DrawsArgument& draws, const Options& options = {}) {
   return run(draws, "assess", options);
+}
+
+// How many leading draws to drop: one cut for all chains and parameters.
+inline Table warmup(const DrawsArgument& draws, const Options& options = {}) {
+  return run(draws, "warmup", options);
 }
 
 // Any other diagnostic, as it would have read while the run grew.

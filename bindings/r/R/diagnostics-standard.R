@@ -1,8 +1,8 @@
 # Written from the catalog by `make generate`. Do not edit.
 
 # The standard summary: location, spread, Monte Carlo error, effective sample size and R-hat.
-mcd_summary <- function(x, columns = NULL, ..., skip = 0, skip_fraction = 0, thin = 1, chains = NULL,
-                        parameters = NULL) {
+mcd_summary <- function(x, columns = NULL, sampler_columns = TRUE, ..., skip = 0, skip_fraction = 0, thin = 1,
+                        chains = NULL, parameters = NULL) {
   run_named("summary")
 }
 
@@ -39,6 +39,12 @@ mcd_quantiles <- function(x, probabilities = c(0.025, 0.25, 0.5, 0.75, 0.975), .
 mcd_hdi <- function(x, probability = 0.95, ..., skip = 0, skip_fraction = 0, thin = 1, chains = NULL,
                     parameters = NULL) {
   run_named("hdi")
+}
+
+# Whether the tails are light enough for a mean and a standard deviation.
+mcd_pareto <- function(x, tail = "both", efficiency = NULL, ..., skip = 0, skip_fraction = 0, thin = 1, chains = NULL,
+                       parameters = NULL) {
+  run_named("pareto")
 }
 
 # Checks on Hamiltonian Monte Carlo, from the sampler's own columns.

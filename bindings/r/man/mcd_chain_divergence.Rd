@@ -30,7 +30,9 @@ mcd_chain_divergence(x, method = "kl", scope = "marginal", cutoff = NULL,
   Default: \code{1000}.}
 \item{seed}{The seed of the random numbers. Takes a whole number from 0. Default: \code{1}.}
 \item{...}{Nothing. An unknown option is an error that names the nearest known one.}
-\item{skip}{Leading draws to drop from each chain. Takes a whole number from 0. Default: \code{0}.}
+\item{skip}{Leading draws to drop from each chain. Unless this or \code{skip_fraction} is set, a stopping rule finds
+  the warm-up itself, and most diagnostics drop the warm-up that a stopped run has on record. Takes a whole number
+  from 0. Default: \code{0}.}
 \item{skip_fraction}{The leading share of the draws to drop, rounded down. With \code{skip} too, the one that drops
   more applies. Takes a number from 0 and below 1. Default: \code{0}.}
 \item{thin}{Keep one draw in this many, starting with the first that is not skipped. Takes a whole number from 1.

@@ -20,7 +20,9 @@ mcd_hmc(x, energy = "energy__", divergent = "divergent__",
 \item{max_depth}{The sampler's limit on the tree depth. Takes a whole number from 1. Default: that of the Stan file
   which the chain was read from, or else 10.}
 \item{...}{Nothing. An unknown option is an error that names the nearest known one.}
-\item{skip}{Leading draws to drop from each chain. Takes a whole number from 0. Default: \code{0}.}
+\item{skip}{Leading draws to drop from each chain. Unless this or \code{skip_fraction} is set, a stopping rule finds
+  the warm-up itself, and most diagnostics drop the warm-up that a stopped run has on record. Takes a whole number
+  from 0. Default: \code{0}.}
 \item{skip_fraction}{The leading share of the draws to drop, rounded down. With \code{skip} too, the one that drops
   more applies. Takes a number from 0 and below 1. Default: \code{0}.}
 \item{thin}{Keep one draw in this many, starting with the first that is not skipped. Takes a whole number from 1.
@@ -31,8 +33,10 @@ mcd_hmc(x, energy = "energy__", divergent = "divergent__",
 }
 \details{
 E-BFMI is the sum of squared changes in energy over the sum of its squared deviations from its mean. A divergence is
-a draw whose mark is not 0, and a depth hit one whose tree depth is at least \code{max_depth}. A default column that
-is absent gives a flagged NA; it is an error if all three are, or one that you named.
+a draw whose mark is not 0, and a depth hit one whose tree depth is at least \code{max_depth}. Marks that are NA are
+flagged, and the others counted. In place of Stan's default columns it takes those of PyMC, nutpie, NumPyro,
+BlackJAX and Turing; where they mark the depth hits themselves, those count. A default column that is absent gives a
+flagged NA; it is an error if all three are, or one that you named.
 
 Needs 1 chain of 2 draws. Here m is the number of chains, n the draws per chain, S = mn, and p the number of
 parameters.
@@ -54,8 +58,8 @@ Betancourt (2016).
 }
 \seealso{
 \code{\link{mcd_summary}}, \code{\link{mcd_rhat}}, \code{\link{mcd_nested_rhat}}, \code{\link{mcd_ess}},
-\code{\link{mcd_mcse}}, \code{\link{mcd_quantiles}}, \code{\link{mcd_hdi}}, \code{\link{mcd_trace}},
-\code{\link{mcd_rank_histogram}}, \code{\link{mcd_run}}
+\code{\link{mcd_mcse}}, \code{\link{mcd_quantiles}}, \code{\link{mcd_hdi}}, \code{\link{mcd_pareto}},
+\code{\link{mcd_trace}}, \code{\link{mcd_rank_histogram}}, \code{\link{mcd_run}}
 }
 \examples{
 x <- data.frame(

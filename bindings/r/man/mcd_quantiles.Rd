@@ -16,7 +16,9 @@ mcd_quantiles(x, probabilities = c(0.025, 0.25, 0.5, 0.75, 0.975), ...,
 \item{probabilities}{Which quantiles. Takes a vector, each element a number from 0 to 1. Default: \code{c(0.025,
   0.25, 0.5, 0.75, 0.975)}.}
 \item{...}{Nothing. An unknown option is an error that names the nearest known one.}
-\item{skip}{Leading draws to drop from each chain. Takes a whole number from 0. Default: \code{0}.}
+\item{skip}{Leading draws to drop from each chain. Unless this or \code{skip_fraction} is set, a stopping rule finds
+  the warm-up itself, and most diagnostics drop the warm-up that a stopped run has on record. Takes a whole number
+  from 0. Default: \code{0}.}
 \item{skip_fraction}{The leading share of the draws to drop, rounded down. With \code{skip} too, the one that drops
   more applies. Takes a number from 0 and below 1. Default: \code{0}.}
 \item{thin}{Keep one draw in this many, starting with the first that is not skipped. Takes a whole number from 1.
@@ -50,8 +52,8 @@ Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021).
 }
 \seealso{
 \code{\link{mcd_summary}}, \code{\link{mcd_rhat}}, \code{\link{mcd_nested_rhat}}, \code{\link{mcd_ess}},
-\code{\link{mcd_mcse}}, \code{\link{mcd_hdi}}, \code{\link{mcd_hmc}}, \code{\link{mcd_trace}},
-\code{\link{mcd_rank_histogram}}, \code{\link{mcd_run}}
+\code{\link{mcd_mcse}}, \code{\link{mcd_hdi}}, \code{\link{mcd_pareto}}, \code{\link{mcd_hmc}},
+\code{\link{mcd_trace}}, \code{\link{mcd_rank_histogram}}, \code{\link{mcd_run}}
 }
 \examples{
 mcd_quantiles(mcd_example_draws(), probabilities = c(0.05, 0.95))

@@ -28,7 +28,9 @@ mcd_ritter_tanner(x, model, blocks = NULL, times = NULL, spacing = NULL,
 \item{point}{Where to take the two-block ratio, which needs \code{conditional_density}. Takes a vector, each element
   a number that is finite. Default: none.}
 \item{...}{Nothing. An unknown option is an error that names the nearest known one.}
-\item{skip}{Leading draws to drop from each chain. Takes a whole number from 0. Default: \code{0}.}
+\item{skip}{Leading draws to drop from each chain. Unless this or \code{skip_fraction} is set, a stopping rule finds
+  the warm-up itself, and most diagnostics drop the warm-up that a stopped run has on record. Takes a whole number
+  from 0. Default: \code{0}.}
 \item{skip_fraction}{The leading share of the draws to drop, rounded down. With \code{skip} too, the one that drops
   more applies. Takes a number from 0 and below 1. Default: \code{0}.}
 \item{thin}{Keep one draw in this many, starting with the first that is not skipped. Takes a whole number from 1.

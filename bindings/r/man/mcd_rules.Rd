@@ -14,6 +14,14 @@ It has no use for \code{alpha}. Source: Vehtari, Gelman, Simpson, Carpenter & BÃ
 \describe{
 \item{\code{max_rhat}}{The limit on R-hat. Takes a number above 1. Default: \code{1.01}.}
 \item{\code{min_ess}}{The least effective sample size per chain. Takes a number above 0. Default: \code{100}.}
+\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together, and no
+  slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default: no more
+  than \code{min_ess} asks for.}
+\item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies. 0 turns it off. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
+\item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
+  that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
 }
 }
@@ -33,10 +41,14 @@ plus 1/S is at most \code{epsilon}. Source: Roy (2020), equation (3); Jones, Har
 \item{\code{lugsail}}{The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
   and 3 errs on the safe side. Not for \code{ar} or \code{initial_sequence}. Takes a number from 1. Default:
   \code{3}.}
-\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together. 0 turns
-  it off. Takes a number from 0. Default: \code{200}.}
+\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together, and no
+  slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
+  \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share. 0 turns it off. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies. 0 turns it off. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
+\item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
+  that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
 }
 }
@@ -56,10 +68,14 @@ Every mean is known to a given share of its size. For every parameter, half-widt
 \item{\code{lugsail}}{The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
   and 3 errs on the safe side. Not for \code{ar} or \code{initial_sequence}. Takes a number from 1. Default:
   \code{3}.}
-\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together. 0 turns
-  it off. Takes a number from 0. Default: \code{200}.}
+\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together, and no
+  slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
+  \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share. 0 turns it off. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies. 0 turns it off. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
+\item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
+  that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
 }
 }
@@ -80,10 +96,14 @@ Gong (2015).
 \item{\code{lugsail}}{The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
   and 3 errs on the safe side. Not for \code{ar} or \code{initial_sequence}. Takes a number from 1. Default:
   \code{3}.}
-\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together. 0 turns
-  it off. Takes a number from 0. Default: \code{200}.}
+\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together, and no
+  slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
+  \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share. 0 turns it off. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies. 0 turns it off. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
+\item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
+  that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
 }
 }
@@ -105,10 +125,14 @@ others blocks this rule and the next two, and a note names it. Source: Roy (2020
 \item{\code{lugsail}}{The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
   and 3 errs on the safe side. Not for \code{ar} or \code{initial_sequence}. Takes a number from 1. Default:
   \code{3}.}
-\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together. 0 turns
-  it off. Takes a number from 0. Default: \code{200}.}
+\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together, and no
+  slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
+  \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share. 0 turns it off. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies. 0 turns it off. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
+\item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
+  that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
 }
 }
@@ -129,10 +153,14 @@ most \code{epsilon}. Source: Roy (2020), equation (4); Vats, Flegal & Jones (201
 \item{\code{lugsail}}{The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
   and 3 errs on the safe side. Not for \code{ar} or \code{initial_sequence}. Takes a number from 1. Default:
   \code{3}.}
-\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together. 0 turns
-  it off. Takes a number from 0. Default: \code{200}.}
+\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together, and no
+  slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
+  \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share. 0 turns it off. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies. 0 turns it off. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
+\item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
+  that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
 }
 }
@@ -154,10 +182,14 @@ the number of parameters that vary. This stops at nearly the same length as \cod
 \item{\code{lugsail}}{The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means,
   and 3 errs on the safe side. Not for \code{ar} or \code{initial_sequence}. Takes a number from 1. Default:
   \code{3}.}
-\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together. 0 turns
-  it off. Takes a number from 0. Default: \code{200}.}
+\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together, and no
+  slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
+  \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share. 0 turns it off. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies. 0 turns it off. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
+\item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
+  that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
 }
 }
@@ -169,10 +201,14 @@ should lie beyond each quantile. Source: Roy (2020), section 2.1.
 \item{\code{epsilon}}{The precision wanted, in the parameters' own units. Takes a number above 0. Required.}
 \item{\code{probabilities}}{Which quantiles. Takes a vector, each element a number above 0 and below 1. Default:
   \code{0.5}.}
-\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together. 0 turns
-  it off. Takes a number from 0. Default: \code{200}.}
+\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together, and no
+  slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
+  \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share. 0 turns it off. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies. 0 turns it off. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
+\item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
+  that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
 }
 }
@@ -184,10 +220,14 @@ second half of the draws is below \code{max_psrf}; and the square roots of V and
 \describe{
 \item{\code{max_psrf}}{The limit on the PSRF. Takes a number above 1. Default: \code{1.1}.}
 \item{\code{tolerance}}{The relative change that counts as settled. Takes a number above 0. Default: \code{0.05}.}
-\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together. 0 turns
-  it off. Takes a number from 0. Default: \code{200}.}
+\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together, and no
+  slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
+  \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share. 0 turns it off. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies. 0 turns it off. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
+\item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
+  that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
 }
 }
@@ -213,10 +253,14 @@ and so does mass that an automatic region leaves out. To follow the paper, give 
 \item{\code{check_every}}{The draws per chain between checks. Takes a whole number from 1. Default: n/20.}
 \item{\code{check_at}}{In place of \code{check_every}: the draws per chain at each check, in increasing order. Takes
   a vector, each element a number that is whole, from 1. Default: none.}
-\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together. 0 turns
-  it off. Takes a number from 0. Default: \code{200}.}
+\item{\code{min_total_ess}}{Wait until every parameter has this many effective draws in all chains together, and no
+  slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
+  \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share. 0 turns it off. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies. 0 turns it off. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
+\item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
+  that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
 }
 }

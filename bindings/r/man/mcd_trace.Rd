@@ -15,7 +15,9 @@ mcd_trace(x, points = 1000, ..., skip = 0, skip_fraction = 0, thin = 1,
 \item{points}{The most finite draws to keep of a chain and parameter. Takes a whole number from 4. Default:
   \code{1000}.}
 \item{...}{Nothing. An unknown option is an error that names the nearest known one.}
-\item{skip}{Leading draws to drop from each chain. Takes a whole number from 0. Default: \code{0}.}
+\item{skip}{Leading draws to drop from each chain. Unless this or \code{skip_fraction} is set, a stopping rule finds
+  the warm-up itself, and most diagnostics drop the warm-up that a stopped run has on record. Takes a whole number
+  from 0. Default: \code{0}.}
 \item{skip_fraction}{The leading share of the draws to drop, rounded down. With \code{skip} too, the one that drops
   more applies. Takes a number from 0 and below 1. Default: \code{0}.}
 \item{thin}{Keep one draw in this many, starting with the first that is not skipped. Takes a whole number from 1.
@@ -51,8 +53,8 @@ Roy (2020), section 2.8.
 }
 \seealso{
 \code{\link{mcd_summary}}, \code{\link{mcd_rhat}}, \code{\link{mcd_nested_rhat}}, \code{\link{mcd_ess}},
-\code{\link{mcd_mcse}}, \code{\link{mcd_quantiles}}, \code{\link{mcd_hdi}}, \code{\link{mcd_hmc}},
-\code{\link{mcd_rank_histogram}}, \code{\link{mcd_run}}
+\code{\link{mcd_mcse}}, \code{\link{mcd_quantiles}}, \code{\link{mcd_hdi}}, \code{\link{mcd_pareto}},
+\code{\link{mcd_hmc}}, \code{\link{mcd_rank_histogram}}, \code{\link{mcd_run}}
 }
 \examples{
 plot(mcd_trace(mcd_example_draws(5000), points = 500, parameters = c("mu", "tau")))

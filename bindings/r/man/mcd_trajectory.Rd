@@ -19,7 +19,9 @@ mcd_trajectory(x, diagnostic = "gelman_rubin", step = NULL,
 \item{window}{Which of the draws up to its end a window holds. Takes one of \code{"second_half"}, \code{"all"}.
   Default: \code{"second_half"}.}
 \item{...}{The options of \code{diagnostic}, by name.}
-\item{skip}{Leading draws to drop from each chain. Takes a whole number from 0. Default: \code{0}.}
+\item{skip}{Leading draws to drop from each chain. Unless this or \code{skip_fraction} is set, a stopping rule finds
+  the warm-up itself, and most diagnostics drop the warm-up that a stopped run has on record. Takes a whole number
+  from 0. Default: \code{0}.}
 \item{skip_fraction}{The leading share of the draws to drop, rounded down. With \code{skip} too, the one that drops
   more applies. Takes a number from 0 and below 1. Default: \code{0}.}
 \item{thin}{Keep one draw in this many, starting with the first that is not skipped. Takes a whole number from 1.
@@ -48,7 +50,7 @@ pass, or fail, on some by chance.
 Brooks & Gelman (1998), section 2.
 }
 \seealso{
-\code{\link{mcd_assess}}, \code{\link{mcd_run}}
+\code{\link{mcd_assess}}, \code{\link{mcd_warmup}}, \code{\link{mcd_run}}
 }
 \examples{
 x <- mcd_example_draws()

@@ -33,6 +33,7 @@ pub const ENTRY: Entry = Entry {
     differences: "",
     row_per: "number of iterations",
     input: Input::Options,
+    drops_warmup: false,
     min_chains: 0,
     min_draws: 0,
     options: &[

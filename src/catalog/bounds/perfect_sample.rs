@@ -35,6 +35,7 @@ pub const ENTRY: Entry = Entry {
     differences: "",
     row_per: "draw and parameter",
     input: Input::Options,
+    drops_warmup: false,
     min_chains: 0,
     min_draws: 0,
     options: &[

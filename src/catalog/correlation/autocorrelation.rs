@@ -22,6 +22,7 @@ pub const ENTRY: Entry = Entry {
     differences: "It is R's `acf` of one series, and does not overflow or underflow for draws of extreme scale.",
     row_per: "chain, parameter and lag",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[Setting::new(

@@ -25,6 +25,7 @@ pub const ENTRY: Entry = Entry {
     differences: "At lag 0 it is coda's `crosscorr`. For one chain it is R's `ccf` of x and y.",
     row_per: "ordered pair of parameters",
     input: Input::CrossProducts,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[

@@ -59,6 +59,7 @@ pub const ENTRY: Entry = Entry {
         about 20 here.",
     row_per: "parameter and pair of chains, or pair of chains if joint",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 2,
     min_draws: MIN_DRAWS,
     options: &[

@@ -48,6 +48,7 @@ pub const ENTRY: Entry = Entry {
         on a grid, which one outlier makes coarse.",
     row_per: "chain, parameter and point",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[

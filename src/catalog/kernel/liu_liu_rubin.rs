@@ -41,6 +41,7 @@ pub const ENTRY: Entry = Entry {
     differences: "Brooks and Roberts call the control variable an estimate of a distance, but its limit is 1, not 0.",
     row_per: "time",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: 2,
     min_draws: MIN_DRAWS,
     options: &[MODEL, BLOCKS, TIMES, SPACING],

@@ -40,6 +40,7 @@ pub const ENTRY: Entry = Entry {
     differences: "Brooks and Roberts take either one draw of many chains (`history` = 1) or many draws of one.",
     row_per: "time and chain",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[

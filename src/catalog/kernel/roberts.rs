@@ -40,6 +40,7 @@ pub const ENTRY: Entry = Entry {
     differences: "",
     row_per: "time and chain",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: 2,
     min_draws: MIN_DRAWS,
     options: &[MODEL, BLOCKS, TIMES, SPACING],

@@ -47,6 +47,7 @@ pub const ENTRY: Entry = Entry {
         distance, which is twice as large. They use every draw of a batch, and one simulated point for each pair.",
     row_per: "batch and pair of chains",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: 2,
     min_draws: MIN_DRAWS,
     options: &[

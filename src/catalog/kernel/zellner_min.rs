@@ -41,6 +41,7 @@ pub const ENTRY: Entry = Entry {
         tested here by the log ratio, which is the same near convergence and keeps its power far from it.",
     row_per: "time",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[

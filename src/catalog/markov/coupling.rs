@@ -32,6 +32,7 @@ pub const ENTRY: Entry = Entry {
         throughout. Your sampler must use the components that it has already updated, or it has the wrong target.",
     row_per: "group of coupled chains",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: 2,
     min_draws: MIN_DRAWS,
     options: &[

@@ -40,6 +40,7 @@ pub const ENTRY: Entry = Entry {
         so we use the stationary law of the estimated P.",
     row_per: "parameter and state",
     input: Input::DrawsOrOptions,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: finite_chain::MIN_DRAWS,
     options: &[

@@ -29,6 +29,7 @@ pub const ENTRY: Entry = Entry {
     differences: "Brooks & Roberts give no formula for the standard errors, and no test for a transient.",
     row_per: "parameter",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: 2,
     min_draws: MIN_DRAWS,
     options: &[

@@ -31,6 +31,7 @@ pub const ENTRY: Entry = Entry {
     differences: "The variance of a tour is divided by T, which the formula in Brooks & Roberts omits.",
     row_per: "parameter and atom, and with `points` each point",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[

@@ -27,6 +27,7 @@ pub const ENTRY: Entry = Entry {
     differences: "SciPy's `shapiro` gives a p-value of 1 for equal values, and R's `shapiro.test` stops.",
     row_per: "parameter",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: MIN_SIZE,
     min_draws: MIN_DRAWS,
     options: &[

@@ -38,6 +38,7 @@ pub const ENTRY: Entry = Entry {
         which are biased by the starts.",
     row_per: "parameter and cell",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: MIN_SIZE,
     min_draws: MIN_DRAWS,
     options: &{

@@ -2,7 +2,8 @@
 
 mod assess;
 pub mod trajectory;
+mod warmup;
 
 use super::entry::Entry;
 
-pub const ENTRIES: &[&Entry] = &[&assess::ENTRY, &trajectory::ENTRY];
+pub const ENTRIES: &[&Entry] = &[&assess::ENTRY, &warmup::ENTRY, &trajectory::ENTRY];

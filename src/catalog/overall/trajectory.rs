@@ -35,6 +35,7 @@ pub const ENTRY: Entry = Entry {
     differences: "",
     row_per: "window and row of the inner diagnostic",
     input: Input::Moments,
+    drops_warmup: false,
     min_chains: 1,
     min_draws: 1,
     options: &[

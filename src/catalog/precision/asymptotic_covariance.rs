@@ -37,6 +37,7 @@ pub const ENTRY: Entry = Entry {
         The default batch size does not depend on the parameters' units.",
     row_per: "ordered pair of parameters",
     input: Input::CrossProducts,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[ESTIMATOR, BATCH_SIZE, LUGSAIL],

@@ -35,6 +35,7 @@ pub const ENTRY: Entry = Entry {
         coda's `spectrum0.ar`. The default batch size is not mcmcse's.",
     row_per: "parameter",
     input: Input::Moments,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[ESTIMATOR, BATCH_SIZE, LUGSAIL, ALPHA],

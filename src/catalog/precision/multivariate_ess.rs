@@ -33,6 +33,7 @@ pub const ENTRY: Entry = Entry {
         several.",
     row_per: "run",
     input: Input::CrossProducts,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[ESTIMATOR, BATCH_SIZE, LUGSAIL, ALPHA, EPSILON],

@@ -28,6 +28,7 @@ pub const ENTRY: Entry = Entry {
     differences: "",
     row_per: "chain, parameter and number of draws",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[

@@ -24,6 +24,7 @@ pub const ENTRY: Entry = Entry {
         multivariate one. They agree for one chain.",
     row_per: "parameter",
     input: Input::Moments,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[ESTIMATOR, BATCH_SIZE, LUGSAIL],

@@ -26,6 +26,7 @@ pub const ENTRY: Entry = Entry {
         Brooks and Gelman print d = 2 V/var(V), which depends on the units, and mostly quote the square of `psrf`.",
     row_per: "parameter",
     input: Input::Moments,
+    drops_warmup: true,
     min_chains: 2,
     min_draws: MIN_DRAWS,
     options: &[Setting::confidence("The level of the central interval that ends at `upper`.")],

@@ -22,6 +22,7 @@ pub const ENTRY: Entry = Entry {
     differences: "Nothing is discarded by default; the paper uses second halves, which is `skip_fraction` = 0.5.",
     row_per: "parameter",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 2,
     min_draws: MIN_DRAWS,
     options: &[Setting::fraction("probability", &[0.8], "The mass of the central intervals.")],

@@ -22,6 +22,7 @@ pub const ENTRY: Entry = Entry {
         constant. Nothing is discarded by default.",
     row_per: "parameter",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 2,
     min_draws: MIN_DRAWS,
     options: &[Setting::new(

@@ -27,6 +27,7 @@ pub const ENTRY: Entry = Entry {
         default drops the first half of the draws; here that is `skip_fraction` = 0.5.",
     row_per: "run",
     input: Input::CrossProducts,
+    drops_warmup: true,
     min_chains: 2,
     min_draws: MIN_DRAWS,
     options: &[],

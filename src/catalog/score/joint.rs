@@ -42,6 +42,7 @@ pub const ENTRY: Entry = Entry {
         alarms at the 5% level with 4 chains and 2 to 5 parameters. It does not say how to find I.",
     row_per: "run",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: 1,
     options: &[

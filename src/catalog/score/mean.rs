@@ -31,6 +31,7 @@ pub const ENTRY: Entry = Entry {
         quantile. The paper drops the first half of each chain, which is `skip_fraction` = 0.5.",
     row_per: "parameter",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: 1,
     options: &[super::SCORE, super::MODEL, super::BATCHES, super::ALPHA],

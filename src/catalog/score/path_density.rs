@@ -35,6 +35,7 @@ pub const ENTRY: Entry = Entry {
         heights that the other methods use.",
     row_per: "chain, parameter and point",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[

@@ -34,6 +34,7 @@ pub const ENTRY: Entry = Entry {
         densities cross. Its D2, and this one, is the square of the L2 distance.",
     row_per: "parameter and pair of chains",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 2,
     min_draws: MIN_DRAWS,
     options: &[super::SCORE, super::MODEL, Setting::confidence("The level of the bands.")],

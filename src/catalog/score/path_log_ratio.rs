@@ -33,6 +33,7 @@ pub const ENTRY: Entry = Entry {
     differences: "The paper also averages the score over the density of t, which must then be known.",
     row_per: "parameter",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[

@@ -22,6 +22,7 @@ pub const ENTRY: Entry = Entry {
     differences: "",
     row_per: "chain, parameter and draw",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[Setting::SEED],

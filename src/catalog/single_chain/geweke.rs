@@ -22,6 +22,7 @@ pub const ENTRY: Entry = Entry {
     differences: "z is that of coda's `geweke.diag`, except that coda takes S(0) to be 0 for draws of small scale.",
     row_per: "chain and parameter",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[

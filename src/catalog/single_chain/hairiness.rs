@@ -34,6 +34,7 @@ pub const ENTRY: Entry = Entry {
     differences: "`corrected` is this library's remedy, not the paper's.",
     row_per: "chain and parameter",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[

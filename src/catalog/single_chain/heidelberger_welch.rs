@@ -32,6 +32,7 @@ pub const ENTRY: Entry = Entry {
         normal quantile to 1.96, and reports the first draw kept. Brooks and Roberts print the bridge without the n.",
     row_per: "chain and parameter",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[

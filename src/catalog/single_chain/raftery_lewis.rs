@@ -31,6 +31,7 @@ pub const ENTRY: Entry = Entry {
         in its input. coda rounds `dependence` to three digits.",
     row_per: "chain and parameter",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[

@@ -37,6 +37,7 @@ pub const ENTRY: Entry = Entry {
         coda's `effectiveSize`, but does not fall to 0 for draws of small scale.",
     row_per: "parameter",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
     options: &[

@@ -20,6 +20,7 @@ pub const ENTRY: Entry = Entry {
     differences: "coda rounds probability S to the nearest whole number; we round down, as ArviZ does.",
     row_per: "parameter",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: hdi::MIN_DRAWS,
     options: &[Setting::fraction("probability", &[0.95], "The share of the draws to hold.")],

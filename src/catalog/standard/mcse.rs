@@ -29,6 +29,7 @@ pub const ENTRY: Entry = Entry {
     differences: "",
     row_per: "parameter",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
     options: &[Setting::choice("method", Method::VARIANTS, "Which estimate."), super::QUANTILE_PROBABILITY],

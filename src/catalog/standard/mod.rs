@@ -5,6 +5,7 @@ mod hdi;
 mod hmc;
 mod mcse;
 mod nested_rhat;
+mod pareto;
 mod quantiles;
 mod rank_histogram;
 mod rhat;
@@ -24,6 +25,7 @@ pub const ENTRIES: &[&Entry] = &[
     &mcse::ENTRY,
     &quantiles::ENTRY,
     &hdi::ENTRY,
+    &pareto::ENTRY,
     &hmc::ENTRY,
     &trace::ENTRY,
     &rank_histogram::ENTRY,

@@ -19,6 +19,7 @@ pub const ENTRY: Entry = Entry {
     differences: "Superchains may differ in size.",
     row_per: "parameter",
     input: Input::Moments,
+    drops_warmup: true,
     min_chains: 2,
     min_draws: 1,
     options: &[Setting::new(

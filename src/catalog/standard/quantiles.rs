@@ -19,6 +19,7 @@ pub const ENTRY: Entry = Entry {
     differences: "",
     row_per: "parameter and probability",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
     options: &[Setting::new(

@@ -24,6 +24,7 @@ pub const ENTRY: Entry = Entry {
         healthy discrete parameter are flat too.",
     row_per: "parameter, chain and bin",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 2,
     min_draws: MIN_DRAWS,
     options: &[Setting::new("bins", Accepts::Count(2), Fallback::Numbers(&[20.0]), "How many bins.")],

@@ -33,6 +33,7 @@ pub const ENTRY: Entry = Entry {
     differences: "Chains that are each constant at different values give infinity, not a missing value.",
     row_per: "parameter",
     input: Input::Moments,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: rhat::MIN_SPLIT_DRAWS,
     options: &[Setting::choice("method", Method::VARIANTS, "Which form of R-hat.")],

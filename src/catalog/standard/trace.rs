@@ -26,6 +26,7 @@ pub const ENTRY: Entry = Entry {
     differences: "",
     row_per: "chain, parameter and draw that is kept",
     input: Input::Draws,
+    drops_warmup: false,
     min_chains: 1,
     min_draws: 1,
     options: &[Setting::new(

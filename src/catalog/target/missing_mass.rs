@@ -40,6 +40,7 @@ pub const ENTRY: Entry = Entry {
         absolute value. Roy has 0.88 for the six-mode example, where the truth is 0.83.",
     row_per: "run",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[

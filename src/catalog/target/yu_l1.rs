@@ -36,6 +36,7 @@ pub const ENTRY: Entry = Entry {
         Metropolis chain then inflate.",
     row_per: "chain",
     input: Input::Draws,
+    drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
     options: &[

@@ -1,47 +1,58 @@
-//! A battery of checks on one parameter, in the spirit of Brooks & Gelman (1998), section 5.
+//! A battery of checks on one parameter, in the spirit of Brooks & Gelman (1998), section 5. Its start is judged with
+//! those of all others, in `warmup`.
 
-use super::chance::{Baseline, agreement_p_value};
+use super::chance::Mixing;
+use super::disagreement::{self, STRAY_DISTANCE};
+use super::fault::Fault;
+use super::slow;
+use crate::diagnostics::standard::pareto::{self, Untrusted};
 use crate::diagnostics::standard::{ess, rhat};
-use crate::draws::Parameter;
-use crate::error::Result;
+use crate::draws::{Loaded, Parameter};
 use crate::flags::Flags;
-use crate::numeric::chains::{Chains, Series};
-use crate::numeric::moments::{Moments, is_constant};
-use crate::outcome::Outcome;
+use crate::outcome::{Estimate, Outcome};
+use crate::runtime::progress::Progress;
 
-/// The tests that a parameter faces: agreement in location and in spread, a stray chain, and four of the start.
-const TESTS: usize = 7;
+/// The chance that the tests fail a healthy run.
+pub const DEFAULT_ALPHA: f64 = 0.001;
 
-/// In standard deviations. One chain in four that is off by this much gives an R-hat of 1.01.
-const STRAY_DISTANCE: f64 = 0.3;
+/// The parts into which that is shared: agreement in location and in spread, a stray chain, a slow component, and
+/// [`START_SHARE`].
+const SHARES: f64 = 7.0;
+pub const START_SHARE: f64 = 3.0 / SHARES;
 
-/// Once R-hat has failed, the test of the start only chooses the advice, so it need be no stricter than this.
-const EXPLAINING: f64 = 1e-5;
+/// The chance of a finding that does not by itself fail a run: that light tails are called heavy, or that a slow
+/// component which is there makes the errors too small.
+const LENIENT_ALPHA: f64 = 0.05;
 
 /// What a run must reach.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Targets {
     pub max_rhat: f64,
     /// Per chain.
     pub min_ess: f64,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Fault {
-    Stuck,
-    /// The first `skip` draws differ from the second half.
-    Start {
-        skip: usize,
-    },
-    Rhat {
-        only_in_spread: bool,
-    },
-    /// One chain, by its position, among so many that R-hat hardly shows it.
-    Stray {
-        chain: usize,
-    },
-    BulkEss,
-    TailEss,
+impl Targets {
+    pub const DEFAULT: Self = Self { max_rhat: 1.01, min_ess: 100.0 };
+}
+
+/// How strictly each of so many parameters is judged.
+#[derive(Debug, Clone, Copy)]
+pub struct Standard {
+    pub targets: Targets,
+    pub alpha: f64,
+    pub parameters: usize,
+}
+
+impl Standard {
+    /// Of one test.
+    fn level(self) -> f64 {
+        self.alpha / (SHARES * self.parameters as f64)
+    }
+
+    fn lenient_level(self) -> f64 {
+        LENIENT_ALPHA / self.parameters as f64
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -49,101 +60,90 @@ pub struct Assessment {
     pub rhat: f64,
     pub ess_bulk: f64,
     pub ess_tail: f64,
-    /// The likeliest root cause first.
-    pub faults: Vec<Fault>,
-    /// Further draws per chain, if the chains go on as they have.
-    pub draws_needed: f64,
+    /// The likeliest root cause first, each with the factor by which the run must grow to mend it.
+    pub faults: Vec<(Fault, f64)>,
+    /// With the k̂ that shows it.
+    pub untrusted: Option<(Untrusted, f64)>,
     pub flags: Flags,
 }
 
-/// `alpha` is the chance that a healthy parameter may fail a test.
-pub fn assess(parameter: &Parameter<'_>, targets: Targets, alpha: f64) -> Outcome<Assessment> {
-    let (bulk, tail, rhat) = (ess::bulk(parameter)?, ess::tail(parameter)?, rhat::rank(parameter)?);
-    let (scores, level) = (parameter.ranking()?.normal_scores()?, alpha / TESTS as f64);
-    let (n, min_ess) = (parameter.chains().len(), targets.min_ess * parameter.chains().count() as f64);
-    let mut found = Vec::new();
-
-    if rhat.flags.contains(Flags::CONSTANT_CHAIN) && has_stuck_chain(parameter.chains()) {
-        found.push((Fault::Stuck, 1.0));
-    }
-    let folded = parameter.folded_ranking()?.normal_scores()?;
-    let (location, spread) = (Baseline::new(scores)?, Baseline::new(folded)?);
-    let is_imprecise = bulk.value < min_ess || tail.value < min_ess;
-    if rhat.value > targets.max_rhat {
-        let (in_location, in_spread) =
-            (agreement_p_value(scores)? < level, agreement_p_value(folded)? < level);
-        if in_location || in_spread || is_imprecise {
-            found.push((
-                Fault::Rhat { only_in_spread: in_spread && !in_location },
-                rhat::growth_to_reach(rhat.value, targets.max_rhat),
-            ));
+impl Assessment {
+    /// By what factor the run must grow, if the chains go on as they have. NaN if that would not help.
+    pub fn growth(&self) -> f64 {
+        if self.faults.iter().any(|(fault, _)| fault.is_lasting()) {
+            return f64::NAN;
         }
-    } else if let Some((chain, distance)) = stray_chain(scores, &location, level)? {
-        found.push((Fault::Stray { chain }, (distance / STRAY_DISTANCE).powi(2)));
+        self.faults.iter().map(|&(_, growth)| growth).fold(1.0, f64::max)
     }
-    let disagrees = found.iter().any(|(fault, _)| matches!(fault, Fault::Rhat { .. }));
-    let start_level = if disagrees { level.max(EXPLAINING) } else { level };
-    if let Some(skip) = unsettled_start(&location, &spread, n, start_level).filter(|_| rhat.value.is_finite())
-    {
-        let after_stuck = found.iter().take_while(|(fault, _)| *fault == Fault::Stuck).count();
-        found.insert(after_stuck, (Fault::Start { skip }, 1.0 + skip as f64 / n as f64));
-    }
-    for (fault, ess) in [(Fault::BulkEss, bulk.value), (Fault::TailEss, tail.value)] {
-        if ess < min_ess {
-            found.push((fault, min_ess / ess));
-        }
-    }
+}
 
-    let growth = found.iter().map(|&(_, growth)| growth).fold(1.0, f64::max);
-    Ok(Assessment {
-        rhat: rhat.value,
-        ess_bulk: bulk.value,
-        ess_tail: tail.value,
-        faults: found.into_iter().map(|(fault, _)| fault).collect(),
-        draws_needed: (n as f64 * (growth - 1.0)).ceil(),
-        flags: rhat.flags | bulk.flags | tail.flags,
+/// Where a bounded handle no longer has the draws, split R-hat and the ESS of the mean stand in for those of the ranks.
+pub fn assess(loaded: &Loaded<'_>, standard: Standard, progress: Progress<'_>) -> Outcome<Assessment> {
+    loaded.with_draws(progress, |draws| {
+        let parameter = loaded.summarized();
+        let (rhat, [bulk, tail]) = (rhat_of(loaded, draws)?, ess_of(loaded, draws)?);
+        let mut found = Assessment {
+            rhat: rhat.value,
+            ess_bulk: bulk.value,
+            ess_tail: tail.value,
+            faults: disagreement::broken_chain(loaded)?.map(|fault| (fault, 1.0)).into_iter().collect(),
+            untrusted: None,
+            flags: rhat.flags | bulk.flags | tail.flags,
+        };
+        found.faults.extend(disagreement_at(rhat.value, || Ok([bulk, tail]), loaded, draws, standard)?);
+        if found.faults.is_empty() {
+            found.faults.extend(slow::find(loaded, draws, standard.level(), standard.lenient_level())?);
+        }
+        let min_ess = standard.targets.min_ess * parameter.shape().chains as f64;
+        for (fault, ess) in [(Fault::BulkEss, found.ess_bulk), (Fault::TailEss, found.ess_tail)] {
+            if ess < min_ess {
+                found.faults.push((fault, min_ess / ess));
+            }
+        }
+        if let Some(draws) = draws.filter(|_| found.faults.is_empty()) {
+            found.untrusted = pareto::untrusted(draws, found.ess_tail, standard.lenient_level())?;
+        }
+        Ok(found)
     })
 }
 
-/// A constant chain is stuck, unless the chains that move also stay mostly at its value, as for a rare event.
-fn has_stuck_chain(chains: Chains<'_>) -> bool {
-    let moving = chains.iter().filter(|chain| !is_constant(chain)).flatten();
-    let mut values = chains.iter().filter(|chain| is_constant(chain)).map(|chain| chain[0]);
-    let Some(value) = values.next() else { return false };
-    values.any(|other| other != value)
-        || 2 * moving.clone().filter(|&&draw| draw == value).count() <= moving.count()
+/// The part of an assessment that asks whether the chains agree, with the R-hat that it found.
+pub fn disagreement(
+    loaded: &Loaded<'_>,
+    draws: Option<&Parameter<'_>>,
+    standard: Standard,
+) -> Outcome<(f64, Option<(Fault, f64)>)> {
+    let rhat = rhat_of(loaded, draws)?.value;
+    Ok((rhat, disagreement_at(rhat, || ess_of(loaded, draws), loaded, draws, standard)?))
 }
 
-/// How many of `n` draws to skip, in whole tenths, if the start differs from the second half.
-///
-/// Starts on opposite sides cancel in location, but not in spread. A start far out may be over within a few draws,
-/// and still ruin a variance.
-fn unsettled_start(location: &Baseline<'_>, spread: &Baseline<'_>, n: usize, level: f64) -> Option<usize> {
-    let differs = |tenth: usize, level: f64| {
-        [location, spread]
-            .iter()
-            .any(|baseline| baseline.start(tenth * n / 10..(tenth + 1) * n / 10).1 < level)
-    };
-    let is_far_out =
-        |len: usize| matches!(spread.start(0..len), (gap, p_value) if gap > 0.0 && p_value / 2.0 < level);
-    (differs(0, level) || is_far_out(n.div_ceil(100)) || is_far_out(1)).then(|| {
-        // Once the start is to blame, it is better to skip too much than too little.
-        let tenths = 1 + (1..5).take_while(|&tenth| differs(tenth, 0.01)).count();
-        (tenths * n).div_ceil(10)
-    })
+fn disagreement_at(
+    rhat: f64,
+    ess: impl FnOnce() -> Outcome<[Estimate; 2]>,
+    loaded: &Loaded<'_>,
+    draws: Option<&Parameter<'_>>,
+    standard: Standard,
+) -> Outcome<Option<(Fault, f64)>> {
+    let Targets { max_rhat, min_ess } = standard.targets;
+    if rhat > max_rhat {
+        let is_imprecise =
+            ess()?.iter().any(|ess| ess.value < min_ess * loaded.summarized().shape().chains as f64);
+        let fault = disagreement::high_rhat(loaded, draws, is_imprecise, standard.level())?;
+        return Ok(fault.map(|fault| (fault, rhat::growth_to_reach(rhat, max_rhat))));
+    }
+    let stray = draws.map(|draws| disagreement::stray_chain(draws, standard.level())).transpose()?.flatten();
+    Ok(stray.map(|(chain, distance)| (Fault::Stray { chain }, (distance / STRAY_DISTANCE).powi(2))))
 }
 
-/// The chain farthest from the rest and its distance, if that is both large and more than chance.
-fn stray_chain(scores: &Series, baseline: &Baseline<'_>, level: f64) -> Result<Option<(usize, f64)>> {
-    let (all, chains) = (
-        scores.pooled_moments()?,
-        scores.moments()?.chunks(2).map(|halves| Moments::pooled(halves.iter().copied())),
-    );
-    let (count, distance) = (chains.len(), |chain: &Moments| (chain.mean - all.mean).abs() / all.sd());
-    let farthest = chains.enumerate().max_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)));
-    let is_stray = |(_, chain): &(usize, Moments)| {
-        distance(chain) > STRAY_DISTANCE
-            && baseline.p_value(*chain, all, chain.count as usize) < level / count as f64
-    };
-    Ok(farthest.filter(is_stray).map(|(position, chain)| (position, distance(&chain))))
+fn rhat_of(loaded: &Loaded<'_>, draws: Option<&Parameter<'_>>) -> Outcome<Estimate> {
+    loaded.summarized().require_varying(ess::MIN_DRAWS)?;
+    draws.map_or_else(|| rhat::split(loaded.summarized()), rhat::rank)
+}
+
+/// In the bulk and in the tails.
+fn ess_of(loaded: &Loaded<'_>, draws: Option<&Parameter<'_>>) -> Outcome<[Estimate; 2]> {
+    match draws {
+        Some(draws) => Ok([ess::bulk(draws)?, ess::tail(draws)?]),
+        None => Ok([Estimate::clean(Mixing::of(loaded.summarized())?.ess); 2]),
+    }
 }

@@ -3,8 +3,6 @@
 //! The tests work on split chains, and judge by the autocorrelation within those alone: an
 //! estimate that took in the difference itself would explain any difference away.
 
-use std::ops::Range;
-
 use crate::diagnostics::standard::ess::{MIN_DRAWS, initial_sequence};
 use crate::draws::Summarized;
 use crate::error::Result;
@@ -19,7 +17,7 @@ use crate::runtime::scratch::Buffer;
 /// n times the variance of the mean of n draws, with the degrees of freedom of that estimate.
 pub struct LongRunVariance {
     pub value: f64,
-    freedom: f64,
+    pub freedom: f64,
     /// n times the variance of the chains' means, which estimates the same if they agree.
     between: f64,
     chains: usize,
@@ -27,6 +25,16 @@ pub struct LongRunVariance {
 
 impl LongRunVariance {
     pub fn within(chains: Chains<'_>, moments: &[Moments]) -> Result<Self> {
+        Self::after_fitting(1.0, chains, moments)
+    }
+
+    /// Of the residuals from a line through each chain.
+    pub fn about_trends(residuals: Chains<'_>, moments: &[Moments]) -> Result<Self> {
+        Self::after_fitting(2.0, residuals, moments)
+    }
+
+    /// `terms` were fitted to each chain.
+    fn after_fitting(terms: f64, chains: Chains<'_>, moments: &[Moments]) -> Result<Self> {
         let between = chains.len() as f64 * Components::of(moments).means.variance();
         let mut autocovariance = Autocovariance::new(chains, moments);
         let variance = autocovariance.at(0)?;
@@ -35,9 +43,9 @@ impl LongRunVariance {
         }
         let (tau, lags) = initial_sequence(chains.len(), |lag| Ok(autocovariance.at(lag)? / variance))?;
         // A sum over this many lags has that share of the draws as its freedom, and is short by that share of a
-        // chain. Antithetic draws count as independent, since a small τ is known only roughly.
+        // chain for each term. Antithetic draws count as independent, since a small τ is known only roughly.
         let span = (2 * lags + 1) as f64;
-        let value = variance * tau.max(1.0) / (1.0 - span / chains.len() as f64).max(0.5);
+        let value = variance * tau.max(1.0) / (1.0 - terms * span / chains.len() as f64).max(0.5 / terms);
         Ok(Self { value, freedom: chains.pooled().len() as f64 / span, between, chains: chains.count() })
     }
 
@@ -80,52 +88,44 @@ impl Mixing {
     }
 }
 
-/// Sets stretches of a series against its second halves, whose autocorrelation no start has touched.
-pub struct Baseline<'a> {
-    halves: Chains<'a>,
-    late: Moments,
+/// Sets one chain against all, by the autocorrelation of the second halves, which no start has touched.
+pub struct Baseline {
     variance: f64,
     tau: f64,
     freedom: f64,
-    /// |m₃|/m₂: the size of a rare event, and about 0 for the scores of continuous draws.
     jump: f64,
 }
 
-impl<'a> Baseline<'a> {
-    pub fn new(series: &'a Series) -> Result<Self> {
-        let (halves, all, late) =
-            (series.chains(), series.pooled_moments()?, second_halves(series.chains())?);
+impl Baseline {
+    pub fn new(halves: &Series) -> Result<Self> {
+        let late = second_halves(halves.chains())?;
         let (within, long_run) = (
             Components::of(late.moments()?).within,
             LongRunVariance::within(late.chains(), late.moments()?)?,
         );
-        let cubes: f64 = halves.pooled().iter().map(|value| (value - all.mean).powi(3)).sum();
         Ok(Self {
-            halves,
-            late: late.pooled_moments()?,
             // The second halves alone may have missed the rare events.
-            variance: within.max(Components::of(series.moments()?).within),
+            variance: within.max(Components::of(halves.moments()?).within),
             tau: (long_run.value / within).max(1.0),
             freedom: long_run.freedom,
-            jump: (cubes.abs() / all.squares).max(0.0),
+            jump: jump(halves)?,
         })
     }
 
-    /// Geweke's comparison with the chains pooled: how far these draws of the first halves lie above the second
-    /// halves, and its p-value.
-    pub fn start(&self, draws: Range<usize>) -> (f64, f64) {
-        let early =
-            Moments::pooled(self.halves.iter().step_by(2).map(|first| Moments::of(&first[draws.clone()])));
-        (early.mean - self.late.mean, self.p_value(early, self.late, draws.len()))
-    }
-
-    /// Of two samples, the shorter made of stretches of `len` draws. As in Bernstein's inequality, a gap counts for
-    /// less where a few rare events could make it.
-    pub fn p_value(&self, a: Moments, b: Moments, len: usize) -> f64 {
-        let (gap, tau) = ((a.mean - b.mean).abs(), self.tau.min(len as f64));
-        let variance = (self.variance + self.jump * gap / 2.0) * (tau / a.count + self.tau / b.count);
+    /// As in Bernstein's inequality, a gap counts for less where a few rare events could make it.
+    pub fn p_value(&self, chain: Moments, all: Moments) -> f64 {
+        let gap = (chain.mean - all.mean).abs();
+        let variance = (self.variance + self.jump * gap / 2.0)
+            * (self.tau.min(chain.count) / chain.count + self.tau / all.count);
         if gap == 0.0 { 1.0 } else { f_survival(gap * gap / variance, 1.0, self.freedom) }
     }
+}
+
+/// |m₃|/m₂: the size of a rare event, and about 0 for the scores of continuous draws.
+pub fn jump(scores: &Series) -> Result<f64> {
+    let all = scores.pooled_moments()?;
+    let cubes: f64 = scores.chains().pooled().iter().map(|score| (score - all.mean).powi(3)).sum();
+    Ok((cubes.abs() / all.squares).max(0.0))
 }
 
 fn second_halves(halves: Chains<'_>) -> Result<Series> {

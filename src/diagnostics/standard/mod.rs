@@ -5,6 +5,7 @@ pub mod hdi;
 pub mod hmc;
 pub mod mcse;
 pub mod nested_rhat;
+pub mod pareto;
 pub mod rank_histogram;
 pub mod rhat;
 pub mod summary;

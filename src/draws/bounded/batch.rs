@@ -171,6 +171,11 @@ impl Marginal {
             .all(|value| value.is_finite())
     }
 
+    /// The sum of the draws, if all are finite.
+    pub fn total(self) -> Option<f64> {
+        self.is_finite().then(|| self.own.count * Units::new(self.extremes).location(self.own.mean))
+    }
+
     /// What turns the batch's own lengths into `units`, which come from extremes at least as wide.
     #[inline(always)]
     pub fn ratio_to(self, units: Units) -> f64 {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{Batch, Frozen};
 use crate::draws::summarized::{Shape, Summarized};
 use crate::error::Result;
-use crate::numeric::chains::Series;
+use crate::numeric::chains::{Chains, Series};
 use crate::numeric::moments::{Extremes, Moments};
 use crate::numeric::standardize::Units;
 use crate::outcome::Outcome;
@@ -17,6 +17,7 @@ pub struct Batched {
     /// None if a draw is not finite.
     extremes: Option<Extremes>,
     has_constant_chain: bool,
+    is_all_nan: bool,
     means: Series,
     /// Of each batch, about its own mean.
     squares: Buffer<f64>,
@@ -67,11 +68,22 @@ impl Batched {
             shape: Shape { chains: count, draws: draws.len(), grain: batch_size },
             extremes: is_finite.then_some(all),
             has_constant_chain,
+            // The union of extremes passes over NaN.
+            is_all_nan: !is_finite && all == Extremes::EMPTY,
             means: Series::new(means, count),
             squares,
             chains: totals,
             halves,
         })
+    }
+
+    /// Of the whole batches, in standard units. One is not finite if a draw was not.
+    pub fn means(&self) -> Chains<'_> {
+        self.means.chains()
+    }
+
+    pub fn is_all_nan(&self) -> bool {
+        self.is_all_nan
     }
 }
 
@@ -110,6 +122,10 @@ impl Summarized for Batched {
     fn batch_means(&self) -> Outcome<&Series> {
         self.require_finite(self.shape.grain)?;
         Ok(&self.means)
+    }
+
+    fn squares_within_batches(&self) -> Option<Chains<'_>> {
+        (self.shape.grain > 1).then(|| Chains::new(&self.squares, self.shape.chains))
     }
 
     fn batch_squares(&self) -> Outcome<Series> {

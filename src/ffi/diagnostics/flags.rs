@@ -27,3 +27,7 @@ pub const MCD_FLAG_MASS_LEFT_OUT: u32 = 1024;
 pub const MCD_FLAG_NOT_MIXING: u32 = 2048;
 /// The model gives a density of 0 where the statistic divides by it or needs its log.
 pub const MCD_FLAG_ZERO_DENSITY: u32 = 4096;
+/// Early draws, from before the chains had settled, distort the mean or the standard deviation.
+pub const MCD_FLAG_TRANSIENT: u32 = 8192;
+/// The tails are so heavy that the mean or the standard deviation cannot be trusted.
+pub const MCD_FLAG_HEAVY_TAILS: u32 = 16384;

@@ -6,20 +6,28 @@ use crate::ffi::{mcd_draws, mcd_error, mcd_options, mcd_run, mcd_table};
 /// Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021).
 ///
 /// `ess_bulk` and `ess_tail` fail below `min_ess` per chain. `rhat` fails above `max_rhat`, unless both ESS
-/// suffice and an F test puts the difference between the half chains down to chance. `start` fails if the first
-/// tenth of the chains differs from their second half in location or spread, or their very first draws lie far
-/// out. `stray` fails if one of many chains is off by 0.3 sd and more than chance. `stuck` fails if a chain
-/// never moves, unless the others mostly share its value. The tests use normal scores and share `alpha` among
-/// all parameters. Too few draws fail as `length`, and a draw that is not finite as `finite`. Constant
-/// parameters are not judged, nor are sampler columns (names that end in two underscores, but for `lp__`)
-/// unless `parameters` lists them. `run_passed` is the verdict on the whole run, and the table's first note
-/// puts it in words. For a parameter that fails, follow `advice`.
+/// suffice and an F test puts the difference between the half chains down to chance. `start` fails if `warmup`
+/// finds a transient. `stray` fails if one of many chains is off by 0.3 sd and more than chance. `stuck` fails
+/// if a chain never moves, unless the others mostly share its value. `copies` fails if two chains rise and fall
+/// together, as they do with one seed. `slow` fails if the variance of batch means grows again after it has
+/// levelled off, and exceeds what the MCSE assumes. The tests share `alpha` among all parameters. Too few draws
+/// fail as `length`, and a draw that is not finite as `finite`. Tails that `pareto` finds too heavy are named
+/// and flagged, and do not fail. A parameter is not judged if it is constant, constant but for rounding, or NaN
+/// in every draw; nor are a sampler's own columns, unless `parameters` lists them. From those, any divergence
+/// or an E-BFMI below 0.2 fails the run. An E-BFMI below 0.3 is named, and so are depth hits in 1% of the
+/// draws. `run_passed` is the verdict on the whole run, and the table's first note puts it in words. For a
+/// parameter that fails, follow `advice`.
 ///
 /// Needs 1 chain of 12 draws. Options:
 /// - `max_rhat`: The limit on R-hat. (a number above 1; default: 1.01)
 /// - `min_ess`: The least effective sample size per chain. (a number above 0; default: 100)
 /// - `alpha`: The chance that the tests fail any parameter of a healthy run. (a number above 0 and below 1;
 ///   default: 0.001)
+/// - `must_move`: Parameters that fail until they have moved, such as an indicator that seldom flips. Others
+///   that never move are named, and not judged. (a list of 0-based indices, or text with names between commas;
+///   default: none)
+/// - `max_depth`: The sampler's limit on the tree depth. (a whole number from 1; default: that of the Stan file
+///   which the chain was read from, or else 10)
 ///
 /// A row per parameter. Columns:
 /// - `parameter`: The parameter.
@@ -27,13 +35,14 @@ use crate::ffi::{mcd_draws, mcd_error, mcd_options, mcd_run, mcd_table};
 /// - `rhat`: Rank-normalised split R-hat.
 /// - `ess_bulk`: The bulk effective sample size.
 /// - `ess_tail`: The tail effective sample size.
-/// - `draws_needed`: Further draws per chain that should mend what failed.
+/// - `draws_needed`: Further draws per chain that should mend what failed. NaN if more would not help.
 /// - `run_passed`: The verdict on the whole run, the same in each row: some parameter passed, none failed, and
-///   no draw diverged.
+///   the sampler is sound.
 /// - `draws`: The draws per chain that were used.
 /// - `flags`: Why a result is NaN or needs care; 0 when clean.
 /// - `failed`: The checks that failed, between `|`.
 /// - `advice`: What is wrong, and what to do.
+/// - `odd_chain`: The chain that is to blame, if only one is.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_assess(
     draws: *const mcd_draws,
@@ -42,6 +51,39 @@ pub unsafe extern "C" fn mcd_assess(
 ) -> *mut mcd_error {
     // SAFETY: the caller keeps the header's pointer rules.
     unsafe { mcd_run(draws, c"assess".as_ptr(), options, out) }
+}
+
+/// How many leading draws to drop: one cut for all chains and parameters. Our own, from the tests of Geweke
+/// (1992) and the tail estimate of Hill (1975).
+///
+/// Each chain is cut into at most 128 cells. A parameter has a transient if the normal scores of the cells'
+/// means, or of their spreads, differ between the first 1, 2, 4, ... cells and the second half, in all chains
+/// together or in one alone. It also has one if a chain starts farther out than a power law through the later
+/// draws explains, and so raises the variance by 2% or more. The transient ends at the first cell from which
+/// these tests pass, plus a quarter. What is left after the latest such end is searched again. If the cut would
+/// pass half the run, or the trend goes on to its end, none is found. Draws that are not finite count as
+/// warm-up only where a chain starts with them. Sampler columns are left out unless `parameters` lists them.
+/// The cost is linear in the draws. Give `skip` to the other diagnostics. A monitor does this itself. If it is
+/// NaN and flagged as not found, the chains are still drifting and must run longer.
+///
+/// Needs 1 chain of 12 draws. Options:
+/// - `alpha`: The chance that a stationary run is cut. (a number above 0 and below 1; default: 0.01)
+///
+/// A row per parameter. Columns:
+/// - `parameter`: The parameter.
+/// - `skip`: The draws to drop from the start of each chain, the same in each row.
+/// - `own_skip`: Those that this parameter alone calls for. NaN if it is still drifting.
+/// - `odd_chain`: The chain that has this parameter's transient, if only one has.
+/// - `draws`: The draws per chain that were used.
+/// - `flags`: Why a result is NaN or needs care; 0 when clean.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn mcd_warmup(
+    draws: *const mcd_draws,
+    options: *const mcd_options,
+    out: *mut *mut mcd_table,
+) -> *mut mcd_error {
+    // SAFETY: the caller keeps the header's pointer rules.
+    unsafe { mcd_run(draws, c"warmup".as_ptr(), options, out) }
 }
 
 /// Any other diagnostic, as it would have read while the run grew. Brooks & Gelman (1998), section 2.

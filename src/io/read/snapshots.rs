@@ -52,5 +52,5 @@ fn select(draws: Draws, request: &Request<'_>) -> Result<Draws> {
             Ok(())
         })
     });
-    Ok(Draws::assemble(Storage::stored(chains)?, kept.names))
+    Ok(Draws::assemble(Storage::stored(chains)?, kept.names).with_warmup(prefix.warmup()))
 }

@@ -97,13 +97,19 @@ impl<'a> Encoder<'a> {
 /// Trusts no count: nothing is allocated for more than the bytes that are left can hold.
 pub struct Decoder<'a> {
     input: &'a mut dyn Read,
+    version: u64,
     left: u64,
     pace: Pace,
 }
 
 impl<'a> Decoder<'a> {
-    pub(super) fn new(input: &'a mut dyn Read, len: u64) -> Self {
-        Self { input, left: len, pace: Pace::default() }
+    pub(super) fn new(input: &'a mut dyn Read, version: u64, len: u64) -> Self {
+        Self { input, version, left: len, pace: Pace::default() }
+    }
+
+    /// Of the format.
+    pub fn version(&self) -> u64 {
+        self.version
     }
 
     pub(super) fn finish(self) -> Result<()> {

@@ -52,7 +52,7 @@ impl Payload for Prefix {
                 }),
             }?;
         }
-        Ok(())
+        out.count(self.warmup())
     }
 }
 
@@ -78,8 +78,10 @@ fn decode(input: &mut Decoder<'_>) -> Result<Draws> {
             input.expect(memory::product(len, n_params), size_of::<f64>())?;
             stored::Chain::from_columns(len, n_params, |_, column| input.fill_numbers(column))
         })),
-    };
-    Ok(Draws::assemble(storage?, Arc::new(names)))
+    }?;
+    let warmup = if input.version() > 1 { input.count()? } else { 0 };
+    check_length(0, warmup).map_err(|_| corrupt("its warm-up is impossibly long"))?;
+    Ok(Draws::assemble(storage, Arc::new(names)).with_warmup(warmup))
 }
 
 fn decode_bounded(input: &mut Decoder<'_>, capacity: Capacity, n_params: usize) -> Result<bounded::Chain> {

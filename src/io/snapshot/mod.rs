@@ -18,7 +18,7 @@ use crate::runtime::progress::Pace;
 
 /// As in PNG, the first byte and the line ends reveal a transfer in text mode.
 pub(super) const MAGIC: [u8; 8] = *b"\x89MCD\r\n\x1a\n";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 const HEADER_LEN: usize = 28;
 const TRAILER_LEN: usize = 4;
 
@@ -93,7 +93,7 @@ fn read<T>(
     let mut header = [0; HEADER_LEN];
     let header = &mut header[..size.min(HEADER_LEN as u64) as usize];
     input.read_exact(header).map_err(io_error)?;
-    let len = check_header(header, size, kind)?;
+    let (version, len) = check_header(header, size, kind)?;
 
     let (checksum, mut stored) = (checksum_of(input.take(len))?, [0; TRAILER_LEN]);
     input.read_exact(&mut stored).map_err(io_error)?;
@@ -101,7 +101,7 @@ fn read<T>(
         return Err(corrupt("its contents do not match their checksum"));
     }
     input.seek(SeekFrom::Start(HEADER_LEN as u64)).map_err(io_error)?;
-    let mut decoder = Decoder::new(input, len);
+    let mut decoder = Decoder::new(input, version, len);
     let value = decode(&mut decoder)?;
     decoder.finish().map(|()| value)
 }
@@ -119,8 +119,8 @@ fn checksum_of(mut input: impl Read) -> Result<u32> {
     }
 }
 
-/// Gives the length of the payload.
-fn check_header(header: &[u8], size: u64, kind: Kind) -> Result<u64> {
+/// Gives the version of the format, and the length of the payload.
+fn check_header(header: &[u8], size: u64, kind: Kind) -> Result<(u64, u64)> {
     let invalid = |message: String| Err(Error::InvalidFile(message));
     if header.iter().zip(MAGIC).any(|(&byte, expected)| byte != expected) {
         return invalid("this is not an mcdiag snapshot".into());
@@ -153,6 +153,6 @@ fn check_header(header: &[u8], size: u64, kind: Kind) -> Result<u64> {
             invalid(format!("the snapshot is truncated: it has {size} of its {whole} bytes"))
         }
         whole if size > whole => invalid(format!("the snapshot is followed by {} more bytes", size - whole)),
-        _ => Ok(len),
+        _ => Ok((version, len)),
     }
 }

@@ -3,33 +3,95 @@
 //! A pooled variance alone does not: as such chains grow, their batches grow more slowly, and the interval shrinks
 //! about a mean that is wrong.
 
+use crate::diagnostics::overall::assess::{self, Standard};
 use crate::diagnostics::overall::chance::Mixing;
-use crate::draws::Summarized;
+use crate::diagnostics::overall::disagreement::{self, DECISIVE};
+use crate::diagnostics::overall::fault::Fault;
+use crate::diagnostics::overall::slow;
+use crate::draws::{Loaded, Summarized};
 use crate::monitor::check::{Check, Gauge};
-use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::options::shared::MUST_MOVE;
+use crate::options::{Accepts, Arguments, Bounds, Fallback, Setting};
 use crate::outcome::Outcome;
 
-pub const AGREEMENT_ALPHA: f64 = 0.01;
+pub const MIN_TOTAL_ESS: Setting = Setting::new(
+    "min_total_ess",
+    Accepts::Number(Bounds { holds: |x| x >= 0.0, words: "from 0" }),
+    Fallback::Numbers(&[200.0]),
+    "Wait until every parameter has this many effective draws in all chains together, and no slow component makes its \
+     Monte Carlo error too small. 0 turns both off.",
+);
 
-pub const SETTINGS: &[Setting] = &[
-    Setting::new(
-        "min_total_ess",
-        Accepts::Number(Bounds { holds: |x| x >= 0.0, words: "from 0" }),
-        Fallback::Numbers(&[200.0]),
-        "Wait until every parameter has this many effective draws in all chains together. 0 turns it off.",
-    ),
-    Setting::new(
-        "agreement_alpha",
-        Accepts::Number(Bounds::BELOW_ONE),
-        Fallback::Numbers(&[AGREEMENT_ALPHA]),
-        "Wait while the half chains differ in mean or spread at this level, which the parameters share. 0 turns it off.",
-    ),
-];
+pub const AGREEMENT_ALPHA: Setting = Setting::new(
+    "agreement_alpha",
+    Accepts::Number(Bounds::BELOW_ONE),
+    Fallback::Numbers(&[0.01]),
+    "Wait while the half chains differ in mean or spread at this level, which the parameters share, or `assess` would \
+     refuse the draws for drift, disagreement or copies. 0 turns it off.",
+);
 
-/// A difference this unlikely is no passing fluke, so it is reported even while the rule itself is not met.
-const DECISIVE: f64 = 1e-8;
+pub const SETTINGS: &[Setting] = &[MIN_TOTAL_ESS, AGREEMENT_ALPHA, MUST_MOVE];
+
+pub fn wants_agreement(arguments: &Arguments<'_>) -> bool {
+    arguments.number(AGREEMENT_ALPHA.name) > 0.0
+}
 
 impl Check<'_> {
+    /// A rule's gauge for one parameter, unless the checks that it shares with `assess` overrule it. The costly ones wait
+    /// until the gauge is met.
+    pub fn judged(&self, own: Gauge, loaded: &Loaded<'_>) -> Outcome<Gauge> {
+        let alpha = self.arguments.number(AGREEMENT_ALPHA.name);
+        if alpha > 0.0 {
+            if let Some(fault) = disagreement::broken_chain(loaded)? {
+                return Ok(Gauge::of_fault(fault).flagged(own.flags));
+            }
+            if !own.met {
+                let fault = disagreement::apart(loaded)?;
+                return Ok(Gauge {
+                    growth: if fault.is_some() { f64::NAN } else { own.growth },
+                    fault,
+                    ..own
+                });
+            }
+        }
+        if !own.met {
+            return Ok(own);
+        }
+        let standard = Standard { alpha: alpha.max(self.demands.alpha), ..self.demands.standard() };
+        let objection = loaded.with_draws(self.progress, |draws| {
+            if alpha > 0.0
+                && let (rhat, Some((fault, growth))) = assess::disagreement(loaded, draws, standard)?
+            {
+                let gauge = match fault {
+                    Fault::Rhat { .. } => Gauge::rhat_below("rhat", rhat, standard.targets.max_rhat),
+                    _ => Gauge::of_fault(fault),
+                };
+                let growth = if fault.is_lasting() { f64::NAN } else { growth };
+                return Ok(Some(Gauge {
+                    growth,
+                    fault: fault
+                        .chain()
+                        .is_some()
+                        .then_some(fault)
+                        .or(Some(fault).filter(|fault| fault.is_lasting())),
+                    ..gauge
+                }));
+            }
+            if self.arguments.optional_number(MIN_TOTAL_ESS.name) == Some(0.0) {
+                return Ok(None);
+            }
+            let count = standard.parameters as f64;
+            let found = slow::find(
+                loaded,
+                draws,
+                slow::knob("K_GATE", 0.2) / count,
+                slow::knob("K_SECOND", 0.3) / count,
+            )?;
+            Ok(found.map(|(fault, growth)| Gauge { growth, ..Gauge::of_fault(fault) }))
+        })?;
+        Ok(objection.map_or(own.clone(), |objection| objection.flagged(own.flags)))
+    }
+
     /// The guard that a parameter fails, if any.
     pub fn objection(&self, parameter: &dyn Summarized) -> Outcome<Option<Gauge>> {
         self.objection_at(

@@ -1,6 +1,6 @@
 //! What each stopping rule is called and takes. The reference manual is written from these.
 
-mod guard;
+pub(super) mod guard;
 mod normality;
 mod psrf;
 mod rhat_ess;

@@ -7,7 +7,8 @@ use crate::diagnostics::standard::{ess, rhat};
 use crate::draws::{Loaded, Needs};
 use crate::error::Result;
 use crate::monitor::check::{Check, Gauge, Judgement};
-use crate::options::shared::{self, MAX_RHAT, MIN_ESS};
+use crate::options::shared::{self, MAX_RHAT, MIN_ESS, MUST_MOVE};
+use crate::options::{Fallback, Setting};
 use crate::outcome::Estimate;
 
 pub const RULE: Rule = Rule {
@@ -19,7 +20,13 @@ pub const RULE: Rule = Rule {
         spread. It has no use for `alpha`.",
     needs: Needs::Moments,
     min_chains: 1,
-    options: &[&[MAX_RHAT, MIN_ESS]],
+    options: &[&[
+        MAX_RHAT,
+        MIN_ESS,
+        Setting { fallback: Fallback::Automatic("no more than `min_ess` asks for"), ..guard::MIN_TOTAL_ESS },
+        guard::AGREEMENT_ALPHA,
+        MUST_MOVE,
+    ]],
     validate: |_| Ok(()),
     evaluate,
 };
@@ -28,7 +35,8 @@ fn evaluate(check: &Check<'_>) -> Result<Judgement> {
     let targets = shared::targets(check.arguments);
     let agrees =
         |name, rhat: Estimate| Gauge::rhat_below(name, rhat.value, targets.max_rhat).flagged(rhat.flags);
-    let min_ess = targets.min_ess * check.window.chains().len() as f64;
+    let min_total_ess = check.arguments.optional_number(guard::MIN_TOTAL_ESS.name).unwrap_or(0.0);
+    let min_ess = min_total_ess.max(targets.min_ess * check.window.chains().len() as f64);
     let suffices = |name, ess: Estimate| Gauge::at_least(name, ess.value, min_ess).flagged(ess.flags);
     check.each_parameter(|loaded| {
         Ok(match loaded {
@@ -39,7 +47,10 @@ fn evaluate(check: &Check<'_>) -> Result<Judgement> {
                 let precision = precision(batches, Estimator::DEFAULT, check.progress)?;
                 let own = agrees("rhat_split", rhat::split(batches)?)
                     .worse(suffices("ess", Estimate { value: precision.ess, flags: precision.flags }));
-                guard::overruled(own, check.objection_at(batches, 0.0, guard::AGREEMENT_ALPHA)?)
+                guard::overruled(
+                    own,
+                    check.objection_at(batches, 0.0, check.arguments.number(guard::AGREEMENT_ALPHA.name))?,
+                )
             }
         })
     })

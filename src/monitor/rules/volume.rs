@@ -2,6 +2,7 @@
 
 use super::width::ABSOLUTE_EPSILON;
 use super::{Rule, guard};
+use crate::diagnostics::overall::fault::Fault;
 use crate::diagnostics::precision::asymptotic_covariance;
 use crate::diagnostics::precision::minimum_ess::minimum_ess;
 use crate::diagnostics::precision::multivariate_ess::{self, JointPrecision};
@@ -75,7 +76,9 @@ fn evaluate(check: &Check<'_>, gauge: fn(&JointPrecision, Target) -> Gauge) -> R
     let varies = |parameter: &usize| survey.constant.binary_search(parameter).is_err();
     let varying = memory::collect(check.window.parameters().iter().copied().filter(varies))?;
     let (guard, mut notes) = check.judge(survey)?;
-    if guard.flags.intersects(Flags::CONSTANT | Flags::TOO_SHORT | Flags::NON_FINITE) {
+    if guard.fault.is_some_and(Fault::is_lasting)
+        || guard.flags.intersects(Flags::CONSTANT | Flags::TOO_SHORT | Flags::NON_FINITE)
+    {
         return Ok((guard, notes));
     }
 

@@ -3,14 +3,15 @@
 @public summary
 
 """
-    MCDiag.summary(draws; columns, options...) -> Table
+    MCDiag.summary(draws; columns, sampler_columns, options...) -> Table
 
 The standard summary: location, spread, Monte Carlo error, effective sample size and R-hat. Vehtari, Gelman,
 Simpson, Carpenter & Bürkner (2021).
 
 Means, medians and quantiles (type 7) are taken on all draws pooled. The other columns are those of `mcse`, `ess`
 and `rhat`. Below the minimum length only the columns that need more draws are NaN. A bounded handle has only `mean`
-and `sd`.
+and `sd`. Where early draws move either by 5% of the standard deviation, the row is flagged as `transient`; nothing
+is dropped for that.
 
 Trust a parameter when `rhat` is below 1.01 and both ESS are at least 100 per chain. Then report only the digits
 that the MCSE supports.
@@ -19,6 +20,8 @@ Needs 1 chain of 12 draws. A row per parameter.
 
 # Keywords
 - `columns`: The statistics to compute, between commas, as in `rhat,ess_bulk,ess_tail`. (text; default: all)
+- `sampler_columns`: Whether a sampler's own columns, such as `stepsize__`, get rows. Those that `parameters` lists
+  always do. (`true` or `false`; default: true)
 - `skip`, `skip_fraction`, `thin`, `chains`, `parameters`, `names`, `progress`: See [`run`](@ref).
 
 # Columns
@@ -43,12 +46,12 @@ too heavy for those moments to exist.
 """
 function summary(
     draws;
-    columns = nothing, skip = nothing, skip_fraction = nothing, thin = nothing, chains = nothing,
-    parameters = nothing, options...,
+    columns = nothing, sampler_columns = nothing, skip = nothing, skip_fraction = nothing, thin = nothing,
+    chains = nothing, parameters = nothing, options...,
 )::MCDiag.Table
     return MCDiag.run(
         draws, "summary";
-        columns, skip, skip_fraction, thin, chains, parameters, options...,
+        columns, sampler_columns, skip, skip_fraction, thin, chains, parameters, options...,
     )
 end
 
@@ -306,6 +309,53 @@ function hdi(
     )
 end
 
+@public pareto
+
+"""
+    MCDiag.pareto(draws; tail, efficiency, options...) -> Table
+
+Whether the tails are light enough for a mean and a standard deviation. Vehtari, Simpson, Gelman, Yao & Gabry
+(2024); Zhang & Stephens (2009).
+
+A generalised Pareto distribution is fitted to the M outermost of all S draws, where M is 3 sqrt(S/r) for an
+`efficiency` r, or S/5 if Sr is at most 225. `khat` is its shape, drawn towards 0.5 as if by ten more draws. Of both
+tails the larger counts. A tail whose inner quarter is tied cannot be fitted, and is left out with a flag.
+
+Moments exist below the order 1/k. Above 0.5 there is no variance, so the standard deviation and the MCSE of the
+mean cannot be trusted; above `threshold`, or above 0.7, nor can the mean. Quantiles stay valid. `assess` says the
+same in words.
+
+Needs 1 chain of 12 draws. A row per parameter.
+
+# Keywords
+- `tail`: Which tail to fit. (one of both, left, right; default: both)
+- `efficiency`: The effective draws per draw, which set the length of the tail. (a number above 0; default: the tail
+  ESS over S)
+- `skip`, `skip_fraction`, `thin`, `chains`, `parameters`, `names`, `progress`: See [`run`](@ref).
+
+# Columns
+- `parameter`: The parameter.
+- `khat`: The shape of the tail.
+- `threshold`: The largest `khat` at which these draws give a reliable mean: 1 - 1/log10(S).
+- `min_sample_size`: The draws that a reliable mean needs: 10^(1/(1 - k)), and infinite from k = 1.
+- `draws`: The draws per chain that were used.
+- `flags`: Why a result is NaN or needs care; 0 when clean.
+
+# When it misleads
+The error of `khat` is about (1 + k)/sqrt(Mr), so among many parameters some are high by chance. Warm-up draws, or a
+chain that lies apart, look like a heavy tail.
+"""
+function pareto(
+    draws;
+    tail = nothing, efficiency = nothing, skip = nothing, skip_fraction = nothing, thin = nothing, chains = nothing,
+    parameters = nothing, options...,
+)::MCDiag.Table
+    return MCDiag.run(
+        draws, "pareto";
+        tail, efficiency, skip, skip_fraction, thin, chains, parameters, options...,
+    )
+end
+
 @public hmc
 
 """
@@ -314,8 +364,10 @@ end
 Checks on Hamiltonian Monte Carlo, from the sampler's own columns. Betancourt (2016).
 
 E-BFMI is the sum of squared changes in energy over the sum of its squared deviations from its mean. A divergence is
-a draw whose mark is not 0, and a depth hit one whose tree depth is at least `max_depth`. A default column that is
-absent gives a flagged NaN; it is an error if all three are, or one that you named.
+a draw whose mark is not 0, and a depth hit one whose tree depth is at least `max_depth`. Marks that are NaN are
+flagged, and the others counted. In place of Stan's default columns it takes those of PyMC, nutpie, NumPyro,
+BlackJAX and Turing; where they mark the depth hits themselves, those count. A default column that is absent gives a
+flagged NaN; it is an error if all three are, or one that you named.
 
 Any divergence means that the sampler may be biased: shorten the step or reparameterise. E-BFMI below 0.3 means that
 it explores the tails slowly. Depth hits cost time, not validity.

@@ -1,10 +1,15 @@
 //! Lists of short texts that C can read, and the names of parameters.
 
+mod sampler;
+
 use std::ffi::CStr;
 use std::sync::OnceLock;
 
+pub use sampler::Role;
+
 use crate::error::{Error, Result, excerpt};
 use crate::runtime::memory;
+use sampler::SamplerColumns;
 
 /// NUL-terminated texts in one allocation, since there may be a million.
 #[derive(Debug, Default)]
@@ -68,15 +73,21 @@ pub struct Names {
     count: usize,
     are_given: bool,
     labels: OnceLock<Labels>,
+    sampler: SamplerColumns,
 }
 
 impl Names {
     pub fn numbered(count: usize) -> Self {
-        Self { count, are_given: false, labels: OnceLock::new() }
+        Self { count, are_given: false, labels: OnceLock::new(), sampler: SamplerColumns::default() }
     }
 
     pub fn given(labels: Labels) -> Self {
-        Self { count: labels.len(), are_given: true, labels: labels.into() }
+        Self {
+            count: labels.len(),
+            are_given: true,
+            sampler: SamplerColumns::among(&labels),
+            labels: labels.into(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -88,17 +99,17 @@ impl Names {
         self.labels.get().filter(|_| self.are_given)
     }
 
-    /// The first parameter that was given this name.
-    pub fn position(&self, name: &str) -> Option<usize> {
-        self.given_labels()?.iter().position(|other| other == name)
-    }
-
     /// Whether a column describes the sampler, as Stan's `stepsize__` does, and so must not decide a verdict. The
     /// log density `lp__` is a function of the parameters, and counts as one.
     pub fn is_of_sampler(&self, parameter: usize) -> bool {
         self.given_labels()
             .and_then(|labels| labels.get(parameter))
-            .is_some_and(|name| name.ends_with("__") && name != "lp__")
+            .is_some_and(|name| self.sampler.contains(parameter, name))
+    }
+
+    /// The sampler's column that has this role, if there is one.
+    pub fn sampler_column(&self, role: Role) -> Option<usize> {
+        self.sampler.with_role(role)
     }
 
     /// The names of these parameters, for a note.
@@ -112,6 +123,18 @@ impl Names {
             }
         }
         Ok(list)
+    }
+
+    /// The names of the first few of these parameters, and how many more there are, for a sentence.
+    pub fn few(&self, parameters: &[usize]) -> Result<String> {
+        const MOST: usize = 5;
+        let labels = self.labels()?;
+        let name = |&parameter: &usize| format!("`{}`", excerpt(labels.get(parameter).unwrap_or_default()));
+        let list = parameters.iter().take(MOST).map(name).collect::<Vec<_>>().join(", ");
+        Ok(match parameters.len().saturating_sub(MOST) {
+            0 => list,
+            more => format!("{list} and {more} more"),
+        })
     }
 
     pub fn labels(&self) -> Result<&Labels> {

@@ -1,0 +1,97 @@
+//! The catalog entry `warmup`.
+
+use crate::catalog::call::Call;
+use crate::catalog::entry::{Entry, Input};
+use crate::diagnostics::warmup::{self, Warmup, transient};
+use crate::error::Result;
+use crate::flags::Flags;
+use crate::options::{Setting, window};
+use crate::table::{Column, Kind, Subject, Table};
+
+pub const ENTRY: Entry = Entry {
+    name: "warmup",
+    title: "How many leading draws to drop: one cut for all chains and parameters.",
+    source: "Our own, from the tests of Geweke (1992) and the tail estimate of Hill (1975)",
+    definition: "Each chain is cut into at most 128 cells. A parameter has a transient if the normal scores of the \
+        cells' means, or of their spreads, differ between the first 1, 2, 4, ... cells and the second half, in all chains \
+        together or in one alone. It also has one if a chain starts farther out than a power law through the later draws \
+        explains, and so raises the variance by 2% or more. The transient ends at the first cell from which these tests \
+        pass, plus a quarter. What is left after the latest such end is searched again. If the cut would pass half \
+        the run, or the trend goes on to its end, none is found. Draws that are not finite count as warm-up only where \
+        a chain starts with them. Sampler columns are left out unless `parameters` lists them. The cost is linear in \
+        the draws.",
+    reading: "Give `skip` to the other diagnostics. A monitor does this itself. If it is NaN and flagged as not found, \
+        the chains are still drifting and must run longer.",
+    misleads: "A cut of 0 does not show that the chains agree: chains that sit in different modes have no transient, and \
+        chains that barely move show none. The cut is no finer than a cell.",
+    differences: "Methods that maximise the ESS of what is left, such as Chodera's and MSER, judge one series at a time \
+        and cut many stationary ones.",
+    row_per: "parameter",
+    input: Input::Moments,
+    drops_warmup: false,
+    min_chains: 1,
+    min_draws: transient::MIN_DRAWS,
+    options: &[Setting::fraction(
+        "alpha",
+        &[warmup::DEFAULT_ALPHA],
+        "The chance that a stationary run is cut.",
+    )],
+    columns: &[
+        Column::PARAMETER,
+        Column::count("skip", "The draws to drop from the start of each chain, the same in each row."),
+        Column::count("own_skip", "Those that this parameter alone calls for. NaN if it is still drifting."),
+        Column::new(
+            Kind::Index,
+            "odd_chain",
+            "The chain that has this parameter's transient, if only one has.",
+        ),
+        Column::DRAWS,
+        Column::FLAGS,
+    ],
+    run,
+};
+
+fn run(call: &Call<'_>) -> Result<Table> {
+    let (window, frame) = (call.window(), call.window().common());
+    let judged = window::judged(call.arguments, window)?;
+    let found = warmup::find(window, &judged, call.arguments.number("alpha"), call.progress)?;
+    let is_short =
+        found.findings.iter().any(|finding| finding.is_err_and(|flags| flags.contains(Flags::TOO_SHORT)));
+    let skip = found.skip.filter(|_| !is_short).map_or(f64::NAN, |skip| skip as f64);
+
+    let (mut rows, mut findings) = (call.rows()?, judged.iter().zip(&found.findings).peekable());
+    for &parameter in window.parameters() {
+        let (own, chain, flags) =
+            match findings.next_if(|(judged, _)| **judged == parameter).map(|(_, finding)| *finding) {
+                Some(Ok(Some(transient))) => (transient.end, transient.chain, Flags::empty()),
+                Some(Ok(None)) => (Some(0), None, Flags::empty()),
+                Some(Err(flags)) => (None, None, flags),
+                None => (None, None, Flags::empty()),
+            };
+        let own = own.map_or(f64::NAN, |draws| (frame.draws().start + draws * frame.step()) as f64);
+        let chain = chain.map_or(f64::NAN, |position| window.chains()[position] as f64);
+        rows.about(Subject { parameter, draws: frame.len(), ..Subject::default() }, |rows| {
+            Ok(rows.push(&[skip, own, chain], flags | Flags::NOT_FOUND.when(found.skip.is_none()))?)
+        })?;
+    }
+    let mut table = call.common_table(rows)?;
+    table.add_first_note(&if is_short {
+        "There are too few draws to tell.".into()
+    } else {
+        words(&found, call)?
+    })?;
+    Ok(table)
+}
+
+fn words(found: &Warmup, call: &Call<'_>) -> Result<String> {
+    let slowest = call.window().prefix().names().few(found.slowest.as_slice())?;
+    Ok(match (found.skip, found.slowest) {
+        (_, None) => "No warm-up shows in these draws.".into(),
+        (Some(skip), _) => {
+            format!("The first {skip} draws of each chain are warm-up. The last to settle is {slowest}.")
+        }
+        (None, _) => format!(
+            "The end of the warm-up was not found: {slowest} is still drifting at half the run's length."
+        ),
+    })
+}

@@ -1,0 +1,64 @@
+//! The catalog entry `pareto`.
+
+use strum::VariantNames;
+
+use crate::catalog::call::Call;
+use crate::catalog::entry::{Entry, Input};
+use crate::diagnostics::standard::ess;
+use crate::diagnostics::standard::pareto::{self, Tail};
+use crate::error::Result;
+use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::table::{Column, Table};
+
+pub const ENTRY: Entry = Entry {
+    name: "pareto",
+    title: "Whether the tails are light enough for a mean and a standard deviation.",
+    source: "Vehtari, Simpson, Gelman, Yao & Gabry (2024); Zhang & Stephens (2009)",
+    definition: "A generalised Pareto distribution is fitted to the M outermost of all S draws, where M is \
+        3 sqrt(S/r) for an `efficiency` r, or S/5 if Sr is at most 225. `khat` is its shape, drawn towards 0.5 as if by \
+        ten more draws. Of both tails the larger counts. A tail whose inner quarter is tied cannot be fitted, and is \
+        left out with a flag.",
+    reading: "Moments exist below the order 1/k. Above 0.5 there is no variance, so the standard deviation and the MCSE \
+        of the mean cannot be trusted; above `threshold`, or above 0.7, nor can the mean. Quantiles stay valid. `assess` \
+        says the same in words.",
+    misleads: "The error of `khat` is about (1 + k)/sqrt(Mr), so among many parameters some are high by chance. Warm-up \
+        draws, or a chain that lies apart, look like a heavy tail.",
+    differences: "It equals posterior's `pareto_khat`. ArviZ takes r as 1 unless told otherwise.",
+    row_per: "parameter",
+    input: Input::Draws,
+    drops_warmup: true,
+    min_chains: 1,
+    min_draws: ess::MIN_DRAWS,
+    options: &[
+        Setting::choice("tail", Tail::VARIANTS, "Which tail to fit."),
+        Setting::new(
+            "efficiency",
+            Accepts::Number(Bounds::POSITIVE),
+            Fallback::Automatic("the tail ESS over S"),
+            "The effective draws per draw, which set the length of the tail.",
+        ),
+    ],
+    columns: &[
+        Column::PARAMETER,
+        Column::number("khat", "The shape of the tail."),
+        Column::number(
+            "threshold",
+            "The largest `khat` at which these draws give a reliable mean: 1 - 1/log10(S).",
+        ),
+        Column::number(
+            "min_sample_size",
+            "The draws that a reliable mean needs: 10^(1/(1 - k)), and infinite from k = 1.",
+        ),
+        Column::DRAWS,
+        Column::FLAGS,
+    ],
+    run,
+};
+
+fn run(call: &Call<'_>) -> Result<Table> {
+    let (tail, efficiency) = (call.arguments.choice("tail"), call.arguments.optional_number("efficiency"));
+    call.per_parameter(|parameter, rows| {
+        let (khat, size) = (pareto::khat(parameter, tail, efficiency)?, parameter.chains().pooled().len());
+        Ok(rows.push(&[khat.value, pareto::threshold(size), pareto::min_draws(khat.value)], khat.flags)?)
+    })
+}

@@ -1,0 +1,232 @@
+//! The judgement of a whole run: its start, each of its parameters, and its sampler.
+
+use super::assess::{Assessment, START_SHARE, Standard, Targets, assess};
+use super::fault::{Fault, Idle};
+use super::sampler::Health;
+use crate::diagnostics::standard::ess::MIN_DRAWS;
+use crate::diagnostics::warmup::{self, Warmup};
+use crate::draws::{Loaded, Window, scan};
+use crate::error::Result;
+use crate::flags::Flags;
+use crate::outcome::unless_failed;
+use crate::runtime::memory;
+use crate::runtime::progress::Progress;
+
+/// A run that is made just as long as the estimate says passes only half the time, and one with many parameters less
+/// often, so the advice is for this many times that length.
+const SAFETY: f64 = 1.5;
+
+/// What is asked of a run.
+#[derive(Clone, Copy)]
+pub struct Demands<'a> {
+    /// The parameters to judge.
+    pub parameters: &'a [usize],
+    /// Those of them that fail if they never move, in ascending order.
+    pub must_move: &'a [usize],
+    pub targets: Targets,
+    pub alpha: f64,
+    pub max_depth: Option<usize>,
+}
+
+impl Demands<'_> {
+    pub fn standard(self) -> Standard {
+        Standard { targets: self.targets, alpha: self.alpha, parameters: self.parameters.len() }
+    }
+
+    /// The search for a start that would fail the run.
+    pub fn search(self, window: Window<'_>, progress: Progress<'_>) -> Result<Warmup> {
+        warmup::find(window, self.parameters, START_SHARE * self.alpha, progress)
+    }
+}
+
+#[derive(Debug, Clone)]
+pub enum Standing {
+    Idle(Idle, Flags),
+    Judged(Assessment),
+}
+
+#[derive(Debug, Clone)]
+pub struct Finding {
+    pub parameter: usize,
+    pub standing: Standing,
+    /// Further draws per chain, once any warm-up is dropped. NaN if more would not help, or it is not judged.
+    pub draws_needed: f64,
+}
+
+impl Finding {
+    pub fn assessment(&self) -> Option<&Assessment> {
+        match &self.standing {
+            Standing::Judged(assessment) => Some(assessment),
+            Standing::Idle(..) => None,
+        }
+    }
+
+    /// The likeliest root cause, if it failed.
+    pub fn fault(&self) -> Option<Fault> {
+        self.assessment()?.faults.first().map(|&(fault, _)| fault)
+    }
+}
+
+pub struct Run {
+    /// In the order of the parameters.
+    pub findings: Vec<Finding>,
+    /// Where a start is to blame, the first draw to keep. None if none is, or the chains are still drifting.
+    pub skip: Option<usize>,
+    pub health: Health,
+}
+
+impl Run {
+    pub fn judge(window: Window<'_>, demands: Demands<'_>, progress: Progress<'_>) -> Result<Self> {
+        let warmup = demands.search(window, progress.part(2))?;
+        let mut run = Self::judge_settled(window, demands, progress.part(2))?;
+        if warmup.slowest.is_some() {
+            // The cut that `warmup` would make leaves less of the transient than one that is just enough to pass.
+            let advised = warmup::find(
+                window,
+                demands.parameters,
+                warmup::DEFAULT_ALPHA.max(demands.alpha),
+                progress.uncounted(),
+            )?;
+            run.skip = advised.skip.or(warmup.skip);
+            run.blame_start(window, demands, &warmup, progress.uncounted())?;
+        }
+        Ok(run)
+    }
+
+    /// For a window whose start is known to pass.
+    pub fn judge_settled(window: Window<'_>, demands: Demands<'_>, progress: Progress<'_>) -> Result<Self> {
+        let health = Health::of(window, demands.max_depth, progress.uncounted())?;
+        Ok(Self { findings: each_parameter(window, demands, progress)?, skip: None, health })
+    }
+
+    /// A transient spoils every estimate of the draws that are needed, so those are taken from what follows it.
+    fn blame_start(
+        &mut self,
+        window: Window<'_>,
+        demands: Demands<'_>,
+        warmup: &Warmup,
+        progress: Progress<'_>,
+    ) -> Result<()> {
+        let kept =
+            each_parameter(window.starting_at(self.skip.unwrap_or(warmup.halfway)), demands, progress)?;
+        let failures = kept.iter().filter(|finding| finding.fault().is_some());
+        let needed = match self.skip {
+            Some(_) => failures.map(|finding| finding.draws_needed).max_by(f64::total_cmp).unwrap_or(0.0),
+            None => draws_to_grow(window, 2.0 / SAFETY),
+        };
+        for ((finding, start), kept) in self.findings.iter_mut().zip(&warmup.findings).zip(kept) {
+            let (Standing::Judged(assessment), start) = (&mut finding.standing, start.ok().flatten()) else {
+                continue;
+            };
+            let is_mended = !assessment.faults.is_empty() && kept.fault().is_none() && self.skip.is_some();
+            if start.is_some() || is_mended {
+                let place = usize::from(
+                    matches!(
+                        assessment.faults.first(),
+                        Some((Fault::Stuck { .. } | Fault::Copies { .. }, _))
+                    ) && !is_mended,
+                );
+                assessment
+                    .faults
+                    .insert(place, (Fault::Start { chain: start.and_then(|start| start.chain) }, 1.0));
+                finding.draws_needed = if place == 0 { needed } else { f64::NAN };
+            } else if kept.fault().is_some() && !assessment.faults.is_empty() {
+                finding.draws_needed = if self.skip.is_some() || kept.draws_needed.is_nan() {
+                    kept.draws_needed
+                } else {
+                    needed
+                };
+            }
+        }
+        Ok(())
+    }
+
+    pub fn failures(&self) -> impl Iterator<Item = &Finding> + Clone {
+        self.findings.iter().filter(|finding| finding.fault().is_some())
+    }
+
+    /// The failure that needs the most draws, or that none would mend. Of equals, a start comes first, and then the last.
+    pub fn worst(&self) -> Option<&Finding> {
+        let is_start = |finding: &Finding| matches!(finding.fault(), Some(Fault::Start { .. }));
+        self.failures()
+            .max_by(|a, b| a.draws_needed.total_cmp(&b.draws_needed).then(is_start(a).cmp(&is_start(b))))
+    }
+
+    pub fn judged(&self) -> usize {
+        self.findings.iter().filter_map(Finding::assessment).count()
+    }
+
+    pub fn passed(&self) -> bool {
+        self.judged() > 0 && self.failures().next().is_none() && !self.health.fails()
+    }
+}
+
+fn each_parameter(window: Window<'_>, demands: Demands<'_>, progress: Progress<'_>) -> Result<Vec<Finding>> {
+    let parts = scan(
+        &[window.common()],
+        demands.parameters,
+        progress,
+        || Ok(Vec::new()),
+        |findings, _, parameter, loaded| {
+            memory::push(findings, of_parameter(window, demands, parameter, loaded, progress)?)
+        },
+    )?;
+    memory::collect(parts.into_iter().flatten())
+}
+
+fn of_parameter(
+    window: Window<'_>,
+    demands: Demands<'_>,
+    parameter: usize,
+    loaded: &Loaded<'_>,
+    progress: Progress<'_>,
+) -> Result<Finding> {
+    const NAN: f64 = f64::NAN;
+    let failed = |fault, flags, draws_needed| {
+        let assessment = Assessment {
+            rhat: NAN,
+            ess_bulk: NAN,
+            ess_tail: NAN,
+            faults: vec![(fault, NAN)],
+            untrusted: None,
+            flags,
+        };
+        Finding { parameter, standing: Standing::Judged(assessment), draws_needed }
+    };
+    let len = window.common().len();
+    if let Some(idle) = Idle::of(loaded).filter(|_| len >= MIN_DRAWS) {
+        let flags = if idle == Idle::Undefined { Flags::NON_FINITE } else { Flags::CONSTANT };
+        return Ok(match demands.must_move.binary_search(&parameter) {
+            Ok(_) => failed(Fault::Unmoved, flags, NAN),
+            Err(_) => Finding { parameter, standing: Standing::Idle(idle, flags), draws_needed: NAN },
+        });
+    }
+    Ok(match unless_failed(assess(loaded, demands.standard(), progress))? {
+        Ok(assessment) => {
+            let draws_needed =
+                if assessment.faults.is_empty() { 0.0 } else { draws_to_grow(window, assessment.growth()) };
+            Finding { parameter, standing: Standing::Judged(assessment), draws_needed }
+        }
+        Err(flags) if flags.contains(Flags::NON_FINITE) && len >= MIN_DRAWS => {
+            failed(Fault::NotFinite, flags, NAN)
+        }
+        Err(flags) => {
+            let least = demands.targets.min_ess.max(MIN_DRAWS as f64).ceil();
+            failed(Fault::TooShort, flags, window.draws_to_gain((least - len as f64).max(1.0)))
+        }
+    })
+}
+
+/// The further draws per chain that make the window safely this many times as long. The figure is rough, and looks it.
+fn draws_to_grow(window: Window<'_>, growth: f64) -> f64 {
+    if !growth.is_finite() {
+        return f64::NAN;
+    }
+    let more = window.common().len() as f64 * (SAFETY * growth - 1.0);
+    rounded_up(window.draws_to_gain(rounded_up(more, 2)), 3)
+}
+
+fn rounded_up(count: f64, digits: i32) -> f64 {
+    let unit = 10f64.powi((count.log10().floor() as i32 + 1 - digits).max(0));
+    (count / unit).ceil() * unit
+}

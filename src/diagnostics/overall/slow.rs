@@ -1,0 +1,139 @@
+//! A slow component that hides under fast noise. Every estimate of the Monte Carlo error then stops looking too soon,
+//! and is too small.
+//!
+//! b times the variance of the means of batches of b draws levels off at the long-run variance, once b is a few
+//! autocorrelation times. With a hidden component it seems to level off, and then grows again.
+
+use super::chance::Mixing;
+use super::fault::Fault;
+use crate::diagnostics::standard::ess;
+use crate::draws::{Loaded, Parameter, Summarized};
+use crate::error::Result;
+use crate::numeric::moments::Moments;
+use crate::numeric::special::f_survival;
+use crate::outcome::Outcome;
+use crate::runtime::memory;
+use crate::runtime::scratch::Buffer;
+
+pub fn knob(name: &str, default: f64) -> f64 {
+    std::env::var(name).ok().and_then(|text| text.parse().ok()).unwrap_or(default)
+}
+
+/// The fewest batches, in all chains together, whose variance is used.
+const MIN_BATCHES: usize = 8;
+
+/// Batches of this many autocorrelation times should be nearly independent.
+const LONG_ENOUGH: f64 = 4.0;
+
+/// A component that is there at the level `is_there`, and makes the reported error too small at the level `matters`.
+/// It comes with the factor by which the run must grow.
+pub fn find(
+    loaded: &Loaded<'_>,
+    draws: Option<&Parameter<'_>>,
+    is_there: f64,
+    matters: f64,
+) -> Outcome<Option<(Fault, f64)>> {
+    let (parameter, profile) = (loaded.summarized(), Profile::of(loaded.summarized())?);
+    if profile.p_value() >= is_there {
+        return Ok(None);
+    }
+    let ess = match draws {
+        Some(draws) => ess::mean(draws)?.value,
+        None => Mixing::of(parameter)?.ess,
+    };
+    let factor = profile.exceeds(parameter.pooled_moments()?.count * profile.variance / ess, matters);
+    let factor = if is_there > 1e-3 / 7.0 && knob("K_GROW", 1.0) > 0.0 {
+        factor.or(profile.still_grows(matters))
+    } else {
+        factor
+    };
+    // The estimate catches up only slowly, once the run is long enough to show the component's autocorrelation.
+    Ok(factor.map(|factor| (Fault::Slow { factor: factor.sqrt() }, 2.0 * factor)))
+}
+
+/// The variance of batch means at one size, times that size.
+#[derive(Clone, Copy)]
+struct Scale {
+    size: f64,
+    batches: f64,
+    variance: f64,
+}
+
+/// For batches of 1, 2, 4 and so on grains.
+pub struct Profile {
+    scales: Vec<Scale>,
+    /// Of the draws.
+    variance: f64,
+}
+
+impl Profile {
+    pub fn of(parameter: &dyn Summarized) -> Outcome<Self> {
+        let (batches, variance) = (parameter.batch_means()?.chains(), parameter.pooled_moments()?.variance());
+        let (chains, mut len, mut size) = (batches.count(), batches.len(), parameter.shape().grain as f64);
+        let (mut means, mut scales) = (Buffer::copy_of(batches.pooled())?, Vec::new());
+        while chains * len >= MIN_BATCHES {
+            let all = Moments::of_long(&means[..chains * len])?;
+            memory::push(&mut scales, Scale { size, batches: all.count, variance: size * all.variance() })?;
+            halve(&mut means, chains, len)?;
+            (len, size) = (len / 2, 2.0 * size);
+        }
+        Ok(Self { scales, variance })
+    }
+
+    /// That the variance does not grow again after it has first levelled off.
+    pub fn p_value(&self) -> f64 {
+        let time = |scale: &Scale| (scale.variance / self.variance).max(1.0);
+        let Some(level) = self.scales.iter().position(|scale| scale.size >= LONG_ENOUGH * time(scale)) else {
+            return 1.0;
+        };
+        let (base, longer) = (self.scales[level], &self.scales[level + 1..]);
+        // An autoregression's batches fall short of its long-run variance by this share.
+        let bias = 1.0 - (time(&base) - time(&base).recip()) / (2.0 * base.size);
+        let test = |scale: &Scale| {
+            // An analysis of variance of the short batches within the long ones.
+            let freedom = base.batches - scale.batches;
+            let within =
+                (base.variance * (base.batches - 1.0) - scale.variance * (scale.batches - 1.0)) / freedom;
+            f_survival(scale.variance * bias / within.max(0.0), scale.batches - 1.0, freedom)
+        };
+        // Neighbouring sizes give nearly the same test.
+        longer.iter().map(test).fold(1.0, f64::min) * (longer.len() as f64 / 2.0).max(1.0)
+    }
+
+    /// The long-run variance by the longest batches of which there are this many, and its degrees of freedom.
+    fn at(&self, batches: f64) -> Option<(f64, f64)> {
+        let coarsest = self.scales.iter().rposition(|scale| scale.batches >= batches)?;
+        let (finer, coarser) = (self.scales[coarsest], self.scales.get(coarsest + 1));
+        // Between two sizes, so that the result does not jump as the run grows.
+        let between = coarser.map_or(finer.variance, |coarser| {
+            let weight = (finer.batches / batches).ln() / (finer.batches / coarser.batches).ln();
+            finer.variance + weight * (coarser.variance - finer.variance)
+        });
+        Some((between, batches - 1.0))
+    }
+
+    /// By what factor long batches give a larger variance than `variance`, if that is more than chance at this level.
+    pub fn exceeds(&self, variance: f64, level: f64) -> Option<f64> {
+        let (long, freedom) = self.at(knob("K_LONG", 24.0))?;
+        let factor = long / variance;
+        (factor > knob("K_MATTERS", 1.3) && f_survival(factor, freedom, f64::INFINITY) < level)
+            .then_some(factor)
+    }
+
+    /// The same beside batches of which there are many. The run is then not yet long beside the slow component.
+    pub fn still_grows(&self, level: f64) -> Option<f64> {
+        self.exceeds(self.at(knob("K_MANY", 200.0))?.0 * knob("K_ALLOW", 1.0), level)
+    }
+}
+
+/// Replaces the `len` values of each chain by the means of their pairs, packed to the front.
+fn halve(values: &mut [f64], chains: usize, len: usize) -> Result<()> {
+    for chain in 0..chains {
+        crate::runtime::progress::check()?;
+        for pair in 0..len / 2 {
+            let first = chain * len + 2 * pair;
+            values[chain * (len / 2) + pair] = 0.5 * (values[first] + values[first + 1]);
+        }
+    }
+    Ok(())
+}
