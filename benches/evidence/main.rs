@@ -1,11 +1,16 @@
 //! Prints docs/evidence.md: what each diagnostic catches, from a seeded simulation.
+//!
+//! Words on the command line choose parts: the sections `rates`, `assess`, `stopping` and `posteriors`, and of the last
+//! the halves `tuning` and `held-out`, or posteriors by name.
 
 #![allow(clippy::print_stdout, clippy::print_stderr)]
 
 mod assess;
 mod cases;
 mod checks;
+mod posteriors;
 mod rates;
+mod replay;
 mod stopping;
 #[allow(dead_code)]
 #[path = "../../tests/suite/support/mod.rs"]
@@ -16,10 +21,14 @@ use rayon::prelude::*;
 use cases::{Case, FAULTS, HEALTHY};
 use support::Random;
 
-/// The results of `trial` for so many seeds, in order. Studies with different names share no seed.
+/// Studies with different names share no seed.
+fn seeded(study: &str, run: usize) -> Random {
+    Random::new((u64::from(crc32fast::hash(study.as_bytes())) << u32::BITS) + run as u64)
+}
+
+/// The results of `trial` for so many seeds, in order.
 fn replicate<T: Send>(study: &str, runs: usize, trial: impl Fn(&mut Random) -> T + Sync) -> Vec<T> {
-    let first = u64::from(crc32fast::hash(study.as_bytes())) << u32::BITS;
-    (0..runs).into_par_iter().map(|run| trial(&mut Random::new(first + run as u64))).collect()
+    (0..runs).into_par_iter().map(|run| trial(&mut seeded(study, run))).collect()
 }
 
 /// A share of independent trials.
@@ -71,6 +80,11 @@ fn main() {
     let wanted: Vec<String> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
 
+    for word in &wanted {
+        let is_known = sections.iter().any(|(name, _)| name == word) || posteriors::is_part(word);
+        assert!(is_known, "`{word}` is not a section, `tuning`, `held-out` or a posterior");
+    }
+
     println!("<!-- Written by `make evidence`. Do not edit. -->\n\n# Evidence");
     paragraph(
         "What each diagnostic catches, and how often it cries wolf, in a seeded simulation. Figures are percentages of \
@@ -93,4 +107,5 @@ fn main() {
             print();
         }
     }
+    posteriors::print(&wanted);
 }

@@ -16,6 +16,7 @@ mod overall;
 mod precision;
 mod reference;
 mod report;
+mod samplers;
 mod scale_reduction;
 mod score;
 mod sequences;

@@ -2,6 +2,7 @@
 
 #[allow(unsafe_code)]
 mod handles;
+pub mod posteriors;
 mod runs;
 mod simulate;
 pub mod studies;

@@ -1,7 +1,7 @@
 //! Seeded chains with known properties.
 
 use rand::{RngExt, SeedableRng};
-use rand_distr::StandardNormal;
+use rand_distr::{Gamma, StandardNormal};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::Chains;
@@ -19,6 +19,15 @@ impl Random {
 
     pub fn uniform(&mut self) -> f64 {
         self.0.random()
+    }
+
+    pub fn gamma(&mut self, shape: f64, rate: f64) -> f64 {
+        self.0.sample(Gamma::new(shape, 1.0 / rate).unwrap())
+    }
+
+    /// A stream whose numbers do not depend on when this one is used next.
+    pub fn fork(&mut self) -> Self {
+        Self::new(self.0.random())
     }
 
     /// Stationary AR(1) chains with a standard normal law. Their autocorrelation time is (1 + φ)/(1 − φ).
