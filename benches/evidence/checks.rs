@@ -18,9 +18,10 @@ pub enum Alarm {
     Above(&'static str, f64),
     Below(&'static str, f64),
     Is(&'static str, bool),
+    IsNot(&'static str, f64),
 }
 
-use Alarm::{Above, Below, Is};
+use Alarm::{Above, Below, Is, IsNot};
 
 impl Alarm {
     /// Whether any row raises it. A verdict that is withheld does, and a number that is undefined does not.
@@ -29,6 +30,7 @@ impl Alarm {
             Above(column, limit) => table[column].iter().any(|&value| value > limit),
             Below(column, limit) => table[column].iter().any(|&value| value < limit),
             Is(column, value) => !table[column].iter().all(|&cell| cell == f64::from(!value)),
+            IsNot(column, value) => table[column].iter().any(|&cell| cell != value),
         }
     }
 
@@ -37,6 +39,7 @@ impl Alarm {
             Above(column, limit) => format!("`{column}` > {limit}"),
             Below(column, limit) => format!("`{column}` < {limit}"),
             Is(column, value) => format!("{}`{column}`", if value { "" } else { "not " }),
+            IsNot(column, value) => format!("`{column}` ≠ {value}"),
         }
     }
 }
@@ -66,6 +69,8 @@ impl Check {
 
 pub const CHECKS: &[Check] = &[
     check("assess", "", Is("passed", false)),
+    check("warmup", "", IsNot("skip", 0.0)),
+    check("pareto", "", Above("khat", 0.7)),
     check("rhat", "", Above("rhat", 1.01)),
     check("rhat", "method=split", Above("rhat", 1.01)),
     check("ess", "", Below("ess", 400.0)),

@@ -74,7 +74,7 @@ impl Fault {
                 let remedy = match skip {
                     Some(skip) if needed > 0.0 => format!("Set `skip` to {skip} and run {longer}."),
                     Some(skip) => format!("Set `skip` to {skip} and assess again."),
-                    None => format!("The run is still drifting at half its length. Run {longer}, and assess again to learn how many to skip."),
+                    None => format!("The run is still drifting at half its length. Run {longer}, and assess again to learn how many to skip. If it goes on drifting, look for a parameter that the data do not identify."),
                 };
                 format!("The early draws{whose} differ from the later ones. {remedy}")
             }
@@ -103,7 +103,7 @@ impl Fault {
             ),
             Self::Slow { factor } => format!(
                 "A slow component hides under fast noise, so the Monte Carlo error of the mean is at least {factor:.1} times \
-                 its MCSE. Run {longer}."
+                 what it seems. Run {longer}."
             ),
             Self::BulkEss => format!("The draws are too few or too correlated for precise estimates. Run {longer}."),
             Self::TailEss => format!("The tails are visited too seldom for precise intervals. Run {longer}."),

@@ -92,7 +92,12 @@ pub fn assess(loaded: &Loaded<'_>, standard: Standard, progress: Progress<'_>) -
         };
         found.faults.extend(disagreement_at(rhat.value, || Ok([bulk, tail]), loaded, draws, standard)?);
         if found.faults.is_empty() {
-            found.faults.extend(slow::find(loaded, draws, standard.level(), standard.lenient_level())?);
+            let levels = slow::Levels {
+                is_there: standard.level(),
+                matters: standard.lenient_level(),
+                is_wary: false,
+            };
+            found.faults.extend(slow::find(loaded, draws, levels)?);
         }
         let min_ess = standard.targets.min_ess * parameter.shape().chains as f64;
         for (fault, ess) in [(Fault::BulkEss, found.ess_bulk), (Fault::TailEss, found.ess_tail)] {

@@ -60,7 +60,7 @@ pub fn apart(loaded: &Loaded<'_>) -> Outcome<Option<Fault>> {
     if locations.are_lasting(within) && is_decisive(parameter.batch_means()?)? {
         return Ok(Some(fault(false, locations.odd_chain())));
     }
-    // The log of a normal draw's square would have a variance of about 2, if it were linear.
+    // The log of the variance of n normal draws has a variance of about 2/n, which makes 2 that of one draw.
     let spreads = Offsets::of(halves.iter().map(|half| half.variance().max(f64::MIN_POSITIVE).ln()))?;
     let is_apart = spreads.are_lasting(2.0) && is_decisive(&parameter.batch_squares()?)?;
     Ok(is_apart.then(|| fault(true, spreads.odd_chain())))

@@ -110,9 +110,10 @@ impl Run {
         let kept =
             each_parameter(window.starting_at(self.skip.unwrap_or(warmup.halfway)), demands, progress)?;
         let failures = kept.iter().filter(|finding| finding.fault().is_some());
+        let needs = failures.map(|finding| finding.draws_needed);
         let needed = match self.skip {
-            Some(_) => failures.map(|finding| finding.draws_needed).max_by(f64::total_cmp).unwrap_or(0.0),
-            None => draws_to_grow(window, 2.0 / SAFETY),
+            Some(_) => needs.max_by(f64::total_cmp).unwrap_or(0.0),
+            None => needs.fold(draws_to_grow(window, 2.0 / SAFETY), f64::max),
         };
         for ((finding, start), kept) in self.findings.iter_mut().zip(&warmup.findings).zip(kept) {
             let (Standing::Judged(assessment), start) = (&mut finding.standing, start.ok().flatten()) else {

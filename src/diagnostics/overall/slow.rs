@@ -15,38 +15,49 @@ use crate::outcome::Outcome;
 use crate::runtime::memory;
 use crate::runtime::scratch::Buffer;
 
-pub fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|text| text.parse().ok()).unwrap_or(default)
-}
-
 /// The fewest batches, in all chains together, whose variance is used.
 const MIN_BATCHES: usize = 8;
 
 /// Batches of this many autocorrelation times should be nearly independent.
 const LONG_ENOUGH: f64 = 4.0;
 
-/// A component that is there at the level `is_there`, and makes the reported error too small at the level `matters`.
-/// It comes with the factor by which the run must grow.
+/// The long-run variance is read from this many batches in all, and a short-run one from many.
+const FEW_BATCHES: f64 = 24.0;
+const MANY_BATCHES: f64 = 200.0;
+
+/// A variance that is too small by this factor makes a 95% interval cover 91% of the time.
+const MATTERS: f64 = 1.3;
+
+/// The chances of a false finding.
+#[derive(Clone, Copy)]
+pub struct Levels {
+    /// That there is a slow component.
+    pub is_there: f64,
+    /// That it makes the reported error too small.
+    pub matters: f64,
+    /// Whether it also matters that the run is not yet long beside it. A stop would otherwise come just when the run
+    /// has seen too little of it.
+    pub is_wary: bool,
+}
+
+/// The fault comes with the factor by which the run must grow.
 pub fn find(
     loaded: &Loaded<'_>,
     draws: Option<&Parameter<'_>>,
-    is_there: f64,
-    matters: f64,
+    levels: Levels,
 ) -> Outcome<Option<(Fault, f64)>> {
     let (parameter, profile) = (loaded.summarized(), Profile::of(loaded.summarized())?);
-    if profile.p_value() >= is_there {
+    if profile.p_value() >= levels.is_there {
         return Ok(None);
     }
     let ess = match draws {
         Some(draws) => ess::mean(draws)?.value,
         None => Mixing::of(parameter)?.ess,
     };
-    let factor = profile.exceeds(parameter.pooled_moments()?.count * profile.variance / ess, matters);
-    let factor = if is_there > 1e-3 / 7.0 && knob("K_GROW", 1.0) > 0.0 {
-        factor.or(profile.still_grows(matters))
-    } else {
-        factor
-    };
+    let reported = parameter.pooled_moments()?.count * profile.variance / ess;
+    let short_run = profile.at(MANY_BATCHES).filter(|_| levels.is_wary);
+    let factor =
+        [reported].into_iter().chain(short_run).find_map(|lower| profile.exceeds(lower, levels.matters));
     // The estimate catches up only slowly, once the run is long enough to show the component's autocorrelation.
     Ok(factor.map(|factor| (Fault::Slow { factor: factor.sqrt() }, 2.0 * factor)))
 }
@@ -60,14 +71,14 @@ struct Scale {
 }
 
 /// For batches of 1, 2, 4 and so on grains.
-pub struct Profile {
+struct Profile {
     scales: Vec<Scale>,
     /// Of the draws.
     variance: f64,
 }
 
 impl Profile {
-    pub fn of(parameter: &dyn Summarized) -> Outcome<Self> {
+    fn of(parameter: &dyn Summarized) -> Outcome<Self> {
         let (batches, variance) = (parameter.batch_means()?.chains(), parameter.pooled_moments()?.variance());
         let (chains, mut len, mut size) = (batches.count(), batches.len(), parameter.shape().grain as f64);
         let (mut means, mut scales) = (Buffer::copy_of(batches.pooled())?, Vec::new());
@@ -81,7 +92,7 @@ impl Profile {
     }
 
     /// That the variance does not grow again after it has first levelled off.
-    pub fn p_value(&self) -> f64 {
+    fn p_value(&self) -> f64 {
         let time = |scale: &Scale| (scale.variance / self.variance).max(1.0);
         let Some(level) = self.scales.iter().position(|scale| scale.size >= LONG_ENOUGH * time(scale)) else {
             return 1.0;
@@ -100,29 +111,21 @@ impl Profile {
         longer.iter().map(test).fold(1.0, f64::min) * (longer.len() as f64 / 2.0).max(1.0)
     }
 
-    /// The long-run variance by the longest batches of which there are this many, and its degrees of freedom.
-    fn at(&self, batches: f64) -> Option<(f64, f64)> {
+    /// The variance by the longest batches of which there are this many.
+    fn at(&self, batches: f64) -> Option<f64> {
         let coarsest = self.scales.iter().rposition(|scale| scale.batches >= batches)?;
         let (finer, coarser) = (self.scales[coarsest], self.scales.get(coarsest + 1));
         // Between two sizes, so that the result does not jump as the run grows.
-        let between = coarser.map_or(finer.variance, |coarser| {
+        Some(coarser.map_or(finer.variance, |coarser| {
             let weight = (finer.batches / batches).ln() / (finer.batches / coarser.batches).ln();
             finer.variance + weight * (coarser.variance - finer.variance)
-        });
-        Some((between, batches - 1.0))
+        }))
     }
 
     /// By what factor long batches give a larger variance than `variance`, if that is more than chance at this level.
-    pub fn exceeds(&self, variance: f64, level: f64) -> Option<f64> {
-        let (long, freedom) = self.at(knob("K_LONG", 24.0))?;
-        let factor = long / variance;
-        (factor > knob("K_MATTERS", 1.3) && f_survival(factor, freedom, f64::INFINITY) < level)
-            .then_some(factor)
-    }
-
-    /// The same beside batches of which there are many. The run is then not yet long beside the slow component.
-    pub fn still_grows(&self, level: f64) -> Option<f64> {
-        self.exceeds(self.at(knob("K_MANY", 200.0))?.0 * knob("K_ALLOW", 1.0), level)
+    fn exceeds(&self, variance: f64, level: f64) -> Option<f64> {
+        let factor = self.at(FEW_BATCHES)? / variance;
+        (factor > MATTERS && f_survival(factor, FEW_BATCHES - 1.0, f64::INFINITY) < level).then_some(factor)
     }
 }
 

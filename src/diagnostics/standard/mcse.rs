@@ -30,10 +30,14 @@ pub fn quantile(parameter: &Parameter<'_>, probability: f64) -> Outcome<Estimate
 
 /// Half the gap between the order statistics that lie one standard error either side of the quantile.
 pub fn quantile_given_ess(parameter: &Parameter<'_>, probability: f64, ess: Estimate) -> Outcome<Estimate> {
-    let order = parameter.ranking()?.order();
-    let share_below = Beta { a: ess.value * probability + 1.0, b: ess.value * (1.0 - probability) + 1.0 };
-    let [low, high] = ONE_SD.map(|level| share_below.quantile(level) * order.len() as f64);
-    let [low, high] =
-        [low.floor(), high.ceil()].map(|rank| order.get((rank as usize).clamp(1, order.len()) - 1));
+    let [low, high] = bracket(parameter, probability, ess.value, ONE_SD)?;
     Ok(ess.map(|_| high.midpoint(-low)))
+}
+
+/// The order statistics below which the true quantile lies with these chances.
+pub fn bracket(parameter: &Parameter<'_>, probability: f64, ess: f64, levels: [f64; 2]) -> Outcome<[f64; 2]> {
+    let order = parameter.ranking()?.order();
+    let share_below = Beta { a: ess * probability + 1.0, b: ess * (1.0 - probability) + 1.0 };
+    let [low, high] = levels.map(|level| share_below.quantile(level) * order.len() as f64);
+    Ok([low.floor(), high.ceil()].map(|rank| order.get((rank as usize).clamp(1, order.len()) - 1)))
 }

@@ -19,6 +19,9 @@ const LENGTHS: f64 = 6.0;
 /// The one-sided t at which the end of the run is taken to carry on an earlier trend: in all chains, and in one.
 const TRENDING: [f64; 2] = [1.5, 2.5];
 
+/// From this many chains on, what they do together does not count as noise.
+const SEVERAL_CHAINS: usize = 3;
+
 /// A p-value that allows for the number of tests, and the chain that gave it, unless all did together.
 pub type Evidence = (f64, Option<usize>);
 
@@ -52,8 +55,11 @@ impl Shifts {
 
         // The noise is judged by the second halves about their trends, lest a drift explain itself away.
         let noise = detrended_second_halves(scores.chains())?;
-        let (late, long_run) =
-            (noise.moments()?, LongRunVariance::about_trends(noise.chains(), noise.moments()?)?);
+        let late = noise.moments()?;
+        let own = if chains >= SEVERAL_CHAINS { Some(without_common_part(noise.chains())?) } else { None };
+        let residuals = own.as_ref().unwrap_or(&noise);
+        let long_run = LongRunVariance::about_trends(residuals.chains(), residuals.moments()?)?;
+        let free_share = if own.is_some() { 1.0 - 1.0 / chains as f64 } else { 1.0 };
         let typical = Components::of(late).within;
         let weights = late.iter().map(|chain| (chain.variance() / typical).max(1.0));
         // The second halves alone may have missed the rare events.
@@ -62,8 +68,8 @@ impl Shifts {
             sums: Series::new(sums, chains + 1),
             weights: memory::collect(weights.chain([1.0 / chains as f64]))?,
             variance,
-            long_run: long_run.value.max(variance),
-            freedom: long_run.freedom,
+            long_run: (long_run.value / free_share).max(variance),
+            freedom: long_run.freedom * free_share,
             jump: jump(&scores)?,
         })
     }
@@ -144,4 +150,14 @@ fn detrended_second_halves(chains: Chains<'_>) -> Result<Series> {
             .for_each(|(cell, (out, x))| *out = x - mean - slope * time(cell));
     }
     Ok(Series::new(residuals, chains.count()))
+}
+
+/// Each chain less the mean of all at the same time.
+fn without_common_part(chains: Chains<'_>) -> Result<Series> {
+    let mut values = Buffer::copy_of(chains.pooled())?;
+    for cell in 0..chains.len() {
+        let mean = chains.iter().map(|chain| chain[cell]).sum::<f64>() / chains.count() as f64;
+        values.iter_mut().skip(cell).step_by(chains.len()).for_each(|value| *value -= mean);
+    }
+    Ok(Series::new(values, chains.count()))
 }

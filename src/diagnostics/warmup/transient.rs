@@ -23,6 +23,11 @@ const DISTORTION: f64 = 0.05;
 /// What is left of a transient just after the tests cease to see it still biases the mean, so the cut comes later.
 const MARGIN: f64 = 1.25;
 
+/// The squared steps between cells, summed, over the variance of the cells: about 4 for a random walk, and that plus 2.7
+/// for each effective draw of a stationary chain.
+const WANDERING: f64 = 7.0;
+const MIN_WANDERING_CELLS: usize = 48;
+
 /// The chances of a false finding that one parameter is allowed.
 #[derive(Debug, Clone, Copy)]
 pub struct Level {
@@ -77,7 +82,7 @@ pub fn find(parameter: &dyn Summarized, level: Level) -> Outcome<Option<Transien
     let far_level = if approach.excess > RUINOUS { level.ruinous } else { level.finding / 2.0 };
     let (far, shift) = (far.filter(|far| far.1 < far_level), test(0, true));
     if far.is_none() && shift.0 >= level.finding / 2.0 {
-        return Ok(None);
+        return Ok(wanders(&cells).then_some(Transient { end: None, chain: None, distorts: false }));
     }
 
     let half = cells.late().start;
@@ -124,6 +129,16 @@ fn distorts(cells: &Cells, end: usize) -> bool {
     let [(mean, variance), (kept_mean, kept_variance)] = [0, end].map(|first| cells.moments_from(first));
     (mean - kept_mean).abs().max((variance.sqrt() - kept_variance.sqrt()).abs())
         > DISTORTION * kept_variance.sqrt()
+}
+
+/// Whether the chains move like a random walk. They then have no level yet from which a start could differ.
+fn wanders(cells: &Cells) -> bool {
+    let (mut steps, mut variance) = (0.0, 0.0);
+    for chain in cells.means.chains().iter() {
+        steps += chain.windows(2).map(|pair| (pair[1] - pair[0]).powi(2)).sum::<f64>();
+        variance += Moments::of(chain).variance();
+    }
+    cells.len() >= MIN_WANDERING_CELLS && steps < WANDERING * variance
 }
 
 /// A discrete parameter may settle on one value. A continuous one that does has broken down, which a cut would hide.

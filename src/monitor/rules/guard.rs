@@ -32,6 +32,10 @@ pub const AGREEMENT_ALPHA: Setting = Setting::new(
 
 pub const SETTINGS: &[Setting] = &[MIN_TOTAL_ESS, AGREEMENT_ALPHA, MUST_MOVE];
 
+/// That a slow component is there, and that it matters. A false finding only prolongs the run, so these are far above the
+/// levels of `assess`. The parameters share them.
+const SLOW_LEVELS: [f64; 2] = [0.02, 0.3];
+
 pub fn wants_agreement(arguments: &Arguments<'_>) -> bool {
     arguments.number(AGREEMENT_ALPHA.name) > 0.0
 }
@@ -67,26 +71,14 @@ impl Check<'_> {
                     _ => Gauge::of_fault(fault),
                 };
                 let growth = if fault.is_lasting() { f64::NAN } else { growth };
-                return Ok(Some(Gauge {
-                    growth,
-                    fault: fault
-                        .chain()
-                        .is_some()
-                        .then_some(fault)
-                        .or(Some(fault).filter(|fault| fault.is_lasting())),
-                    ..gauge
-                }));
+                let says_more = fault.chain().is_some() || fault.is_lasting();
+                return Ok(Some(Gauge { growth, fault: says_more.then_some(fault), ..gauge }));
             }
             if self.arguments.optional_number(MIN_TOTAL_ESS.name) == Some(0.0) {
                 return Ok(None);
             }
-            let count = standard.parameters as f64;
-            let found = slow::find(
-                loaded,
-                draws,
-                slow::knob("K_GATE", 0.2) / count,
-                slow::knob("K_SECOND", 0.3) / count,
-            )?;
+            let [is_there, matters] = SLOW_LEVELS.map(|level| level / standard.parameters as f64);
+            let found = slow::find(loaded, draws, slow::Levels { is_there, matters, is_wary: true })?;
             Ok(found.map(|(fault, growth)| Gauge { growth, ..Gauge::of_fault(fault) }))
         })?;
         Ok(objection.map_or(own.clone(), |objection| objection.flagged(own.flags)))

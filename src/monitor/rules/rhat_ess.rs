@@ -17,7 +17,8 @@ pub const RULE: Rule = Rule {
     source: "Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021)",
     definition: "For every parameter, rank R-hat is below `max_rhat`, and bulk and tail ESS reach `min_ess` per chain. On a \
         bounded handle, split R-hat and the batch-means ESS take their place, with the guards' test that the half chains agree in mean and \
-        spread. It has no use for `alpha`.",
+        spread. It also waits for what `assess` checks besides: the start, copies, a stray or stuck chain, and a slow component. \
+        It has no use for `alpha`.",
     needs: Needs::Moments,
     min_chains: 1,
     options: &[&[

@@ -2,13 +2,14 @@
 
 use super::{Rule, guard};
 use crate::diagnostics::precision::asymptotic_variance::precision;
-use crate::diagnostics::standard::mcse;
-use crate::draws::Needs;
+use crate::diagnostics::standard::{ess, mcse};
+use crate::draws::{Needs, Parameter};
 use crate::error::Result;
 use crate::monitor::check::{Check, Gauge, Judgement};
 use crate::numeric::special::normal_quantile;
 use crate::options::estimator::{self, FOR_RULES};
 use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::outcome::Outcome;
 
 pub const ABSOLUTE_EPSILON: Setting = Setting::new(
     "epsilon",
@@ -59,7 +60,9 @@ pub const QUANTILE_WIDTH: Rule = Rule {
     title: "Quantiles of every parameter are known to a given precision.",
     source: "Roy (2020), section 2.1",
     definition: "For every parameter and probability, the quantile's `mcse` times the normal quantile at 1 - `alpha`/2 is \
-        at most `epsilon`. It waits until ten draws should lie beyond each quantile.",
+        at most `epsilon`. It waits until ten draws should lie beyond each quantile. Unless `min_total_ess` is 0, it also waits \
+        until 50 effective draws do, the confidence interval from the order statistics lies within `epsilon` of the estimate, \
+        and the interval from the `mcse` is at least 0.9 times as wide as that.",
     needs: Needs::Draws("the rule fixed_width"),
     min_chains: 1,
     options: &[
@@ -80,6 +83,12 @@ pub const QUANTILE_WIDTH: Rule = Rule {
 
 /// With fewer, the order statistics that give a quantile's error run into the end of the sample.
 const MIN_DRAWS_BEYOND: f64 = 10.0;
+
+/// With fewer effective draws, a tail that has been visited too seldom also looks too precise.
+const MIN_ESS_BEYOND: f64 = 50.0;
+
+/// Of the half-width that the order statistics give.
+const MIN_MCSE_SHARE: f64 = 0.9;
 
 /// `yardstick` is given the mean and the standard deviation.
 fn of_means(check: &Check<'_>, criterion: &'static str, yardstick: fn(f64, f64) -> f64) -> Result<Judgement> {
@@ -102,20 +111,37 @@ fn of_means(check: &Check<'_>, criterion: &'static str, yardstick: fn(f64, f64) 
 }
 
 fn of_quantiles(check: &Check<'_>) -> Result<Judgement> {
-    let (z, epsilon) =
-        (-normal_quantile(check.arguments.number("alpha") / 2.0), check.arguments.number("epsilon"));
-    let size = check.window.common().size() as f64;
     check.each_parameter(|loaded| {
-        let mut worst = Gauge::at_most("half_width", 0.0, epsilon);
+        let mut worst = Gauge::at_most("half_width", 0.0, check.arguments.number("epsilon"));
         for &probability in check.arguments.numbers("probabilities") {
-            let error = mcse::quantile(loaded.draws()?, probability)?;
-            let beyond =
-                Gauge::at_least("draws_beyond", size * probability.min(1.0 - probability), MIN_DRAWS_BEYOND);
-            worst = worst.worse(
-                if beyond.met { Gauge::at_most("half_width", z * error.value, epsilon) } else { beyond }
-                    .flagged(error.flags),
-            );
+            worst = worst.worse(of_quantile(check, loaded.draws()?, probability)?);
         }
         check.guarded(worst, loaded.summarized())
     })
+}
+
+fn of_quantile(check: &Check<'_>, draws: &Parameter<'_>, probability: f64) -> Outcome<Gauge> {
+    let (alpha, epsilon) = (check.arguments.number("alpha"), check.arguments.number("epsilon"));
+    let (ess, tail) = (ess::quantile(draws, probability)?, probability.min(1.0 - probability));
+    let error = mcse::quantile_given_ess(draws, probability, ess)?;
+    let beyond =
+        Gauge::at_least("draws_beyond", check.window.common().size() as f64 * tail, MIN_DRAWS_BEYOND);
+    if !beyond.met {
+        return Ok(beyond.flagged(error.flags));
+    }
+    let own = Gauge::at_most("half_width", -normal_quantile(alpha / 2.0) * error.value, epsilon)
+        .flagged(error.flags);
+    if !own.met || check.arguments.number(guard::MIN_TOTAL_ESS.name) == 0.0 {
+        return Ok(own);
+    }
+    // The MCSE comes from a few order statistics, and a run would stop when those happen to lie close together.
+    let [low, high] = mcse::bracket(draws, probability, ess.value, [alpha / 2.0, 1.0 - alpha / 2.0])?;
+    let estimate = draws.ranking()?.order().quantile(probability);
+    let share = if high > low { own.value / high.midpoint(-low) } else { 1.0 };
+    let guards = [
+        Gauge::at_least("ess_beyond", ess.value * tail, MIN_ESS_BEYOND),
+        Gauge::at_most("interval_reach", (high - estimate).max(estimate - low), epsilon),
+        Gauge::at_least("mcse_share", share, MIN_MCSE_SHARE),
+    ];
+    Ok(guards.into_iter().filter(|guard| !guard.met).fold(own, Gauge::worse))
 }

@@ -63,14 +63,14 @@ fn each_fault_is_found_among_healthy_parameters_and_explained() {
     assert!(table.notes().starts_with("Not ready: 120 of 300"));
 }
 
-/// A bulk ESS of 400 takes 100τ draws per chain, and τ is 19.
+/// A bulk ESS of 400 takes 100τ draws per chain, and τ is 19. The advice is for half as many again.
 #[test]
 fn the_draws_needed_are_of_the_right_size() {
     let table = Draws::of(&Random::new(4).ar1_parameters(101, 4, 1000, 0.9)).run("assess", "max_rhat=1.1");
     let mut needed = table["draws_needed"].to_vec();
     needed.sort_by(f64::total_cmp);
     // An estimate of τ from 210 effective draws is good to a quarter, so the median of 101 to about 3%.
-    assert_relative(1000.0 + needed[50], 1900.0, 0.12);
+    assert_relative(1000.0 + needed[50], 1.5 * 1900.0, 0.12);
     assert!(table.text("advice", 0).contains(&format!("about {} more draws", table["draws_needed"][0])));
 }
 
@@ -96,7 +96,7 @@ fn what_cannot_be_judged_is_said() {
     assert!(table["passed"][0] == 1.0 && table["passed"][1..].iter().all(|verdict| verdict.is_nan()));
     assert!(
         table.notes().starts_with("Doubtful, though 1 of 1")
-            && table.notes().contains("1 of the draws diverged")
+            && table.notes().contains("1 of the 1000 draws diverged")
     );
     assert_eq!(table["run_passed"], [0.0; 4]);
     let alone = Draws::of(&[good.clone(), map(&good, |_| 1.0)]);

@@ -3,6 +3,7 @@ mod hdi;
 mod hmc;
 mod mcse;
 mod nested_rhat;
+mod pareto;
 mod rank_histogram;
 mod rhat;
 mod summary;

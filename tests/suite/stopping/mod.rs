@@ -3,11 +3,13 @@
 mod bounded;
 mod condense;
 mod examples;
+mod judge;
 mod lengths;
 mod merge;
 mod monitor;
 mod snapshot;
 mod theory;
+mod warmup;
 
 use crate::support::*;
 

@@ -5,7 +5,7 @@ use mcdiag::ffi::*;
 use super::*;
 
 fn fixture(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/snapshots/v1").join(name)
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/snapshots").join(name)
 }
 
 /// What the fixtures were made from: chains of 2,150 and 70 draws, in exact arithmetic.
@@ -19,7 +19,7 @@ fn fixture_draws() -> Vec<Chains> {
 #[test]
 fn version_1_opens_whole() {
     let names = ["μ", "y[1,2]"];
-    let stored = Draws::load(&fixture("stored.mcd")).unwrap();
+    let stored = Draws::load(&fixture("v1/stored.mcd")).unwrap();
     for chains in ["chains=0", "chains=1"] {
         assert_eq!(
             stored.run("cusum", chains),
@@ -28,7 +28,7 @@ fn version_1_opens_whole() {
     }
 
     // More draws bring the open batch and the pending draws into play.
-    let bounded = Draws::load(&fixture("bounded.mcd")).unwrap().with(&fixture_draws());
+    let bounded = Draws::load(&fixture("v1/bounded.mcd")).unwrap().with(&fixture_draws());
     let stored = stored.with(&fixture_draws());
     for (diagnostic, options, column) in [
         ("summary", "columns=mean;chains=0", "mean"),
@@ -41,7 +41,7 @@ fn version_1_opens_whole() {
         actual[column].iter().zip(&expected[column]).for_each(|(&a, &b)| assert_relative(a, b, 1e-11));
     }
 
-    let monitor = Monitor::load(&fixture("monitor.mcd")).unwrap();
+    let monitor = Monitor::load(&fixture("v1/monitor.mcd")).unwrap();
     let status = monitor.status();
     assert_eq!(
         [status.text("rule", 0), status.text("rule", 1), status.text("parameter", 0)],
@@ -51,8 +51,29 @@ fn version_1_opens_whole() {
         [&status["met"], &status["draws"], &status["next_check"]],
         [[0.0; 2], [60.0, 70.0], [100.0; 2]]
     );
-    assert_eq!(status["threshold"][0], 0.25);
+    assert_eq!((status["threshold"][0], &status["skip"]), (0.25, &[10.0, 0.0][..]));
+    assert!(status["run_passed"][0].is_nan() && stored.warmup() == 0);
     assert_eq!((monitor.check(&stored), monitor.status()["draws"][0]), (MCD_BUDGET_SPENT, 130.0));
+}
+
+/// So must this. The draws are those of version 1 with a warm-up on record, and the monitor has met two copies of a chain
+/// that starts far out.
+#[test]
+fn version_2_opens_whole() {
+    for kind in ["stored", "bounded"] {
+        let [old, new] =
+            ["v1", "v2"].map(|version| Draws::load(&fixture(&format!("{version}/{kind}.mcd"))).unwrap());
+        old.set_warmup(16).unwrap();
+        assert!(new.warmup() == 16 && new.to_bytes() == old.to_bytes());
+    }
+    let monitor = Monitor::load(&fixture("v2/monitor.mcd")).unwrap();
+    let status = monitor.status();
+    assert_eq!(monitor.check(&Draws::new(2, 1)), MCD_HOPELESS);
+    assert_eq!(
+        [&status["skip"], &status["draws"], &status["run_passed"]],
+        [[32.0, 50.0], [468.0, 450.0], [0.0; 2]]
+    );
+    assert!(status.text("criterion", 0) == "copies" && status.notes().contains("Not ready: 1 of 1"));
 }
 
 #[test]

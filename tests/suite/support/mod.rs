@@ -18,6 +18,14 @@ pub fn map(chains: &Chains, transform: impl Fn(f64) -> f64) -> Chains {
     chains.iter().map(|chain| chain.iter().map(|&draw| transform(draw)).collect()).collect()
 }
 
+/// `change` is given the chain, the draw's number and its value.
+pub fn altered(chains: &Chains, change: impl Fn(usize, f64, f64) -> f64) -> Chains {
+    let alter = |(chain, draws): (usize, &Vec<f64>)| {
+        draws.iter().enumerate().map(|(draw, &value)| change(chain, draw as f64, value)).collect()
+    };
+    chains.iter().enumerate().map(alter).collect()
+}
+
 /// The weighted sum of several parameters.
 pub fn combine(parameters: &[Chains], weights: &[f64]) -> Chains {
     let sum =
@@ -66,4 +74,12 @@ pub fn assert_mean(replicates: &[f64], expected: f64, bias: f64) {
 pub fn assert_rate(trials: impl IntoIterator<Item = bool>, expected: f64) {
     let trials: Vec<f64> = trials.into_iter().map(f64::from).collect();
     assert_near(mean(&trials), expected, 4.0 * (expected * (1.0 - expected) / trials.len() as f64).sqrt());
+}
+
+/// As [`assert_rate`], where a higher rate is no fault.
+#[track_caller]
+pub fn assert_at_least(trials: impl IntoIterator<Item = bool>, least: f64) {
+    let trials: Vec<f64> = trials.into_iter().map(f64::from).collect();
+    let error = (least * (1.0 - least) / trials.len() as f64).sqrt();
+    assert!(mean(&trials) >= least - 4.0 * error, "{} is below {least}", mean(&trials));
 }

@@ -43,6 +43,27 @@ impl Random {
         (0..chains).map(chain).collect()
     }
 
+    /// Random-walk Metropolis chains on the standard normal law, with their repeats.
+    pub fn metropolis(&mut self, chains: usize, draws: usize, step: f64, start: Option<f64>) -> Chains {
+        let chain = |_| {
+            let mut x = start.unwrap_or_else(|| self.normal());
+            (0..draws).map(|_| self.metropolis_step(&mut x, step)).collect()
+        };
+        (0..chains).map(chain).collect()
+    }
+
+    pub fn metropolis_step(&mut self, x: &mut f64, step: f64) -> f64 {
+        let proposal = *x + step * self.normal();
+        if self.uniform().ln() < (*x * *x - proposal * proposal) / 2.0 {
+            *x = proposal;
+        }
+        *x
+    }
+
+    pub fn cauchy(&mut self, chains: usize, draws: usize) -> Chains {
+        (0..chains).map(|_| (0..draws).map(|_| self.normal() / self.normal()).collect()).collect()
+    }
+
     /// Independent AR(1) parameters, which serve as replicates.
     pub fn ar1_parameters(
         &mut self,

@@ -44,6 +44,16 @@ impl<'a> Draws<'a> {
         len
     }
 
+    pub fn warmup(&self) -> usize {
+        // SAFETY: see the module.
+        unsafe { mcd_draws_warmup(self.0) }
+    }
+
+    pub fn set_warmup(&self, n_draws: usize) -> Result<(), Failure> {
+        // SAFETY: see the module.
+        check(unsafe { mcd_draws_set_warmup(self.0, n_draws) })
+    }
+
     pub fn of(parameters: &[Chains]) -> Self {
         Self::new(parameters[0].len(), parameters.len()).with(parameters)
     }

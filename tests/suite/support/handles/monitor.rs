@@ -43,6 +43,12 @@ impl Monitor {
         verdict
     }
 
+    pub fn kept_draws(&self, draws: &Draws<'_>) -> Draws<'static> {
+        // SAFETY: see the module.
+        let kept = create(|out| unsafe { mcd_monitor_kept_draws(self.0, draws.0, out) });
+        Draws(kept.unwrap(), std::marker::PhantomData)
+    }
+
     pub fn status(&self) -> Table {
         // SAFETY: see the module.
         Table(create(|out| unsafe { mcd_monitor_status(self.0, out) }).unwrap())

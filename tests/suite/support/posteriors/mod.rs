@@ -3,7 +3,7 @@
 mod gibbs;
 mod metropolis;
 
-use super::Random;
+use super::{Draws, Mode, Monitor, Random};
 
 pub struct Posterior {
     pub name: &'static str,
@@ -53,6 +53,15 @@ impl Posterior {
         let state = (self.start)(chain, &mut random);
         Chain { state, parameters: self.parameters.len(), step: self.step, random }
     }
+
+    /// Four chains, appended from their first draws until the monitor stops them.
+    pub fn run(&self, mode: Mode, monitor: &Monitor, random: &mut Random) -> (Draws<'static>, i32) {
+        let mut chains: Vec<Chain> = (0..4).map(|chain| self.start(chain, random)).collect();
+        mode.run(monitor, [4, self.parameters.len()], |chain, parameter| match parameter {
+            0 => chains[chain].step()[0],
+            _ => chains[chain].state[parameter],
+        })
+    }
 }
 
 impl Chain {
@@ -77,6 +86,10 @@ pub fn all() -> Vec<Posterior> {
         gibbs::beta_binomial(),
         hidden_slow(),
     ]
+}
+
+pub fn named(name: &str) -> Posterior {
+    all().into_iter().find(|posterior| posterior.name == name).unwrap()
 }
 
 /// The slow part has 4% of the variance, but 89% of the variance of the mean.

@@ -1,0 +1,133 @@
+//! Monitors find the warm-up, and the answers come from the draws after it.
+
+use mcdiag::ffi::*;
+
+use super::*;
+
+/// The main job, as the README's program does it: default options, and the summary of the handle that was appended to.
+#[test]
+fn badly_started_samplers_stop_with_the_right_answers() {
+    let mut random = Random::new(1);
+    for posterior in posteriors::all().iter().filter(|posterior| posterior.healthy) {
+        let (mut right, mut covered, mut passed) = (Vec::new(), Vec::new(), Vec::new());
+        for run in 0..60 {
+            let monitor = Monitor::new("max_draws=100000", &[]);
+            let (draws, verdict) = posterior.run(Mode::Stored, &monitor, &mut random);
+            assert_eq!(verdict, MCD_TARGETS_MET, "{}", posterior.name);
+            let (summary, truths) = (draws.run("summary", ""), &posterior.parameters);
+            right
+                .push(truths.iter().zip(&summary["sd"]).all(|(truth, sd)| (sd / truth.sd - 1.0).abs() < 0.2));
+            // One parameter from each run, so that the trials are independent.
+            let row = run % truths.len();
+            covered.push((summary["mean"][row] - truths[row].mean).abs() < 1.96 * summary["mcse_mean"][row]);
+            passed.push(draws.run("assess", "")["run_passed"][0] == 1.0);
+            assert_eq!(monitor.status().value("run_passed"), f64::from(passed[run]));
+        }
+        eprintln!("{}", posterior.name);
+        assert_at_least(right, 0.97);
+        assert_at_least(covered, 0.93);
+        assert_at_least(passed, 0.97);
+    }
+}
+
+/// Metropolis has τ near 4.4, so it needs some 450 draws after the 60 that it takes to come in from 50.
+#[test]
+fn every_rule_leaves_a_far_start_out() {
+    let (posterior, mut random) = (posteriors::named("far_normal"), Random::new(2));
+    let is_about_the_spread =
+        |(rule, _): &((&str, &str), Mode)| !["relative_magnitude", "normality"].contains(&rule.0);
+    for (rule, mode) in rules_and_modes().filter(is_about_the_spread) {
+        let mut run = |_| {
+            let monitor = Monitor::new("max_draws=20000", &[rule]);
+            let (draws, verdict) = posterior.run(mode, &monitor, &mut random);
+            let sd = draws.run("summary", "columns=sd").value("sd");
+            assert_eq!((verdict, draws.warmup() as f64), (MCD_TARGETS_MET, monitor.status().value("skip")));
+            (draws.len(0) as f64, (sd - 1.0).abs() < 0.2)
+        };
+        let (lengths, right): (Vec<f64>, Vec<bool>) = (0..40).map(&mut run).unzip();
+        assert!(median(lengths.clone()) < 1300.0, "{rule:?} {mode:?} {lengths:?}");
+        assert_at_least(right, 0.97);
+    }
+}
+
+fn far_start() -> Vec<Chains> {
+    vec![Random::new(3).metropolis(4, 3000, 2.4, Some(50.0))]
+}
+
+#[test]
+fn the_stop_records_its_cut_for_the_entries_that_estimate() {
+    let (draws, plain, monitor) = (Draws::of(&far_start()), Draws::of(&far_start()), Monitor::new("", &[]));
+    assert_eq!(monitor.check(&draws), MCD_TARGETS_MET);
+    let skip = draws.warmup();
+    assert!((50..300).contains(&skip) && monitor.status().notes().contains(&format!("first {skip} ")));
+    assert_eq!(monitor.status().value("draws"), (3000 - skip) as f64);
+
+    let kept = monitor.kept_draws(&draws);
+    assert_eq!((draws.len(0), kept.len(0), kept.warmup()), (3000, 3000 - skip, 0));
+    for (diagnostic, column) in
+        [("summary", "sd"), ("quantiles", "value"), ("ess", "ess"), ("assess", "rhat")]
+    {
+        let (table, expected) = (draws.run(diagnostic, ""), plain.run(diagnostic, &format!("skip={skip}")));
+        assert!(table[column] == expected[column] && kept.run(diagnostic, "")[column] == expected[column]);
+        assert!(table.notes().contains("warm-up"), "{diagnostic}: {}", table.notes());
+        assert_eq!(draws.run(diagnostic, "skip=0")[column], plain.run(diagnostic, "")[column]);
+    }
+    for diagnostic in ["trace", "warmup", "heidelberger_welch"] {
+        assert_eq!(draws.run(diagnostic, ""), plain.run(diagnostic, ""));
+    }
+    assert!(draws.try_report("").unwrap().contains("warm-up"));
+    assert_eq!(Draws::merge(&[&draws, &plain]).unwrap().warmup(), skip);
+    assert_eq!(draws.condense("").unwrap().warmup(), skip);
+    draws.set_warmup(0).unwrap();
+    assert_eq!(draws.run("summary", ""), plain.run("summary", ""));
+}
+
+#[test]
+fn the_kept_draws_of_a_bounded_handle_give_its_answers() {
+    let (draws, monitor) = (Mode::Bounded.of(&far_start()), Monitor::new("", &[]));
+    assert_eq!(monitor.check(&draws), MCD_TARGETS_MET);
+    let sd = |draws: &Draws<'_>, skip: &str| draws.run("summary", &format!("columns=sd{skip}")).value("sd");
+    let expected = sd(&Draws::of(&far_start()), &format!(";skip={}", draws.warmup()));
+    assert_relative(sd(&monitor.kept_draws(&draws), ""), expected, 1e-11);
+    assert_near(expected, 1.0, 0.1);
+}
+
+#[test]
+fn a_skip_that_is_given_is_kept_to_and_counts_from_the_start() {
+    for (options, skip, verdict) in [
+        ("skip=700", 700, MCD_TARGETS_MET),
+        ("skip_fraction=0.5", 1500, MCD_TARGETS_MET),
+        ("skip=0", 0, MCD_BUDGET_SPENT),
+    ] {
+        let (draws, monitor) =
+            (Draws::of(&far_start()), Monitor::new("max_draws=3000", &[("rhat_ess", options)]));
+        draws.set_warmup(200).unwrap();
+        assert_eq!(monitor.check(&draws), verdict, "{options}");
+        assert_eq!((draws.warmup(), monitor.status().value("skip")), (skip, skip as f64));
+    }
+}
+
+#[test]
+fn a_run_that_goes_on_records_nothing() {
+    let (draws, monitor) = (Draws::of(&far_start()), Monitor::new("", &[("fixed_width", "epsilon=1e-6")]));
+    assert_eq!((monitor.check(&draws), draws.warmup()), (MCD_CONTINUE, 0));
+    assert!(monitor.status().value("skip") > 0.0);
+    assert_eq!(monitor.evaluate(&draws), MCD_CONTINUE);
+    assert_eq!(draws.warmup() as f64, monitor.status().value("skip"));
+}
+
+#[test]
+fn a_stop_on_the_clock_has_a_whole_status() {
+    let mut parameters = Random::new(4).ar1_parameters(100, 4, 3000, 0.0);
+    parameters[5] = Random::new(5).ar1(4, 3000, 0.95);
+    parameters[60] = far_start().remove(0);
+    parameters[90] = Random::new(6).ar1(4, 3000, 0.99);
+    let (monitor, whole) = (Monitor::new("max_seconds=0.2", &[]), Monitor::new("max_draws=3000", &[]));
+    let draws = Draws::new(4, 100);
+    monitor.check(&draws);
+    let draws = draws.with(&parameters);
+    std::thread::sleep(std::time::Duration::from_millis(210));
+    assert_eq!([monitor.check(&draws), whole.check(&draws)], [MCD_BUDGET_SPENT; 2]);
+    let status = monitor.status();
+    assert!(status == whole.status() && status.value("parameter") == 90.0 && status.value("skip") > 0.0);
+}
