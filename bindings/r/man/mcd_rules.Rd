@@ -10,7 +10,8 @@ The rules for \code{\link{mcd_monitor_add_rule}} and \code{\link{mcd_run_until}}
 The chains agree, and have enough effective draws. It applies until another rule is added. For every parameter, rank
 R-hat is below \code{max_rhat}, and bulk and tail ESS reach \code{min_ess} per chain. On a bounded handle, split
 R-hat and the batch-means ESS take their place, with the guards' test that the half chains agree in mean and spread.
-It has no use for \code{alpha}. Source: Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021).
+It also waits for what \code{assess} checks besides: the start, copies, a stray or stuck chain, and a slow
+component. It has no use for \code{alpha}. Source: Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021).
 \describe{
 \item{\code{max_rhat}}{The limit on R-hat. Takes a number above 1. Default: \code{1.01}.}
 \item{\code{min_ess}}{The least effective sample size per chain. Takes a number above 0. Default: \code{100}.}
@@ -196,7 +197,9 @@ the number of parameters that vary. This stops at nearly the same length as \cod
 \section{Rule \code{quantile_width}}{
 Quantiles of every parameter are known to a given precision. For every parameter and probability, the quantile's
 \code{mcse} times the normal quantile at 1 - \code{alpha}/2 is at most \code{epsilon}. It waits until ten draws
-should lie beyond each quantile. Source: Roy (2020), section 2.1.
+should lie beyond each quantile. Unless \code{min_total_ess} is 0, it also waits until 50 effective draws do, the
+confidence interval from the order statistics lies within \code{epsilon} of the estimate, and the interval from the
+\code{mcse} is at least 0.9 times as wide as that. Source: Roy (2020), section 2.1.
 \describe{
 \item{\code{epsilon}}{The precision wanted, in the parameters' own units. Takes a number above 0. Required.}
 \item{\code{probabilities}}{Which quantiles. Takes a vector, each element a number above 0 and below 1. Default:
