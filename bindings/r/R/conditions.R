@@ -76,6 +76,8 @@ in_ticks <- function(text) {
   encodeString(text, quote = "`")
 }
 
+in_full <- function(count) format(count, big.mark = ",", scientific = FALSE)
+
 counted <- function(count, noun) {
-  paste0(format(count, big.mark = ",", scientific = FALSE), " ", noun, if (count != 1) "s")
+  paste0(in_full(count), " ", noun, if (count != 1) "s")
 }

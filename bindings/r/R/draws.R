@@ -89,13 +89,21 @@ mcd_draws_n_draws <- function(draws) .Call(C_draws_lengths, check_draws(draws))
 
 mcd_draws_is_bounded <- function(draws) .Call(C_draws_is_bounded, check_draws(draws))
 
+mcd_draws_warmup <- function(draws) .Call(C_draws_warmup, check_draws(draws))
+
+mcd_draws_set_warmup <- function(draws, n_draws) {
+  .Call(C_draws_set_warmup, check_draws(draws), check_count(n_draws, "n_draws", least = 0))
+  invisible(draws)
+}
+
 print.mcd_draws <- function(x, ...) {
   lengths <- mcd_draws_n_draws(x)
   names <- mcd_draws_names(x)
   cat(
     "<mcd_draws> ", counted(length(lengths), "chain"), " of ",
-    if (min(lengths) < max(lengths)) paste(format(min(lengths), big.mark = ",", scientific = FALSE), "to "),
-    counted(max(lengths), "draw"), if (mcd_draws_is_bounded(x)) ", in bounded memory", "\n",
+    if (min(lengths) < max(lengths)) paste(in_full(min(lengths)), "to "),
+    counted(max(lengths), "draw"), if (mcd_draws_is_bounded(x)) ", in bounded memory",
+    if (mcd_draws_warmup(x) > 0) paste0("; the warm-up is the first ", in_full(mcd_draws_warmup(x))), "\n",
     counted(length(names), "variable"), ": ", toString(encodeString(utils::head(names, 30)), width = 60), "\n",
     sep = ""
   )

@@ -4,7 +4,7 @@
 headlines <- c(
   quantiles = "value", heidelberger_welch = "p_value", raftery_lewis = "total", finite_chain = "probability",
   garren_smith = "lambda2", chain_divergence = "distance", regeneration = "variance", interval_psrf = "psrf",
-  moment_psrf = "psrf"
+  moment_psrf = "psrf", warmup = "own_skip"
 )
 
 # What a column is near once the chains have converged.
@@ -15,8 +15,8 @@ trajectory_plot <- function(x, column = NULL) {
   followed <- c(attr(x, "followed"), "gelman_rubin")[1]
   listed <- mcd_catalog_columns(followed)
   keys <- c(
-    listed$name[listed$kind == "index" & !endsWith(listed$name, "cluster")], "other_parameter", "lag", "atom", "state",
-    if (followed == "quantiles") "probability"
+    listed$name[listed$kind == "index" & !endsWith(listed$name, "cluster") & listed$name != "odd_chain"],
+    "other_parameter", "lag", "atom", "state", if (followed == "quantiles") "probability"
   )
   follow <- function(column) function(rows) follow_column(rows, column, keys)
   if (!is.null(column)) {

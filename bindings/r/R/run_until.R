@@ -7,9 +7,10 @@ first_block <- 100
 most_block_values <- 2^22
 
 mcd_run_until <- function(step, rules = "rhat_ess", ..., min_draws = NULL, max_draws = 100000, max_seconds = NULL,
-                          check_growth = NULL, check_every = NULL, draws = NULL, progress = interactive()) {
+                          check_growth = NULL, check_every = NULL, stop_if_hopeless = NULL, draws = NULL,
+                          progress = interactive()) {
   if (!is.function(step)) raise("invalid_argument", "`step` must be a function, but is ", describe(step))
-  monitor <- mcd_monitor_new(min_draws, max_draws, max_seconds, check_growth, check_every)
+  monitor <- mcd_monitor_new(min_draws, max_draws, max_seconds, check_growth, check_every, stop_if_hopeless)
   add_rules(monitor, rules, list(...))
   line <- progress_line(check_flag(progress, "progress"))
   on.exit(line$end())
@@ -26,7 +27,7 @@ mcd_run_until <- function(step, rules = "rhat_ess", ..., min_draws = NULL, max_d
     if (min(mcd_draws_n_draws(draws)) == reached) raise("invalid_argument", "`step` must return draws for every chain")
   }
 
-  if (verdict == "budget_spent") warning(warningCondition(mcd_table_notes(status)[1], class = "mcd_budget_spent"))
+  if (verdict != "targets_met") warning(warningCondition(mcd_table_notes(status)[1], class = paste0("mcd_", verdict)))
   structure(list(verdict = verdict, draws = draws, status = status), class = "mcd_stopped_run")
 }
 
@@ -71,17 +72,21 @@ progress_text <- function(reached, status) {
   }
   worst <- status[order(status$met, -status$draws_needed)[1], ]
   if (is.na(worst$value)) {
-    return(paste0(text, ": waiting for ", worst$rule))
+    return(paste0(text, ": waiting for ", worst$rule, if (nzchar(worst$criterion)) paste0(" (", worst$criterion, ")")))
   }
   paste0(
     text, ": ", worst$criterion, if (!is.na(worst$parameter)) paste(" of", encodeString(worst$parameter)),
     " is ", format(worst$value, digits = 4), ", target ", format(worst$threshold, digits = 4),
-    if (is.finite(worst$draws_needed)) paste0("; about ", format(worst$draws_needed, big.mark = ","), " more")
+    if (is.finite(worst$draws_needed)) paste0("; about ", in_full(signif(worst$draws_needed, 2)), " more")
   )
 }
 
 print.mcd_stopped_run <- function(x, ...) {
   print(x$draws)
   print(x$status, ...)
+  # A run that an earlier version saved has no such column.
+  passed <- x$status[["run_passed"]][1]
+  outcome <- if (isTRUE(passed)) "; the kept draws pass" else if (isFALSE(passed)) "; the kept draws do not pass"
+  cat("Verdict: ", x$verdict, outcome, ".\n", sep = "")
   invisible(x)
 }

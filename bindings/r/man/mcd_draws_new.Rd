@@ -63,7 +63,7 @@ new bounded one. \code{mcd_draws_append} and
 \code{mcd_draws_set_names} return \code{draws}, invisibly. \code{mcd_draws_n_draws} gives the length of each chain.
 }
 \seealso{\code{\link{as.array.mcd_draws}}, \code{\link{plot.mcd_draws}}, \code{\link{mcd_draws_read}},
-  \code{\link{mcd_monitor_new}}, \code{\link{mcd_draws_save}}}
+  \code{\link{mcd_draws_warmup}}, \code{\link{mcd_monitor_new}}, \code{\link{mcd_draws_save}}}
 \examples{
 draws <- mcd_draws_new(2, names = c("mu", "tau"))
 mcd_draws_append(draws, c(0.1, 2), chain = 1)

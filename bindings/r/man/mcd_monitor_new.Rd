@@ -5,18 +5,25 @@
 \alias{mcd_monitor_check}
 \alias{mcd_monitor_evaluate}
 \alias{mcd_monitor_status}
+\alias{mcd_monitor_kept_draws}
 \title{Monitors, which say when to stop}
 \description{
 A monitor holds \link[=mcd_rules]{stopping rules} and budgets for one run. Ask it as often as you like: it evaluates the
 rules only on the first call, when its schedule says so, and when a budget runs out.
+
+A rule finds the warm-up itself, unless it is given \code{skip} or \code{skip_fraction}. A stop puts the cut
+\link[=mcd_draws_warmup]{on record} in the handle, so that \code{\link{mcd_summary}} and its like leave it out. Other
+forms of draws cannot hold that record: for them, use \code{mcd_monitor_kept_draws}.
 }
 \usage{
 mcd_monitor_new(min_draws = NULL, max_draws = NULL, max_seconds = NULL,
-                check_growth = NULL, check_every = NULL)
+                check_growth = NULL, check_every = NULL,
+                stop_if_hopeless = NULL)
 mcd_monitor_add_rule(monitor, rule, ...)
 mcd_monitor_check(monitor, x)
 mcd_monitor_evaluate(monitor, x)
 mcd_monitor_status(monitor)
+mcd_monitor_kept_draws(monitor, x)
 }
 \arguments{
 \item{min_draws}{The targets are not met before this many draws per chain; by default 100.}
@@ -24,6 +31,8 @@ mcd_monitor_status(monitor)
   that never mix never stop.}
 \item{check_growth}{The factor by which the run grows between checks; by default 1.1.}
 \item{check_every}{In place of that, a fixed number of draws between checks.}
+\item{stop_if_hopeless}{\code{TRUE} to stop once more draws will not help: chains are copies, stuck or apart, a draw is
+  not finite, or the sampler goes on diverging.}
 \item{monitor}{A monitor.}
 \item{rule}{The name of a rule, which must hold together with all others. Until one is added, \code{"rhat_ess"}
   applies.}
@@ -34,9 +43,13 @@ mcd_monitor_status(monitor)
 \code{mcd_monitor_new} gives a handle of class \code{"mcd_monitor"}, which \code{mcd_monitor_add_rule} changes in place
 and returns invisibly.
 
-\code{mcd_monitor_check} gives \code{"continue"}, \code{"targets_met"} or \code{"budget_spent"}. A verdict to stop
-stands until a rule is added. \code{mcd_monitor_evaluate} gives the same whatever the schedule says, for a run that ends
-between checks.
+\code{mcd_monitor_check} gives \code{"continue"}, \code{"targets_met"}, \code{"budget_spent"} or, only with
+\code{stop_if_hopeless}, \code{"hopeless"}. A verdict to stop stands until a rule is added. \code{mcd_monitor_evaluate}
+gives the same whatever the schedule says, for a run that ends between checks, and records the warm-up whatever the
+verdict.
+
+\code{mcd_monitor_kept_draws} gives a new handle with the draws of \code{x} after the greatest \code{skip} of the
+status. That of a bounded handle still has all its batches, with the warm-up on record.
 
 \code{mcd_monitor_status} gives a \link[=mcd_table]{data frame} of what the last evaluation found, with a row per rule.
 Its first note says why the run stops or goes on.
@@ -47,6 +60,9 @@ Its first note says why the run stops or goes on.
 \item{draws}{The draws per chain that the rule used.}
 \item{next_check}{The chain length at which the next check is due; NA once stopped.}
 \item{flags}{Why the value is NA or needs care.}
+\item{skip}{The leading draws of each chain that the rule left out.}
+\item{run_passed}{Whether \code{\link{mcd_assess}} passes the kept draws. Divergences fail it even where the targets are
+  met. It is found at a stop, at the first check and by \code{mcd_monitor_evaluate}; otherwise it is \code{FALSE}.}
 }
 \seealso{\code{\link{mcd_run_until}}, which runs this loop for you}
 \examples{

@@ -89,17 +89,25 @@ SEXP r_draws_n_params(SEXP handle) { return Rf_ScalarReal((double)mcd_draws_n_pa
 
 SEXP r_draws_is_bounded(SEXP handle) { return Rf_ScalarLogical(mcd_draws_is_bounded(handle_get(handle, DRAWS))); }
 
-/* The leading draws of the listed chains, in the order of a draws x chains x parameters array. */
-SEXP r_draws_copy(SEXP handle, SEXP chains, SEXP n_draws) {
+SEXP r_draws_warmup(SEXP handle) { return Rf_ScalarReal((double)mcd_draws_warmup(handle_get(handle, DRAWS))); }
+
+SEXP r_draws_set_warmup(SEXP handle, SEXP n_draws) {
+  check(mcd_draws_set_warmup(handle_get(handle, DRAWS), as_size(n_draws)));
+  return R_NilValue;
+}
+
+/* The draws after `skip` of the listed chains, in the order of a draws x chains x parameters array. */
+SEXP r_draws_copy(SEXP handle, SEXP chains, SEXP skip, SEXP n_draws) {
   const mcd_draws *draws = handle_get(handle, DRAWS);
   const double *listed = as_doubles(chains);
-  size_t length = as_size(n_draws), count = (size_t)XLENGTH(chains), params = mcd_draws_n_params(draws);
+  size_t start = as_size(skip), length = as_size(n_draws);
+  size_t count = (size_t)XLENGTH(chains), params = mcd_draws_n_params(draws);
   /* Before room is made for draws that were never kept. */
   check(mcd_draws_copy(draws, 0, 0, 0, NULL, 1, 1));
   SEXP values = PROTECT(Rf_allocVector(REALSXP, (R_xlen_t)(length * count * params)));
   for (size_t index = 0; index < count && length > 0; index++) {
     double *first = REAL(values) + index * length;
-    check(mcd_draws_copy(draws, (size_t)listed[index], 0, length, first, 1, (ptrdiff_t)(length * count)));
+    check(mcd_draws_copy(draws, (size_t)listed[index], start, length, first, 1, (ptrdiff_t)(length * count)));
   }
   UNPROTECT(1);
   return values;

@@ -34,3 +34,12 @@ SEXP r_monitor_status(SEXP monitor) {
   UNPROTECT(1);
   return handle;
 }
+
+SEXP r_monitor_kept(SEXP monitor, SEXP draws) {
+  SEXP handle = PROTECT(handle_new_lasting(DRAWS));
+  mcd_draws *kept = NULL;
+  mcd_error *error = mcd_monitor_kept_draws(handle_get(monitor, MONITOR), handle_get(draws, DRAWS), &kept);
+  handle_fill(handle, kept, error);
+  UNPROTECT(1);
+  return handle;
+}

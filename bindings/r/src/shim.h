@@ -74,7 +74,9 @@ SEXP make_string(const char *text);
   X(draws_lengths, 1)     \
   X(draws_n_params, 1)    \
   X(draws_is_bounded, 1)  \
-  X(draws_copy, 3)        \
+  X(draws_warmup, 1)      \
+  X(draws_set_warmup, 2)  \
+  X(draws_copy, 4)        \
   X(draws_condense, 2)    \
   X(draws_read, 2)        \
   X(draws_refresh, 1)     \
@@ -86,6 +88,7 @@ SEXP make_string(const char *text);
   X(monitor_add_rule, 3)  \
   X(monitor_check, 3)     \
   X(monitor_status, 1)    \
+  X(monitor_kept, 2)      \
   X(run, 3)               \
   X(catalog, 2)           \
   X(table_columns, 1)     \

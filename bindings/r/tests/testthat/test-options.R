@@ -61,13 +61,13 @@ test_that("errors have a class, a code and the cause, and count from 1", {
 })
 
 test_that("a result is a data frame with NA, logical verdicts and readable flags", {
-  result <- mcd_assess(cbind(free = x[, 1, 4], fixed = 1, broken = NA))
+  result <- mcd_assess(cbind(free = x[, 1, 4], fixed = 1, broken = replace(x[, 1, 4], 150, NA)))
   expect_s3_class(result, c("mcd_assess", "mcd_table", "data.frame"), exact = TRUE)
   expect_identical(result$passed[2:3], c(NA, FALSE))
   expect_identical(result$flags, c("", "constant", "non_finite"))
   expect_false(any(is.nan(result$rhat)))
   expect_match(mcd_table_notes(result)[1], "^Not ready")
-  expect_output(print(result), "fixed: It has one value throughout.*Not ready")
+  expect_output(print(result), "fixed: It never moved.*Not ready")
   expect_output(print(result[0, ]), "0 rows")
   expect_output(print(result["flags"]), "non_finite")
 })
