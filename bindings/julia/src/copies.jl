@@ -3,24 +3,26 @@
 @public condense
 
 """
-    Array(draws::MCDiag.Draws; chain)
+    Array(draws::MCDiag.Draws; chain, keep_warmup = true)
 
 A copy of the draws, as draws × chains × parameters. The chains must be equally long. With `chain`, that one alone, as
-draws × parameters. A bounded handle has no draws to copy.
+draws × parameters. `keep_warmup = false` leaves out the [warm-up on record](@ref n_warmup), as [`summary`](@ref) does.
+A bounded handle has no draws to copy.
 """
-function Base.Array(draws::Draws; chain::Union{Nothing,Integer} = nothing)
+function Base.Array(draws::Draws; chain::Union{Nothing,Integer} = nothing, keep_warmup::Bool = true)
     chains = chain === nothing ? (1:n_chains(draws)) : (chain:chain)
     shortest, longest = extrema([n_draws(draws, chain) for chain in chains])
     if shortest < longest
         throw(DimensionMismatch("the chains have $shortest to $longest draws, so copy each by `Array(draws; chain)`"))
     end
+    skip = keep_warmup ? 0 : min(n_warmup(draws), shortest)
     # For a bounded handle, the library's refusal must come before the attempt to make room.
-    count = is_bounded(draws) ? 0 : shortest
+    count = is_bounded(draws) ? 0 : shortest - skip
     x = Array{Float64}(undef, count, length(chains), n_params(draws))
     GC.@preserve x for (place, chain) in enumerate(chains)
         first = pointer(x) + (place - 1) * count * sizeof(Float64)
         @checked mcd_draws_copy(
-            draws::Ptr{Cvoid}, (chain - 1)::Csize_t, 0::Csize_t, count::Csize_t, first::Ptr{Float64},
+            draws::Ptr{Cvoid}, (chain - 1)::Csize_t, skip::Csize_t, count::Csize_t, first::Ptr{Float64},
             1::Cptrdiff_t, stride(x, 3)::Cptrdiff_t)
     end
     return chain === nothing ? x : dropdims(x; dims = 2)

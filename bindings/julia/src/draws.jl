@@ -1,6 +1,6 @@
 # Handles that hold draws.
 
-@public Draws n_draws n_chains n_params is_bounded set_names!
+@public Draws n_draws n_chains n_params is_bounded set_names! n_warmup set_warmup!
 
 """
     MCDiag.Draws(n_chains, n_params; names, bounded = false, max_batches, cross_products)
@@ -160,6 +160,26 @@ Whether a [`Draws`](@ref) keeps the moments of batches in place of the draws.
 """
 is_bounded(draws::Draws)::Bool = (@library mcd_draws_is_bounded(draws::Ptr{Cvoid})::Int32) != 0
 
+"""
+    MCDiag.n_warmup(draws) -> Int
+
+The leading draws of each chain that a [`Draws`](@ref) has on record as warm-up. A [`Monitor`](@ref) records them when
+it stops a run. No draw is removed, but diagnostics that estimate or judge leave those out and say so in a note, unless
+they are given `skip` or `skip_fraction`. Those that are about the start of a run, such as [`trace`](@ref), keep them.
+`Array(draws; keep_warmup = false)` gives the others. Copies, merges and snapshots carry the record.
+"""
+n_warmup(draws::Draws)::Int = @library mcd_draws_warmup(draws::Ptr{Cvoid})::Csize_t
+
+"""
+    MCDiag.set_warmup!(draws, count) -> draws
+
+Put the first `count` draws of each chain [on record as warm-up](@ref n_warmup). 0 clears the record.
+"""
+function set_warmup!(draws::Draws, count::Integer)::Draws
+    @checked mcd_draws_set_warmup(draws::Ptr{Cvoid}, nonnegative("count", count)::Csize_t)
+    return draws
+end
+
 Base.size(draws::Draws) = (n_draws(draws), n_chains(draws), n_params(draws))
 Base.size(draws::Draws, dimension::Integer) = size(draws)[dimension]
 Base.broadcastable(draws::Draws) = Ref(draws)
@@ -175,5 +195,7 @@ function Base.show(io::IO, draws::Draws)
     counted(count::Int, noun::String) = "$count $noun" * (count == 1 ? "" : "s")
     print(io, "MCDiag.Draws(", shortest < longest ? "$shortest to " : "", counted(longest, "draw"), " × ")
     print(io, counted(n_chains(draws), "chain"), " × ", counted(n_params(draws), "parameter"))
-    print(io, is_bounded(draws) ? ", bounded)" : ")")
+    is_bounded(draws) && print(io, ", bounded")
+    n_warmup(draws) > 0 && print(io, "; the warm-up is the first ", n_warmup(draws))
+    print(io, ")")
 end

@@ -1,13 +1,14 @@
 # Deciding when a run may stop.
 
-@public Monitor add_rule! check! evaluate! status Verdict CONTINUE TARGETS_MET BUDGET_SPENT
+@public Monitor add_rule! check! evaluate! status kept_draws Verdict CONTINUE TARGETS_MET BUDGET_SPENT HOPELESS
 
-@enum Verdict::Int32 CONTINUE = 0 TARGETS_MET = 1 BUDGET_SPENT = 2
+@enum Verdict::Int32 CONTINUE = 0 TARGETS_MET = 1 BUDGET_SPENT = 2 HOPELESS = 3
 
 """
     MCDiag.Verdict
 
-What [`check!`](@ref) tells a sampler: [`CONTINUE`](@ref), [`TARGETS_MET`](@ref) or [`BUDGET_SPENT`](@ref).
+What [`check!`](@ref) tells a sampler: [`CONTINUE`](@ref), [`TARGETS_MET`](@ref), [`BUDGET_SPENT`](@ref) or, only with
+`stop_if_hopeless`, [`HOPELESS`](@ref).
 """
 Verdict
 
@@ -20,16 +21,22 @@ TARGETS_MET
 "A verdict: stop, since the draws or the time are used up. The targets are not met."
 BUDGET_SPENT
 
+"A verdict, only with `stop_if_hopeless`: stop, since more draws will not help. The targets are not met."
+HOPELESS
+
 const Rule = Union{Name,Pair{<:Name}}
 
 """
-    MCDiag.Monitor(rules...; min_draws, max_draws, max_seconds, check_growth, check_every)
+    MCDiag.Monitor(rules...; min_draws, max_draws, max_seconds, check_growth, check_every, stop_if_hopeless)
 
 Stopping rules for one run, which must all hold at once. [`check!`](@ref) asks it whether to go on. Threads may share
 it.
 
 A rule is a name from [`catalog_rules`](@ref), or a pair of a name and its [options](@ref catalog_rule_options). With
 none, `:rhat_ess` applies: R-hat is below 1.01, and bulk and tail ESS reach 100 per chain.
+
+A rule finds the warm-up itself, unless it is given `skip` or `skip_fraction`. A stop puts the cut on record in the
+[`Draws`](@ref), so that [`summary`](@ref) and its like leave it out: see [`n_warmup`](@ref).
 
 # Keywords
 Draws are counted per chain, by the shortest, with any warm-up that was appended.
@@ -38,9 +45,11 @@ Draws are counted per chain, by the shortest, with any warm-up that was appended
 - `min_draws`: The targets are not met before this many. (default: 100)
 - `check_growth`: The factor by which the run grows between evaluations of the rules. (default: 1.1)
 - `check_every`: In place of that, a fixed number of draws between them.
+- `stop_if_hopeless`: `true` to stop with [`HOPELESS`](@ref) once chains are copies, stuck or apart, a draw is not
+  finite, or the sampler goes on diverging.
 
 ```julia
-monitor = MCDiag.Monitor(:rhat_ess, :relative_sd => (epsilon = 0.02, skip = 500); max_draws = 100_000)
+monitor = MCDiag.Monitor(:rhat_ess, :relative_sd => (epsilon = 0.02,); max_draws = 100_000)
 ```
 """
 mutable struct Monitor <: Handle
@@ -54,9 +63,9 @@ release(monitor::Monitor) = @library mcd_monitor_free(monitor::Ptr{Cvoid})::Cvoi
 function Monitor(
     rules::Rule...;
     min_draws = nothing, max_draws = nothing, max_seconds = nothing, check_growth = nothing, check_every = nothing,
-    options...,
+    stop_if_hopeless = nothing, options...,
 )
-    given = keywords((; min_draws, max_draws, max_seconds, check_growth, check_every, options...))
+    given = keywords((; min_draws, max_draws, max_seconds, check_growth, check_every, stop_if_hopeless, options...))
     monitor = with_options(given) do options
         set_progress!(options, nothing)
         Monitor(created(out -> @checked mcd_monitor_new(options::Ptr{Cvoid}, out::Out)))
@@ -90,7 +99,7 @@ end
 
 Whether to go on. Call it after every iteration: with a [`Draws`](@ref) it costs next to nothing, except when the
 schedule has the rules evaluated. A verdict to stop stands from then on. `draws` may also be an array of the draws so
-far.
+far, which cannot have the warm-up on record: use [`kept_draws`](@ref) then.
 """
 function check!(monitor::Monitor, draws::Draws)::Verdict
     return disable_sigint() do
@@ -107,7 +116,8 @@ end
 """
     MCDiag.evaluate!(monitor, draws) -> Verdict
 
-As [`check!`](@ref), whatever the schedule says. It brings [`status`](@ref) up to date when a run ends between checks.
+As [`check!`](@ref), whatever the schedule says. It brings [`status`](@ref) up to date when a run ends between checks,
+and puts the warm-up on record whatever the verdict.
 """
 function evaluate!(monitor::Monitor, draws::Draws)::Verdict
     return disable_sigint() do
@@ -135,8 +145,23 @@ What the last evaluation found, a row per rule. The first of its [`notes`](@ref)
 - `draws`: The draws per chain that the rule used.
 - `next_check`: The chain length at which the next evaluation is due; `missing` once stopped.
 - `flags`: Why the value is NaN or needs care.
+- `skip`: The leading draws of each chain that the rule left out.
+- `run_passed`: Whether [`assess`](@ref) passes the kept draws. Divergences fail it even where the targets are met. It is
+  found at a stop, at the first check and by [`evaluate!`](@ref); otherwise it is `false`.
 """
 status(monitor::Monitor)::Table = new_table(out -> @checked mcd_monitor_status(monitor::Ptr{Cvoid}, out::Out))
+
+"""
+    MCDiag.kept_draws(monitor, draws; names) -> Draws
+
+New [`Draws`](@ref) with those that the last evaluation kept: the draws after the greatest `skip` of the
+[`status`](@ref). Bounded draws still have all their batches, with the warm-up on record.
+"""
+function kept_draws(monitor::Monitor, x::Any; names::Union{Nothing,Names} = nothing)::Draws
+    return with_draws(x, names) do draws
+        new_draws(out -> @checked mcd_monitor_kept_draws(monitor::Ptr{Cvoid}, draws::Ptr{Cvoid}, out::Out))
+    end
+end
 
 Base.broadcastable(monitor::Monitor) = Ref(monitor)
 

@@ -17,7 +17,8 @@ needs no draws, pass `nothing`. What follows holds for the function of every dia
 
 # Keywords
 - `names`: The names of an array's parameters, in place of "p1", "p2" and so on.
-- `skip`: Leading draws to drop from each chain.
+- `skip`: Leading draws to drop from each chain. Unless this or `skip_fraction` is set, most diagnostics drop the
+  [warm-up on record](@ref n_warmup).
 - `skip_fraction`: The leading share of the draws to drop. With `skip` too, the one that drops more applies.
 - `thin`: Keep one draw in this many.
 - `chains`: The indices of the chains to use.

@@ -10,8 +10,10 @@ Run a sampler until its [`Monitor`](@ref) says to stop. `step(n)` advances every
 an array of draws × chains × parameters or a named tuple of arrays. `rules` and `options` are those of `Monitor`, but
 `max_draws` is 100,000 unless you set it.
 
-The result has the [`Draws`](@ref), the [`Verdict`](@ref) and the last [`status`](@ref). A warning says if a budget, not
-the rules, ended the run.
+The result has the [`Draws`](@ref), the [`Verdict`](@ref) and the last [`status`](@ref). A warning says if the run ended
+without meeting its targets. Let `step` return the warm-up too: the rules find where it ends, and the draws have it
+[on record](@ref n_warmup), so that their summary, verdict and report leave it out. `status.run_passed` says whether
+[`assess`](@ref) passes the kept draws, and `Array(result.draws; keep_warmup = false)` gives them.
 
 # Keywords
 - `draws`: The handle to append to, which may be bounded or hold an earlier part of the run. It keeps what was sampled
@@ -45,7 +47,7 @@ function run_until(
         progress === true && println(stderr)
     end
     found = status(monitor)
-    verdict == BUDGET_SPENT && @warn notes(found)[1]
+    verdict == TARGETS_MET || @warn notes(found)[1]
     return (; draws, verdict, status = found)
 end
 
@@ -77,7 +79,11 @@ end
 
 function waiting_for(status::Table)::String
     row = findfirst(!, coalesce.(status.met, false))
-    (row === nothing || isnan(status.value[row])) && return ""
+    (row === nothing || isempty(status.criterion[row])) && return ""
+    isnan(status.value[row]) && return "; waiting for $(status.rule[row]) ($(status.criterion[row]))"
+    needed = coalesce(status.draws_needed[row], NaN)
+    forecast = isfinite(needed) ? @sprintf("; about %.0f more", round(needed; sigdigits = 2)) : ""
     subject = isempty(status.name[row]) ? "" : " of $(status.name[row])"
-    return "; $(status.criterion[row])$subject is $(cell(status.value[row])), target $(cell(status.threshold[row]))"
+    gauge = "$(cell(status.value[row])), target $(cell(status.threshold[row]))"
+    return "; $(status.criterion[row])$subject is $gauge$forecast"
 end

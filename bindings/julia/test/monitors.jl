@@ -53,7 +53,7 @@ end
         redirect_stderr(() -> MCDiag.run_until(replay(), :rhat_ess => (min_ess = 300,); progress = true), io)
         read(seekstart(io), String)
     end
-    @test occursin(r"\r100 draws per chain; \w+ of p\d is [\d.]+, target [\d.]+ ", text)
+    @test occursin(r"\r100 draws per chain; \w+ of p\d is [\d.]+, target [\d.]+; about \d\d?0* more ", text)
     @test occursin(r"\rStop: every rule holds at \d+ draws per chain\. *\n$", text)
 end
 

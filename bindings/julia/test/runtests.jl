@@ -4,8 +4,8 @@ using Test
 import MCDiag
 
 const TOPICS = [
-    "catalog", "arrays", "options", "tables", "draws", "monitors", "snapshots", "progress", "collection", "models",
-    "files", "plots",
+    "catalog", "arrays", "options", "tables", "draws", "monitors", "warmup", "snapshots", "progress", "collection",
+    "models", "files", "plots",
 ]
 
 "The exception that `action` throws."

@@ -23,7 +23,8 @@ end
     session = run_page("docs/hosts/julia.md")
     @test session.result.verdict == MCDiag.TARGETS_MET
     # The sampler's target is the standard normal.
-    found = MCDiag.summary(session.result.draws; skip = 200)
+    found = MCDiag.summary(session.result.draws)
+    @test MCDiag.n_warmup(session.result.draws) > 0
     @test all(abs.(found.mean) .< 4 .* found.mcse_mean)
     @test all(abs.(found.sd .- 1) .< 4 .* found.mcse_sd)
     @test MCDiag.check!(session.monitor, session.draws) == MCDiag.TARGETS_MET
