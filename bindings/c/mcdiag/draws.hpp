@@ -134,6 +134,10 @@ class Draws {
     mcdiag::check(mcd_draws_set_names(get(), detail::c_texts(names).data(), names.size()));
   }
 
+  // The leading draws of each chain that are on record as warm-up, which most diagnostics leave out.
+  size_t warmup() const noexcept { return mcd_draws_warmup(get()); }
+  void set_warmup(size_t n_draws) { mcdiag::check(mcd_draws_set_warmup(get(), n_draws)); }
+
   std::vector<std::string> names() const { return detail::texts(mcd_draws_name, get()); }
   size_t n_chains() const noexcept { return mcd_draws_n_chains(get()); }
   size_t n_params() const noexcept { return mcd_draws_n_params(get()); }

@@ -6,7 +6,13 @@
 
 namespace mcdiag {
 
-enum class Verdict : int32_t { Continue = MCD_CONTINUE, TargetsMet = MCD_TARGETS_MET, BudgetSpent = MCD_BUDGET_SPENT };
+enum class Verdict : int32_t {
+  Continue = MCD_CONTINUE,
+  TargetsMet = MCD_TARGETS_MET,
+  BudgetSpent = MCD_BUDGET_SPENT,
+  // Only with the option `stop_if_hopeless`.
+  Hopeless = MCD_HOPELESS
+};
 
 // Stopping rules for one run. Threads may share it.
 class Monitor {
@@ -40,7 +46,7 @@ class Monitor {
     mcdiag::check(mcd_monitor_add_rule(get(), detail::c_text(rule), OptionsHandle(options).get()));
   }
 
-  // Cheap enough to call after every draw.
+  // Cheap enough to call after every draw. A stop puts the warm-up on record in `draws`.
   Verdict check(const Draws& draws) {
     int32_t verdict = MCD_CONTINUE;
     options_.check(mcd_monitor_check(get(), draws.get(), &verdict));
@@ -54,7 +60,7 @@ class Monitor {
     return static_cast<Verdict>(verdict);
   }
 
-  // Whatever the schedule says, as when a run ends between checks.
+  // Whatever the schedule says, as when a run ends between checks. It records the warm-up whatever the verdict.
   Verdict evaluate(const Draws& draws) {
     int32_t verdict = MCD_CONTINUE;
     options_.check(mcd_monitor_evaluate(get(), draws.get(), &verdict));
@@ -76,6 +82,11 @@ class Monitor {
   Verdict verdict() const noexcept { return static_cast<Verdict>(mcd_monitor_verdict(get())); }
 
   Table status() const { return Table(detail::get<mcd_table*>(mcd_monitor_status, get())); }
+
+  // A new handle with the draws that the last evaluation kept.
+  Draws kept_draws(const Draws& draws) const {
+    return Draws(detail::get<mcd_draws*>(mcd_monitor_kept_draws, get(), draws.get()));
+  }
 
  private:
   static Monitor adopt(mcd_monitor* handle) {
