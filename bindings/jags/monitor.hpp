@@ -1,4 +1,5 @@
-// A JAGS monitor that appends a node's values to a handle, and runs diagnostics on them when it is read.
+// A JAGS monitor that appends a node's values to a handle, and when it is read, runs diagnostics on those after the
+// warm-up.
 #pragma once
 
 #include <model/Monitor.h>
@@ -9,6 +10,7 @@
 #include <cmath>
 #include <cstdio>
 #include <optional>
+#include <utility>
 
 #include "types.hpp"
 
@@ -34,8 +36,8 @@ class NodeMonitor : public jags::Monitor {
       }
     }
     if (labels.size() > elements.size()) dim_.push_back(static_cast<unsigned int>(labels.size() / elements.size()));
-    if (labels.empty()) {
-      labels = {"verdict(" + name + ")"};
+    if (type_.whole != Whole::None) {
+      labels = {(type_.whole == Whole::Verdict ? "verdict(" : "warmup(") + name + ")"};
       dim_ = {1};
     }
     values_.resize(labels.size());
@@ -51,7 +53,6 @@ class NodeMonitor : public jags::Monitor {
     if (!draws_) return;
     is_current_ = false;
     try {
-      if (defined_.empty()) find_defined();
       for (unsigned int chain = 0; chain < subset_.nchain(); chain++) {
         std::vector<double> draw = subset_.value(chain);
         std::replace(draw.begin(), draw.end(), JAGS_NA, JAGS_NAN);
@@ -70,7 +71,7 @@ class NodeMonitor : public jags::Monitor {
     is_current_ = true;
     std::fill(values_.begin(), values_.end(), JAGS_NA);
     try {
-      if (draws_) type_.queries.empty() ? judge() : measure();
+      if (draws_) read();
     } catch (const std::exception& error) {
       report(error);
     }
@@ -78,12 +79,21 @@ class NodeMonitor : public jags::Monitor {
   }
 
  private:
-  // An array may have elements that the model does not define. They are missing in every draw.
-  void find_defined() {
-    const std::vector<double> draw = subset_.value(0);
-    for (size_t element = 0; element < draw.size(); element++) {
-      if (draw[element] != JAGS_NA) defined_.push_back(element);
-    }
+  // The reader sets the schedule, so each reading has a new monitor. It always sees batches, so that every type that
+  // watches a node leaves out the same warm-up: the one after which the verdict holds.
+  Verdict judge() const {
+    mcdiag::Monitor rules;
+    if (draws_->is_bounded()) return rules.evaluate(*draws_);
+    const Draws batches = draws_->condense();
+    const Verdict verdict = rules.evaluate(batches);
+    draws_->set_warmup(batches.warmup());
+    return verdict;
+  }
+
+  void read() const {
+    const Verdict verdict = judge();
+    if (type_.whole == Whole::None) return measure();
+    values_[0] = type_.whole == Whole::Verdict ? static_cast<double>(verdict) : static_cast<double>(draws_->warmup());
   }
 
   void measure() const {
@@ -94,17 +104,11 @@ class NodeMonitor : public jags::Monitor {
         for (const double value : table.column(statistic.column)) *place++ = std::isnan(value) ? JAGS_NA : value;
       }
     }
-  }
-
-  // The reader sets the schedule, so each reading has a new monitor, whose first check always evaluates the rules.
-  void judge() const {
-    Verdict verdict = Verdict::Continue;
-    if (!defined_.empty()) {
-      mcdiag::Monitor rules;
-      rules.add_rule("rhat_ess", {{"parameters", defined_}});
-      verdict = rules.check(*draws_);
+    // JAGS's results have no place for a note.
+    if (const size_t warmup = draws_->warmup(); std::exchange(told_warmup_, warmup) != warmup) {
+      std::fprintf(stderr, "The %s monitor of %s leaves out the first %zu of %zu draws as warm-up.\n", type_.name,
+                   name().c_str(), warmup, draws_->n_draws(0));
     }
-    values_[0] = static_cast<double>(verdict);
   }
 
   void report(const std::exception& error) const {
@@ -113,12 +117,13 @@ class NodeMonitor : public jags::Monitor {
 
   const Type type_;
   const jags::NodeArraySubset subset_;
-  std::optional<Draws> draws_;
+  // A reading puts the warm-up on record here.
+  mutable std::optional<Draws> draws_;
   std::vector<unsigned int> dim_;
-  std::vector<size_t> defined_;
   // Its length always agrees with `dim_`, as JAGS demands.
   mutable std::vector<double> values_;
   mutable bool is_current_ = false;
+  mutable size_t told_warmup_ = 0;
 };
 
 }  // namespace mcdiag::jags_module

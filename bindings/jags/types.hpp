@@ -17,11 +17,14 @@ struct Query {
   std::vector<Statistic> statistics;
 };
 
+enum class Whole { None, Verdict, Warmup };
+
 struct Type {
   const char* name;
   bool is_bounded;
-  // None for the verdict, which is one value for the whole node.
   std::vector<Query> queries;
+  // In place of queries, one value for the whole node.
+  Whole whole = Whole::None;
 };
 
 // Scripts find a statistic by its position, so these lists never change, whatever columns the library gains.
@@ -40,7 +43,8 @@ inline std::vector<Type> types() {
       {"mcdiag_rhat", true, {rhat}},
       {"mcdiag_ess", true, {{"asymptotic_variance", {}, {ess}}}},
       {"mcdiag_mcse", true, {{"asymptotic_variance", {}, {mcse}}}},
-      {"mcdiag_verdict", true, {}},
+      {"mcdiag_verdict", true, {}, Whole::Verdict},
+      {"mcdiag_warmup", true, {}, Whole::Warmup},
   };
 }
 

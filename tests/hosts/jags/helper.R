@@ -5,7 +5,7 @@ reference <- dyn.load(file.path(modules, "reference.so"))$reference
 summary_columns <- c(
   "mean", "sd", "median", "mad", "q5", "q95", "mcse_mean", "mcse_sd", "ess_bulk", "ess_tail", "rhat"
 )
-types <- paste0("mcdiag_", c("summary", "bounded_summary", "rhat", "ess", "mcse", "verdict"))
+types <- paste0("mcdiag_", c("summary", "bounded_summary", "rhat", "ess", "mcse", "verdict", "warmup"))
 
 new_model <- function(n_chains) {
   data <- new.env()
@@ -18,12 +18,13 @@ new_model <- function(n_chains) {
 expected_of <- function(trace) {
   lengths <- tail(dim(trace), 2)
   trace <- array(trace, c(length(trace) / prod(lengths), lengths))
-  run <- function(column, diagnostic, is_bounded = TRUE, option = c("", ""), draws = trace) {
-    result <- .C(reference, draws, dim(draws), is_bounded, diagnostic, option, column,
-                 out = double(nrow(draws)), code = 0L, NAOK = TRUE)
+  run <- function(column, diagnostic, is_bounded = TRUE, option = c("", ""), skip = warmup) {
+    result <- .C(reference, trace, dim(trace), is_bounded, diagnostic, option, column, as.integer(skip),
+                 out = double(nrow(trace)), code = 0L, NAOK = TRUE)
     stopifnot(result$code == 0)
     replace(result$out, is.na(result$out), NA)
   }
+  warmup <- run("", "warmup", skip = 0)[1]
   bounded <- cbind(
     mean = run("mean", "summary", option = c("columns", "mean")),
     sd = run("sd", "summary", option = c("columns", "sd")),
@@ -31,14 +32,14 @@ expected_of <- function(trace) {
     ess = run("ess", "asymptotic_variance"),
     rhat_split = run("rhat", "rhat", option = c("method", "split"))
   )
-  defined <- trace[!is.na(trace[, 1, 1]), , , drop = FALSE]
   list(
     mcdiag_summary = do.call(cbind, Map(run, summary_columns, "summary", FALSE)),
     mcdiag_bounded_summary = bounded,
     mcdiag_rhat = bounded[, "rhat_split", drop = FALSE],
     mcdiag_ess = bounded[, "ess", drop = FALSE],
     mcdiag_mcse = bounded[, "mcse", drop = FALSE],
-    mcdiag_verdict = cbind(verdict = run("", "verdict", draws = defined)[1])
+    mcdiag_verdict = cbind(verdict = run("", "verdict")[1]),
+    mcdiag_warmup = cbind(warmup = warmup)
   )
 }
 

@@ -3,9 +3,9 @@
 #include <string.h>
 
 /* `trace` has the dimensions in `shape`: element, iteration and chain. `option` is a name and a text, or empty. The
- * diagnostic "verdict" is a monitor's. */
+ * diagnostics "verdict" and "warmup" are a monitor's, and the others leave out `skip` draws. */
 void reference(const double *trace, const int *shape, const int *is_bounded, char **diagnostic, char **option,
-               char **column, double *out, int *code) {
+               char **column, const int *skip, double *out, int *code) {
   const size_t n_params = (size_t)shape[0], n_draws = (size_t)shape[1], n_chains = (size_t)shape[2];
   mcd_draws *draws = NULL;
   mcd_options *options = NULL;
@@ -19,10 +19,11 @@ void reference(const double *trace, const int *shape, const int *is_bounded, cha
   }
   if (!error) error = mcd_options_new(&options);
   if (!error && *option[0]) error = mcd_options_set_text(options, option[0], option[1]);
-  if (!strcmp(*diagnostic, "verdict")) {
+  if (!error) error = mcd_options_set_number(options, "skip", *skip);
+  if (!strcmp(*diagnostic, "verdict") || !strcmp(*diagnostic, "warmup")) {
     if (!error) error = mcd_monitor_new(NULL, &monitor);
-    if (!error) error = mcd_monitor_check(monitor, draws, &verdict);
-    *out = verdict;
+    if (!error) error = mcd_monitor_evaluate(monitor, draws, &verdict);
+    *out = strcmp(*diagnostic, "verdict") ? (double)mcd_draws_warmup(draws) : verdict;
   } else {
     if (!error) error = mcd_run(draws, *diagnostic, options, &table);
     if (!error) memcpy(out, mcd_table_column(table, *column), n_params * sizeof *out);

@@ -15,7 +15,7 @@ test_that("every type gives the library's diagnostics of the trace, to the last 
 test_that("results have the node's shape, and NA where there is none", {
   samples <- sample_all(2, 50)
   shapes <- lapply(samples[types], function(results) unname(dim(results$grid)))
-  expect_equal(unname(shapes), list(c(2, 3, 11), c(2, 3, 5), 2:3, 2:3, 2:3, 1))
+  expect_equal(unname(shapes), list(c(2, 3, 11), c(2, 3, 5), 2:3, 2:3, 2:3, 1, 1))
   expect_equal(unname(dim(samples$mcdiag_summary$mu)), c(1, 11))
   expect_identical(c(samples$mcdiag_summary$gappy[2, ]), rep(NA_real_, 11))
   expect_false(anyNA(samples$mcdiag_summary$gappy[-2, ]))
@@ -27,7 +27,7 @@ test_that("results have the node's shape, and NA where there is none", {
 # JAGS's own trace of such a subset crashes when it is read.
 test_that("a subset with no defined element has no values", {
   samples <- rjags::jags.samples(new_model(2), "gappy[2]", 200, type = types)
-  expect_identical(unname(unlist(samples)), c(rep(NA, 19), 0))
+  expect_identical(unname(unlist(samples)), c(rep(NA, 19), 0, 0))
 })
 
 test_that("thinning, one chain and runs that are too short agree too", {

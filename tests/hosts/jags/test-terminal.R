@@ -13,7 +13,7 @@ test_that("the terminal's tables are the library's diagnostics of its trace", {
 
     expected <- unlist(lapply(names(elements), function(node) {
       lapply(unname(expected_of(traces[[node]])), function(values) {
-        rows <- if (identical(colnames(values), "verdict")) node else elements[[node]]
+        rows <- if (colnames(values)[1] %in% c("verdict", "warmup")) node else elements[[node]]
         setNames(c(values), sprintf("%s(%s)", rep(colnames(values), each = length(rows)), rows))
       })
     }))
@@ -27,8 +27,8 @@ test_that("the terminal's tables are the library's diagnostics of its trace", {
 
 test_that("before any iteration the values are missing, and the run goes on", {
   run <- run_terminal(2, c(monitors("mu", types), "coda *, stem(before_)", "update 50", "coda *, stem(after_)"))
-  expect_identical(read_values(run, "before_"), c("verdict(mu)" = 0))
-  expect_length(read_values(run, "after_"), 20)
+  expect_identical(read_values(run, "before_"), c("verdict(mu)" = 0, "warmup(mu)" = 0))
+  expect_length(read_values(run, "after_"), 21)
 })
 
 test_that("monitors can be cleared, and the module unloaded and loaded again", {
