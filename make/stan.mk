@@ -8,7 +8,7 @@ STAN_HEADERS := include/mcdiag.h $(wildcard bindings/c/*.hpp bindings/stan/*.hpp
 STAN_CXX = $(CXX) -std=c++17 -pthread -D_REENTRANT -DSTAN_THREADS -isystem "$(STAN)/include"
 STAN_OURS := $(WARNINGS) -Iinclude -Ibindings/c -Ibindings/stan
 STAN_TESTS := $(addprefix $(STAN_OUT)/,stopping writers model)
-STAN_MODELS := $(addprefix $(STAN_OUT)/,eight_schools.model.o centred.model.o shapes.model.o)
+STAN_MODELS := $(addprefix $(STAN_OUT)/,eight_schools.model.o centred.model.o distant.model.o shapes.model.o)
 
 vpath %.stan examples tests/stan benches
 

@@ -11,6 +11,11 @@ using services::Settings;
 
 static std::shared_ptr<services::Model> non_centred;
 
+static bool mentions(const Table& table, const std::string& words) {
+  const Texts notes = table.notes();
+  return std::any_of(notes.begin(), notes.end(), [&](const auto& note) { return note.find(words) != note.npos; });
+}
+
 // Returns the summary, which every other way to run the same chains must repeat.
 static std::string eight_schools_meets_its_targets() {
   struct Watcher : services::Interrupt {
@@ -34,7 +39,8 @@ static std::string eight_schools_meets_its_targets() {
   // The draws that were judged are the draws that are summarised.
   const Table table = summary(run.draws()), status = run.monitor().status();
   const size_t length = shortest(run.draws());
-  CHECK(length < 2000 && status.number("draws", 0) == length && table.number("draws", 0) == length);
+  const size_t kept = length - run.draws().warmup();
+  CHECK(length < 2000 && status.number("draws", 0) == kept && table.number("draws", 0) == kept);
   for (size_t row = table.row_of("mu"); row < table.rows(); row++) {
     CHECK(table.number("rhat", row) < 1.01);
     CHECK(table.number("ess_bulk", row) >= 400 && table.number("ess_tail", row) >= 400);
@@ -45,7 +51,8 @@ static std::string eight_schools_meets_its_targets() {
     CHECK(std::abs(table.number("mean", row) - mean) < 4 * table.number("mcse_mean", row));
   }
 
-  const Draws from_files = csv.read();
+  Draws from_files = csv.read();
+  from_files.set_warmup(run.draws().warmup());
   CHECK(digest(from_files) == digest(run.draws()));
   CHECK(hmc(from_files).format("csv") == hmc(run.draws()).format("csv"));
   std::cout << "non-centred: " << status.notes()[0] << '\n';
@@ -62,12 +69,80 @@ static void the_centred_form_is_reported_with_its_divergences() {
   double total = 0;
   for (size_t chain = 0; chain < 4; chain++) {
     double count = 0;
-    for (const Numbers& row : own[chain].rows) count += row[own[chain].column("divergent__")];
+    for (size_t draw = run.draws().warmup(); draw < own[chain].rows.size(); draw++) {
+      count += own[chain].rows[draw][own[chain].column("divergent__")];
+    }
     CHECK(checks.number("divergences", chain) == count);
     total += count;
   }
   CHECK(total > 0 && verdicts.number("passed", verdicts.row_of("tau")) == 0);
+  CHECK(!run.passed() && mentions(run.monitor().status(), "diverged"));
   std::cout << "centred: " << run.monitor().status().notes()[0] << '\n' << checks;
+}
+
+static void a_run_that_goes_on_diverging_is_hopeless() {
+  StanRun run(4, Monitor({{"stop_if_hopeless", true}, {"max_draws", 20000}}));
+  // The data say next to nothing, which leaves the whole funnel of the prior.
+  const auto funnel = services::load(new_centred, R"({"J": 4, "y": [0, 0, 0, 0], "sigma": [99, 99, 99, 99]})");
+  CHECK(sample(run, *funnel, {}, run.sample_writers()) == Verdict::Hopeless);
+  CHECK(!run.passed() && mentions(run.monitor().status(), "diverged"));
+}
+
+// Four standard errors at the ESS of 400 that the default rule ensures. The draws' own MCSE would grow with a transient.
+static bool is_the_distant_posterior(const Draws& draws, Options options = {}) {
+  options.set("parameters", "x");
+  options.set("columns", "mean,sd");
+  const Table table = summary(draws, options);
+  for (size_t row = 0; row < table.rows(); row++) {
+    if (!(std::abs(table.number("mean", row) - 200) < 4 * 2 / std::sqrt(400))) return false;
+    if (!(std::abs(table.number("sd", row) - 2) < 4 * 2 / std::sqrt(2 * 400))) return false;
+  }
+  return true;
+}
+
+// Without a warm-up of Stan's, the chains start 100 sd out. They run one after another.
+static Verdict sample_from_afar(StanRun& run, int n_draws) {
+  const auto distant = services::load(new_distant, "{}");
+  Settings settings;
+  settings.num_warmup = 0;
+  settings.num_samples = n_draws;
+  Verdict verdict = Verdict::Continue;
+  for (size_t chain = 0; chain < 4; chain++, settings.seed++) {
+    CHECK(verdict == Verdict::Continue);
+    StanWriter writer = run.sample_writer(chain);
+    StanInterrupt interrupt = run.interrupt();
+    verdict = run.sample([&] { return services::nuts_without_adaptation(*distant, settings, interrupt, writer); });
+  }
+  const Table status = run.monitor().status();
+  CHECK(status.number("skip", 0) == run.draws().warmup() && mentions(status, "left out as warm-up"));
+  CHECK(status.number("skip", 0) + status.number("draws", 0) == shortest(run.draws()));
+  CHECK(is_the_distant_posterior(run.draws()) && !is_the_distant_posterior(run.draws(), {{"skip", 0}}));
+  CHECK(is_the_distant_posterior(run.monitor().kept_draws(run.draws()), {{"skip", 0}}));
+  std::cout << "distant: " << status.notes()[0] << '\n';
+  return verdict;
+}
+
+static void the_monitor_finds_the_warm_up() {
+  StanRun run(4);
+  CHECK(sample_from_afar(run, 5000) == Verdict::TargetsMet && run.passed());
+}
+
+static void a_run_that_ends_between_checks_is_judged_at_its_end() {
+  StanRun run(4, Monitor({{"check_every", 10000}}));
+  const Verdict verdict = sample_from_afar(run, 1500);
+  CHECK(shortest(run.draws()) == 1500 && run.passed());
+  CHECK(verdict == (run.monitor().status().number("met", 0) ? Verdict::TargetsMet : Verdict::Continue));
+
+  // The same where one service runs every chain, and for the unconstrained draws.
+  Monitor monitor({{"check_every", 10000}});
+  monitor.add_rule("rhat_ess", {{"skip", 100}});
+  StanRun centred(4, std::move(monitor));
+  Settings settings;
+  settings.num_samples = 500;
+  sample(centred, *services::load(new_centred, schools), settings, centred.sample_writers(),
+         centred.diagnostic_writers());
+  CHECK(centred.draws().warmup() == 100 && centred.unconstrained().warmup() == 100);
+  CHECK(!centred.passed() && mentions(centred.monitor().status(), "of the 1600 draws diverged"));
 }
 
 static void fewer_threads_than_chains(const std::string& wanted) {
@@ -133,7 +208,7 @@ static void thinning_is_stans() {
   settings.thin = 3;
   CsvFiles csv(4);
   sample(thinned, *non_centred, settings, thinned.sample_writers(csv.writers));
-  const std::string wanted = summary(whole.draws(), {{"thin", 3}}).format("csv");
+  const std::string wanted = summary(whole.draws(), {{"skip", 0}, {"thin", 3}}).format("csv");
   CHECK(digest(thinned.draws()) == wanted && digest(csv.read()) == wanted);
 }
 
@@ -169,6 +244,9 @@ int main() {
   non_centred = services::load(new_eight_schools, schools);
   const std::string wanted = eight_schools_meets_its_targets();
   the_centred_form_is_reported_with_its_divergences();
+  a_run_that_goes_on_diverging_is_hopeless();
+  the_monitor_finds_the_warm_up();
+  a_run_that_ends_between_checks_is_judged_at_its_end();
   fewer_threads_than_chains(wanted);
   a_thread_of_the_users_for_each_chain(wanted);
   one_chain_leaves_warm_up_long_after_the_others(wanted);

@@ -6,7 +6,7 @@
 #include "../c/check.hpp"
 #include "services.hpp"
 
-services::Factory new_eight_schools, new_centred, new_shapes;
+services::Factory new_eight_schools, new_centred, new_distant, new_shapes;
 
 using Numbers = std::vector<double>;
 using Texts = std::vector<std::string>;
@@ -52,5 +52,5 @@ inline size_t shortest(const mcdiag::Draws& draws) {
   return least;
 }
 
-// Every digit of every statistic.
-inline std::string digest(const mcdiag::Draws& draws) { return mcdiag::summary(draws).format("csv"); }
+// Every digit of every statistic, whatever warm-up is on record.
+inline std::string digest(const mcdiag::Draws& draws) { return mcdiag::summary(draws, {{"skip", 0}}).format("csv"); }

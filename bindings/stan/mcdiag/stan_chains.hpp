@@ -1,6 +1,7 @@
 // What the chains of one Stan run share: their draws, the monitor, and the reason to stop.
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <mcdiag.hpp>
 #include <mutex>
@@ -106,8 +107,21 @@ class StanChains {
 
   bool must_stop() const noexcept { return has_failed_ || monitor_.verdict() != Verdict::Continue; }
 
-  Verdict outcome() const {
+  void enter_sampler() {
     const Lock lock(mutex_);
+    n_samplers_++;
+  }
+
+  // Stan may run out of iterations between two checks, so the last sampler to end has the whole run judged.
+  Verdict leave_sampler() {
+    const Lock lock(mutex_);
+    const bool is_last = --n_samplers_ == 0 && std::all_of(chains_.begin(), chains_.end(), has_begun);
+    try {
+      if (is_last && !must_stop()) monitor_.evaluate(*draws_);
+      if (unconstrained_) unconstrained_->set_warmup(draws_->warmup());
+    } catch (...) {
+      fail(std::current_exception());
+    }
     if (failure_) std::rethrow_exception(failure_);
     return monitor_.verdict();
   }
@@ -122,6 +136,8 @@ class StanChains {
     // The first column and the count of the unconstrained parameters in a diagnostic row.
     std::pair<size_t, size_t> position{0, 0};
   };
+
+  static bool has_begun(const Chain& chain) { return chain.has_begun; }
 
   const Draws& existing(const std::optional<Draws>& draws, const char* otherwise) const {
     const Lock lock(mutex_);
@@ -150,6 +166,8 @@ class StanChains {
   std::optional<Draws> draws_, unconstrained_;
   // The draws that every chain has, and how many chains have no more than that.
   size_t n_rounds_ = 0, n_behind_;
+  // The calls of `StanRun::sample` that are under way.
+  size_t n_samplers_ = 0;
   std::exception_ptr failure_;
 
   std::atomic<bool> is_checking_round_{false}, has_failed_{false};

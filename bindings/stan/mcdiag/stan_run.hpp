@@ -115,10 +115,11 @@ class StanRun {
   std::vector<StanWriter> diagnostic_writers(Writers& own) { return writers(false, own); }
 
   // Runs `service`, which calls a sampler and returns its error code, and says why it ended. `Verdict::Continue` means
-  // that Stan ran out of iterations first. An exception from the monitor or from your writers or interrupt stops all
-  // chains and is thrown here. With a thread of your own for each chain, call this in each.
+  // that Stan ran out of iterations, and the rules do not hold at its last. An exception from the monitor or from your
+  // writers or interrupt stops all chains and is thrown here. With a thread of your own for each chain, call this in each.
   template <class Service>
   Verdict sample(Service&& service) {
+    chains_->enter_sampler();
     try {
       const int code = service();
       if (code != 0) {
@@ -130,10 +131,14 @@ class StanRun {
     } catch (...) {
       chains_->fail(std::current_exception());
     }
-    return chains_->outcome();
+    return chains_->leave_sampler();
   }
 
-  // The rows after warm-up, with the sampler's columns. Any thread may query them once the sampler has started.
+  // After `sample`: whether `assess` passes the kept draws. Divergences fail them even where the targets are met.
+  bool passed() const { return monitor().status().number("run_passed", 0) == 1; }
+
+  // The rows after Stan's warm-up, with the sampler's columns. Any thread may query them once the sampler has started.
+  // When the run ends, any further warm-up that the monitor found is on record, here and in `unconstrained`.
   const Draws& draws() const { return chains_->draws(); }
 
   // The same draws as the sampler sees them, which is how `model_from_stan` takes them.
