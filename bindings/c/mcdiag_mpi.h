@@ -59,7 +59,7 @@ static inline mcd_error *mcd_mpi_new(MPI_Comm comm, mcd_mpi **out);
  * time unless the pace more than doubles.
  *
  * When a check is due, the rules see what `mcd_mpi_condense` gives, with cross-products if they need them. So they work
- * as on a bounded handle even if the draws are stored.
+ * as on a bounded handle even if the draws are stored. A stop puts the warm-up on record in every rank's `draws`.
  */
 static inline mcd_error *mcd_mpi_check(mcd_mpi *mpi, mcd_monitor *monitor, const mcd_draws *draws, int32_t *verdict);
 
@@ -72,7 +72,8 @@ static inline mcd_error *mcd_mpi_status(mcd_mpi *mpi, const mcd_monitor *monitor
  * Gives every rank the table that `mcd_summary` would give for the chains of all ranks in one handle. The parameters are
  * dealt out, so each rank receives the draws of its own share only, a few parameters at a time. The draws must be stored
  * or viewed, and `options` the same on all ranks. A progress callback runs from 0 to 1 for each lot of parameters that
- * its rank computes, and cancels the call for all.
+ * its rank computes, and cancels the call for all. Of the warm-ups that the ranks have on record the longest is left out,
+ * as in a merged handle.
  */
 static inline mcd_error *mcd_mpi_summary(mcd_mpi *mpi, const mcd_draws *draws, const mcd_options *options, mcd_table **out);
 

@@ -59,6 +59,13 @@ static inline mcd_error *mcd_mpi_instruct_(mcd_mpi *mpi, const mcd_monitor *moni
   return orders[MCD_MPI_HAS_FAILED_] ? mcd_mpi_spread_(mpi, 0, error) : error;
 }
 
+/* Gives every rank's handle the warm-up that a stop has recorded in `all`, on rank 0. As for `mcd_monitor_check`, the
+ * record is no part of what `const` protects. */
+static inline mcd_error *mcd_mpi_record_warmup_(mcd_mpi *mpi, const mcd_draws *all, const mcd_draws *draws) {
+  const size_t warmup = (size_t)mcd_mpi_reduce_(mpi, mcd_draws_warmup(all), MPI_MAX);
+  return mcd_mpi_agree_(mpi, draws ? mcd_draws_set_warmup((mcd_draws *)(uintptr_t)draws, warmup) : NULL);
+}
+
 static inline mcd_error *mcd_mpi_check_now_(mcd_mpi *mpi, mcd_monitor *monitor, const mcd_draws *draws, int32_t *verdict) {
   uint64_t orders[MCD_MPI_ORDERS_];
   mcd_mpi_meeting_ meeting;
@@ -74,6 +81,7 @@ static inline mcd_error *mcd_mpi_check_now_(mcd_mpi *mpi, mcd_monitor *monitor, 
       if (all) error = mcd_monitor_check_condensed(monitor, all, (size_t)meeting.shortest, &found);
       error = mcd_mpi_instruct_(mpi, monitor, meeting.shortest, 0, error, orders);
     }
+    if (!error && orders[MCD_MPI_VERDICT_] != MCD_CONTINUE) error = mcd_mpi_record_warmup_(mpi, all, draws);
     mcd_draws_free(all);
     if (error) return error;
   }

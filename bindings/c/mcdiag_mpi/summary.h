@@ -16,11 +16,14 @@ typedef struct {
   mcd_table *blank;
   const double *parameters;
   uint64_t n_rows, n_columns, lot;
-  /* The caller's, less `parameters`. */
+  /* The same without the rows of a sampler's own columns. */
+  mcd_table *judged;
+  size_t warmup;
+  /* The caller's, less those that choose rows. */
   mcd_options *options;
   double *outgoing, *incoming, *cells;
-  /* The summary of this rank's first lot. */
-  mcd_table *first;
+  /* Of the summaries of this rank's lots, the one with the most notes. */
+  mcd_table *noted;
 } mcd_mpi_deal_;
 
 /* The draws of one parameter on a rank. */
@@ -43,6 +46,7 @@ static inline mcd_error *mcd_mpi_count_(mcd_mpi *mpi, mcd_mpi_deal_ *deal) {
   error = mcd_mpi_agree_(mpi, error);
   if (error) return error;
 
+  deal->warmup = (size_t)mcd_mpi_reduce_(mpi, mcd_draws_warmup(deal->draws), MPI_MAX);
   deal->starts[mpi->rank + 1] = own;
   mcd_mpi_overlay_(mpi, deal->starts + 1, (uint64_t)mpi->size);
   for (int rank = 0; rank < mpi->size; rank++) deal->starts[rank + 1] += deal->starts[rank];
@@ -75,7 +79,10 @@ static inline mcd_error *mcd_mpi_shape_(mcd_mpi *mpi, mcd_mpi_deal_ *deal, int h
   if (!error) error = mcd_options_copy(options, &silent);
   if (!error) error = mcd_options_set_progress(silent, NULL, NULL);
   if (!error) error = mcd_summary(none, silent, &deal->blank);
+  if (!error) error = mcd_options_set_number(silent, "sampler_columns", 0);
+  if (!error) error = mcd_summary(none, silent, &deal->judged);
   if (!error) error = mcd_options_copy(options, &deal->options);
+  if (!error) error = mcd_options_unset(deal->options, "sampler_columns");
   if (!error) error = mcd_options_unset(deal->options, "parameters");
   mcd_options_free(silent);
   mcd_draws_free(none);
@@ -148,12 +155,44 @@ static inline mcd_error *mcd_mpi_transpose_(mcd_mpi *mpi, mcd_mpi_deal_ *deal, u
   return error;
 }
 
+/* Whether a row is that of a sampler's own column. Where there are any, both tables are in order of parameter. */
+static inline int mcd_mpi_is_samplers_(const mcd_mpi_deal_ *deal, uint64_t row) {
+  const double *judged = mcd_table_column(deal->judged, "parameter");
+  size_t low = 0, high = mcd_table_rows(deal->judged);
+  if (high == deal->n_rows) return 0;
+  while (high - low > 1) {
+    const size_t middle = low + (high - low) / 2;
+    if (judged[middle] <= deal->parameters[row]) low = middle;
+    else high = middle;
+  }
+  return judged[low] != deal->parameters[row];
+}
+
+/* An empty handle for `count` rows from `first`. A sampler's columns are not searched for a transient, so they get names
+ * that mark them as such. Their own might not, apart from the others. */
+static inline mcd_error *mcd_mpi_new_lot_(const mcd_mpi *mpi, const mcd_mpi_deal_ *deal, uint64_t first, size_t count,
+                                          mcd_draws **lot) {
+  mcd_error *error = mcd_draws_new((size_t)deal->starts[mpi->size], count, lot);
+  const char **names = (const char **)mcd_mpi_allocate_(count, sizeof *names, &error);
+  for (size_t row = 0; names && row < count; row++) names[row] = mcd_mpi_is_samplers_(deal, first + row) ? "p__" : "p";
+  if (!error) error = mcd_draws_set_names(*lot, names, count);
+  if (!error) error = mcd_draws_set_warmup(*lot, deal->warmup);
+  free(names);
+  return error;
+}
+
+static inline uint64_t mcd_mpi_n_notes_(const mcd_table *table) {
+  size_t count = 0;
+  while (mcd_table_note(table, count)) count++;
+  return count;
+}
+
 static inline mcd_error *mcd_mpi_round_(mcd_mpi *mpi, mcd_mpi_deal_ *deal, uint64_t round) {
   uint64_t first;
   const size_t count = mcd_mpi_lot_(deal, round, mpi->rank, &first);
   mcd_draws *lot = NULL;
   mcd_table *table = NULL;
-  mcd_error *error = count ? mcd_draws_new((size_t)deal->starts[mpi->size], count, &lot) : NULL;
+  mcd_error *error = count ? mcd_mpi_new_lot_(mpi, deal, first, count, &lot) : NULL;
   error = mcd_mpi_transpose_(mpi, deal, round, lot, error);
   if (!error && count) error = mcd_summary(lot, deal->options, &table);
   mcd_draws_free(lot);
@@ -163,20 +202,27 @@ static inline mcd_error *mcd_mpi_round_(mcd_mpi *mpi, mcd_mpi_deal_ *deal, uint6
     const double *cells = strcmp(name, "parameter") ? mcd_table_column(table, name) : deal->parameters + first;
     for (size_t row = 0; row < count; row++) deal->cells[(first + row) * deal->n_columns + column] = cells[row];
   }
-  if (deal->first) mcd_table_free(table);
-  else deal->first = table;
+  if (!deal->noted || mcd_mpi_n_notes_(table) > mcd_mpi_n_notes_(deal->noted)) {
+    mcd_table_free(deal->noted);
+    deal->noted = table;
+  } else {
+    mcd_table_free(table);
+  }
   return mcd_mpi_agree_(mpi, error);
 }
 
-/* Gives every rank all rows. The notes are about the chains, so those of any lot will do. */
+/* Gives every rank all rows. All lots have the same notes on the chains, and those with a transient have one more, so
+ * the longest list is the whole table's. */
 static inline mcd_error *mcd_mpi_join_(mcd_mpi *mpi, mcd_mpi_deal_ *deal, mcd_table **out) {
   mcd_mpi_texts_ notes = {NULL, NULL, 0};
   mcd_table *table = NULL;
-  mcd_error *error = mcd_mpi_share_texts_(mpi, 0, mcd_mpi_note_, deal->first, &notes);
+  const uint64_t count = mcd_mpi_n_notes_(deal->noted), most = mcd_mpi_reduce_(mpi, count, MPI_MAX);
+  const int root = (int)mcd_mpi_reduce_(mpi, (uint64_t)(count == most ? mpi->rank : mpi->size), MPI_MIN);
+  mcd_error *error = mcd_mpi_share_texts_(mpi, root, mcd_mpi_note_, deal->noted, &notes);
   if (!error) {
     mcd_mpi_overlay_(mpi, deal->cells, deal->n_rows * deal->n_columns);
     error = mcd_table_with_rows(deal->blank, deal->cells, (size_t)deal->n_rows, notes.items, notes.count, &table);
-    if (!error && deal->first && *mcd_table_column(deal->first, "draws") != *mcd_table_column(table, "draws")) {
+    if (!error && deal->noted && *mcd_table_column(deal->noted, "draws") != *mcd_table_column(table, "draws")) {
       error = mcd_error_new(MCD_ERROR_INVALID_OPTION, "its `options` differ from those of rank 0");
     }
     error = mcd_mpi_agree_(mpi, error);
@@ -206,11 +252,12 @@ static inline mcd_error *mcd_mpi_summary(mcd_mpi *mpi, const mcd_draws *draws, c
   }
   if (!error) error = mcd_mpi_join_(mpi, &deal, out);
 
-  mcd_table_free(deal.first);
+  mcd_table_free(deal.noted);
   free(deal.cells);
   free(deal.incoming);
   free(deal.outgoing);
   mcd_options_free(deal.options);
+  mcd_table_free(deal.judged);
   mcd_table_free(deal.blank);
   free(deal.ends);
   free(deal.starts);

@@ -61,7 +61,8 @@ static void checks_do_not_grow(size_t own_batches) {
     memset(&traffic, 0, sizeof traffic);
     OK(mcd_mpi_check(mpi, monitor, draws, &verdict));
     const size_t size = rank ? traffic.sent : traffic.received / (RANKS - 1);
-    CHECK(size <= bound(1, 2048) && traffic.collective <= (size ? 200 : 80));
+    /* A stop shares the warm-up, in two more reductions. */
+    CHECK(size <= bound(1, 2048) && traffic.collective <= (verdict != MCD_CONTINUE ? 216 : size ? 200 : 80));
     meetings += traffic.calls > 0;
     checks += size > 0;
     largest = size > largest ? size : largest;
