@@ -97,6 +97,8 @@ static void take_flag(parser *p) {
     set_once(p, &given->describe);
   } else if (is(p, "--keep-warmup")) {
     add(p, FOR_READER, "keep_warmup", "1");
+  } else if (is(p, "--stop-if-hopeless")) {
+    add(p, FOR_MONITOR, "stop_if_hopeless", "1");
   } else if (is(p, "--interval")) {
     given->interval = number(p, false);
   } else if (is(p, "--max-seconds")) {
@@ -135,7 +137,9 @@ static void check_combination(const arguments *given) {
   if (!given->follow && (given->interval || given->max_seconds || given->max_draws)) {
     fail(STATUS_USAGE, "--interval, --max-seconds and --max-draws apply only with --follow");
   }
-  if (has_settings(given, FOR_MONITOR) && !given->n_rules) fail(STATUS_USAGE, "--min-draws applies only with --until");
+  if (has_settings(given, FOR_MONITOR) && !given->n_rules) {
+    fail(STATUS_USAGE, "--min-draws and --stop-if-hopeless apply only with --until");
+  }
   if (has_settings(given, FOR_REPORT) && !given->report) fail(STATUS_USAGE, "--report-option needs --report");
   if (has_settings(given, FOR_PLOT) && !given->plot) fail(STATUS_USAGE, "--plot-option needs --plot");
   if (given->plot && !given->diagnostic) fail(STATUS_USAGE, "--plot needs --run, as in --run trace");

@@ -74,12 +74,6 @@ static mcd_monitor *new_monitor(const arguments *given) {
   return monitor;
 }
 
-static bool rules_hold(mcd_monitor *monitor, const mcd_draws *draws) {
-  int32_t verdict;
-  check(mcd_monitor_check(monitor, draws, &verdict));
-  return verdict == MCD_TARGETS_MET;
-}
-
 /* Tells the outcome of the last evaluation, unless that is the one whose `next_check` was told. Gives its own. */
 static double tell_status(const arguments *given, const mcd_monitor *monitor, double told) {
   mcd_table *table;
@@ -103,8 +97,8 @@ static void note_interrupt(int signal) {
   interrupted = 1;
 }
 
-/* Gives whether it ended because the rules hold. */
-static bool follow(const arguments *given, mcd_draws *draws) {
+/* Gives the verdict that ended it, or `MCD_CONTINUE` if something else did. */
+static int32_t follow(const arguments *given, mcd_draws *draws) {
   struct sigaction handler, before;
   memset(&handler, 0, sizeof handler);
   handler.sa_handler = note_interrupt;
@@ -114,28 +108,31 @@ static bool follow(const arguments *given, mcd_draws *draws) {
   if (before.sa_handler != SIG_IGN) sigaction(SIGINT, &handler, NULL);
 
   mcd_monitor *monitor = given->n_rules ? new_monitor(given) : NULL;
-  bool is_met = false;
+  int32_t verdict = MCD_CONTINUE;
   double told = NAN;
   do {
     int32_t finished;
     check(mcd_draws_refresh(draws, &finished));
     if (finished || is_out_of_draws(given, draws)) break;
     if (monitor) {
-      is_met = rules_hold(monitor, draws);
+      check(mcd_monitor_check(monitor, draws, &verdict));
       told = tell_status(given, monitor, told);
     }
-  } while (!is_met && wait_for_more(given));
+  } while (verdict == MCD_CONTINUE && wait_for_more(given));
   mcd_monitor_free(monitor);
   sigaction(SIGINT, &before, NULL);
-  return is_met;
+  return verdict;
 }
 
 bool follow_draws(const arguments *given, mcd_draws *draws) {
-  if ((given->follow && follow(given, draws)) || !given->n_rules) return true;
-  /* A new monitor evaluates at once, wherever the schedule stood. */
-  mcd_monitor *monitor = new_monitor(given);
-  const bool is_met = rules_hold(monitor, draws);
-  tell_status(given, monitor, NAN);
-  mcd_monitor_free(monitor);
-  return is_met;
+  int32_t verdict = given->follow ? follow(given, draws) : MCD_CONTINUE;
+  if (!given->n_rules) return true;
+  if (verdict == MCD_CONTINUE) {
+    /* This puts the warm-up on record for the results, whether or not the rules hold. */
+    mcd_monitor *monitor = new_monitor(given);
+    check(mcd_monitor_evaluate(monitor, draws, &verdict));
+    tell_status(given, monitor, NAN);
+    mcd_monitor_free(monitor);
+  }
+  return verdict == MCD_TARGETS_MET;
 }

@@ -69,19 +69,23 @@ void set_options(mcd_options *options, const arguments *given, int owner, const 
   }
 }
 
-/* Whether the reader can leave out what --parameters does not list. It cannot if an option of the diagnostic
- * refers to other columns, or pairs them with those of a second set of draws. */
-static bool reads_selection(const arguments *given) {
-  if (!given->parameters) return false;
+/* Whether an option of a diagnostic or a rule refers to columns, or pairs them with those of a second set of draws. */
+static bool refers_to_columns(const arguments *given, const setting *option) {
   mcd_table *listed = NULL;
-  bool needs_all = false;
-  if (given->diagnostic) check(mcd_catalog_options(given->diagnostic, &listed));
-  for (size_t i = 0; i < given->n_settings; i++) {
-    const char *kind = mcd_table_text(listed, "kind", row_named(listed, given->settings[i].name));
-    needs_all |= kind && (strcmp(kind, "parameters") == 0 || strcmp(kind, "draws") == 0);
-  }
+  if (option->owner >= 0) check(mcd_catalog_rule_options(given->rules[option->owner], &listed));
+  if (option->owner == FOR_RESULT) check(mcd_catalog_options(given->diagnostic ? given->diagnostic : "assess", &listed));
+  const char *kind = mcd_table_text(listed, "kind", row_named(listed, option->name));
+  const bool refers = kind && (strcmp(kind, "parameters") == 0 || strcmp(kind, "draws") == 0);
   mcd_table_free(listed);
-  return !needs_all;
+  return refers;
+}
+
+/* Whether the reader can leave out what --parameters does not list. */
+static bool reads_selection(const arguments *given) {
+  for (size_t i = 0; given->parameters && i < given->n_settings; i++) {
+    if (refers_to_columns(given, &given->settings[i])) return false;
+  }
+  return given->parameters != NULL;
 }
 
 mcd_options *reader_options(const arguments *given) {
@@ -133,6 +137,10 @@ mcd_options *diagnostic_options(const arguments *given, const char *diagnostic) 
   mcd_options *options = window_options(given);
   /* It reads the sampler's columns, which are kept whatever is listed. */
   if (strcmp(diagnostic, "hmc") == 0) check(mcd_options_unset(options, "parameters"));
+  /* People look for the parameters. Scripts read the other formats, and may count on every row. */
+  if (strcmp(diagnostic, "summary") == 0 && strcmp(given->format, "text") == 0) {
+    check(mcd_options_set_number(options, "sampler_columns", 0));
+  }
   for (size_t i = 0; i < given->n_settings; i++) {
     const setting *option = &given->settings[i];
     const bool is_listed = row_named(listed, option->name) < mcd_table_rows(listed);

@@ -17,6 +17,7 @@ done <<'END'
 2|--threads 1.5 output_1.csv|whole number
 2|--max-draws 5 output_1.csv|only with --follow
 2|--min-draws 5 output_1.csv|only with --until
+2|--stop-if-hopeless output_1.csv|only with --until
 2|-r ess -r rhat output_1.csv|given twice
 2|-o method output_1.csv|NAME=VALUE
 2|--run rhta missing.csv|did you mean .rhat.

@@ -2,7 +2,7 @@
 # The report and the plot.
 
 expect 0 mcdiag --report report.html output_?.csv
-has report.html 'No sign of trouble'
+has report.html 'Usable with care'
 expect 1 mcdiag --report report.html --report-option title=2031 -o min_ess=5000 output_?.csv
 has report.html '<title>2031'
 has report.html 'Not ready'

@@ -3,7 +3,7 @@
 
 expect 0 mcdiag output_?.csv
 has out '^theta\[2\] '
-has out '^No sign of trouble: 4 of 4'
+has out '^Usable with care: 4 of 4 .* 1000 of the 4000 draws hit the limit on the tree depth'
 has err '^mcdiag: output_1.csv and 3 other files: 10 draws of warm-up were left out.$'
 expect 1 mcdiag --quiet output_[123].csv shifted.csv
 has out '^mu: '
@@ -12,15 +12,15 @@ lacks err .
 expect 0 mcdiag --parameters theta output_[123].csv shifted.csv
 lacks out '^(mu|stepsize__) '
 expect 1 mcdiag --parameters mu output_[123].csv divergent.csv
-has out '3 of the draws diverged'
+has out '3 of the 4000 draws diverged'
 expect 1 mcdiag --run assess output_[123].csv shifted.csv
 expect 0 mcdiag --run rhat output_[123].csv shifted.csv
 expect 1 mcdiag -o min_ess=5000 -o columns=mean output_?.csv
 has out '^parameter +mean +draws +flags$'
 
 expect 0 mcdiag --format csv output_?.csv
-lacks out 'No sign'
-has err 'No sign of trouble'
+lacks out 'Usable'
+has err 'Usable with care'
 expect 1 mcdiag --format=json output_[123].csv shifted.csv
 holds 'it["passed"] is False and it["summary"]["rows"][5]["rhat"] == it["assess"]["rows"][5]["rhat"] > 1.1'
 expect 0 mcdiag -f json -r quantiles -o probabilities=0,1 -p 7,5 --chains 1,3 --skip 100 --thin 2 output_?.csv
@@ -31,9 +31,10 @@ holds '[it["rows"][0][name] for name in ("divergences", "depth_hits", "draws")] 
 expect 0 mcdiag -f json --run trajectory -o diagnostic=rhat -o method=split -o step=500 -p mu --threads 1 output_?.csv
 holds '[row["draws"] for row in it["rows"]] == [500, 1000]'
 
-expect 0 mcdiag --until rhat_ess output_?.csv
+# The guard against a slow component now and then holds up independent draws for one check.
+expect 0 mcdiag --until rhat_ess -o min_total_ess=0 output_?.csv
 has err 'every rule holds at 1000'
-expect 1 mcdiag --until rhat_ess --until fixed_width -o epsilon=1e-3 --run ess -o method=tail output_?.csv
+expect 1 mcdiag --until rhat_ess -o min_total_ess=0 --until fixed_width -o epsilon=1e-3 --run ess -o method=tail output_?.csv
 has err 'not met: fixed_width'
 
 # Text from a file stays text.

@@ -33,3 +33,16 @@ write.csv2(frame, "r_csv2.csv", row.names = FALSE)
 write.csv(frame, "r_utf16.csv", fileEncoding = "UTF-16LE")
 write.table(frame, "r_table.csv")
 write.table(frame, "r_tabs.csv", sep = "\t", dec = ",", quote = FALSE, row.names = FALSE)
+
+# Random-walk Metropolis, a chain for each start, with a node that never moves. The chains take turns by row.
+write_walk <- function(state, log_density, path, n = 8000) {
+  x <- matrix(0, n, length(state))
+  for (i in seq_len(n)) {
+    proposal <- state + rnorm(length(state), sd = 2.4)
+    state <- ifelse(log(runif(length(state))) < log_density(proposal) - log_density(state), proposal, state)
+    x[i, ] <- state
+  }
+  write.csv(data.frame(chain = seq_along(state), x = c(t(x)), rare = 0), path, row.names = FALSE)
+}
+write_walk(c(50, -50, 40, 60), function(x) -x^2 / 2, "far.csv")
+write_walk(c(-30, -30, 30, 30), function(x) -(abs(x) - 20)^2 / 2, "modes.csv")
