@@ -1,4 +1,5 @@
 /* Rubin's eight schools by Metropolis-within-Gibbs in four chains, run until mcdiag says to stop.
+ * The chains start far out and every draw is appended: the monitor finds the warm-up, and the summary leaves it out.
  * Given the name of a file, it writes an HTML report there.
  *
  *   y[j] ~ N(mu + tau * eta[j], sigma[j]),  eta[j] ~ N(0, 1),  mu ~ N(0, 5),  tau ~ half-Cauchy(0, 5)
@@ -8,7 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { SCHOOLS = 8, PARAMS = 2 + SCHOOLS, CHAINS = 4, WARMUP = 500 };
+enum { SCHOOLS = 8, PARAMS = 2 + SCHOOLS, CHAINS = 4 };
 
 static const double y[SCHOOLS] = {28, 8, -3, 7, -1, 1, 18, 12};
 static const double sigma[SCHOOLS] = {15, 10, 16, 11, 9, 11, 10, 18};
@@ -77,6 +78,22 @@ static mcd_monitor *make_monitor(void) {
   return monitor;
 }
 
+/* What the answer would have been with every draw. */
+static void print_cost_of_warmup(const mcd_draws *draws) {
+  mcd_options *every_draw;
+  mcd_table *whole, *kept;
+  check(mcd_options_new(&every_draw));
+  check(mcd_options_set_number(every_draw, "skip", 0));
+  check(mcd_summary(draws, every_draw, &whole));
+  check(mcd_summary(draws, NULL, &kept));
+  printf("The chains started at mu = -200 and 200. The monitor found a warm-up of %zu draws.\n", mcd_draws_warmup(draws));
+  printf("The sd of mu is %.2f without the warm-up, and would be %.2f with it.\n\n", mcd_table_column(kept, "sd")[0],
+         mcd_table_column(whole, "sd")[0]);
+  mcd_table_free(kept);
+  mcd_table_free(whole);
+  mcd_options_free(every_draw);
+}
+
 static void write_report(const mcd_draws *draws, const char *path) {
   mcd_options *options;
   char *html;
@@ -103,7 +120,7 @@ int main(int argc, char **argv) {
   check(mcd_draws_set_names(draws, names, PARAMS));
   for (int chain = 0; chain < CHAINS; chain++) {
     for (int i = 0; i < PARAMS; i++) x[chain][i] = 8 * (uniform() - 0.5);
-    for (int iteration = 0; iteration < WARMUP; iteration++) sweep(x[chain]);
+    x[chain][0] = chain % 2 ? 200 : -200;
   }
   for (int32_t verdict = MCD_CONTINUE; verdict == MCD_CONTINUE;) {
     for (size_t chain = 0; chain < CHAINS; chain++) {
@@ -113,6 +130,7 @@ int main(int argc, char **argv) {
     check(mcd_monitor_check(monitor, draws, &verdict));
   }
 
+  print_cost_of_warmup(draws);
   check(mcd_summary(draws, NULL, &table));
   print_and_free(table);
   check(mcd_monitor_status(monitor, &table));
