@@ -82,7 +82,10 @@ fn the_demo_fits_eight_schools() {
             .parse::<f64>()
             .unwrap()
     };
-    assert!(output.contains("Stop: every rule holds at"), "{output}");
+    assert!(
+        output.contains("Stop: every rule holds at") && output.contains("left out as warm-up"),
+        "{output}"
+    );
     // The posterior means, by quadrature.
     for (parameter, mean) in [("mu ", 4.397), ("tau ", 3.598)] {
         assert!((cell(parameter, "mean") - mean).abs() < 4.0 * cell(parameter, "mcse_mean"), "{output}");

@@ -30,7 +30,7 @@ for chain in 1 2 3 4; do head -n 47 "output_$chain.csv" >"live_$chain.csv"; done
   await 'Continue from 30 draws'
   for chain in 1 2 3 4; do sed -n 48,917p "output_$chain.csv" >>"live_$chain.csv"; done
 ) &
-expect 0 follow --until rhat_ess -o min_total_ess=0 --min-draws 900 live_?.csv
+expect 0 follow --until rhat_ess --min-draws 900 live_?.csv
 wait $!
 has err 'Stop: every rule holds at 900 draws'
 

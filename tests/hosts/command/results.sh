@@ -31,10 +31,9 @@ holds '[it["rows"][0][name] for name in ("divergences", "depth_hits", "draws")] 
 expect 0 mcdiag -f json --run trajectory -o diagnostic=rhat -o method=split -o step=500 -p mu --threads 1 output_?.csv
 holds '[row["draws"] for row in it["rows"]] == [500, 1000]'
 
-# The guard against a slow component now and then holds up independent draws for one check.
-expect 0 mcdiag --until rhat_ess -o min_total_ess=0 output_?.csv
+expect 0 mcdiag --until rhat_ess output_?.csv
 has err 'every rule holds at 1000'
-expect 1 mcdiag --until rhat_ess -o min_total_ess=0 --until fixed_width -o epsilon=1e-3 --run ess -o method=tail output_?.csv
+expect 1 mcdiag --until rhat_ess --until fixed_width -o epsilon=1e-3 --run ess -o method=tail output_?.csv
 has err 'not met: fixed_width'
 
 # Text from a file stays text.

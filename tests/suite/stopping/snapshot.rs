@@ -71,7 +71,7 @@ fn version_2_opens_whole() {
     assert_eq!(monitor.check(&Draws::new(2, 1)), MCD_HOPELESS);
     assert_eq!(
         [&status["skip"], &status["draws"], &status["run_passed"]],
-        [[32.0, 50.0], [468.0, 450.0], [0.0; 2]]
+        [[28.0, 50.0], [472.0, 450.0], [0.0; 2]]
     );
     assert!(status.text("criterion", 0) == "copies" && status.notes().contains("Not ready: 1 of 1"));
 }
