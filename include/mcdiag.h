@@ -2705,10 +2705,11 @@ mcd_error *mcd_assess(const mcd_draws *draws, const mcd_options *options, mcd_ta
  * together or in one alone. It also has one if a chain starts farther out than a power law through the later
  * draws explains, and so raises the variance by 2% or more. The transient ends at the first cell from which
  * these tests pass, plus a quarter. What is left after the latest such end is searched again. If the cut would
- * pass half the run, or the trend goes on to its end, none is found. Draws that are not finite count as
- * warm-up only where a chain starts with them. Sampler columns are left out unless `parameters` lists them.
- * The cost is linear in the draws. Give `skip` to the other diagnostics. A monitor does this itself. If it is
- * NaN and flagged as not found, the chains are still drifting and must run longer.
+ * pass half the run, the trend goes on to its end, or the chains move like a random walk, none is found. Draws
+ * that are not finite count as warm-up only where a chain starts with them. Sampler columns are left out
+ * unless `parameters` lists them. The cost is linear in the draws. Give `skip` to the other diagnostics. A
+ * monitor does this itself. If it is NaN and flagged as not found, the chains are still drifting and must run
+ * longer.
  *
  * Needs 1 chain of 12 draws. Options:
  * - `alpha`: The chance that a stationary run is cut. (a number above 0 and below 1; default: 0.01)
@@ -2716,7 +2717,7 @@ mcd_error *mcd_assess(const mcd_draws *draws, const mcd_options *options, mcd_ta
  * A row per parameter. Columns:
  * - `parameter`: The parameter.
  * - `skip`: The draws to drop from the start of each chain, the same in each row.
- * - `own_skip`: Those that this parameter alone calls for. NaN if it is still drifting.
+ * - `own_skip`: Those that this parameter alone calls for. NaN if it is still drifting, or is not judged.
  * - `odd_chain`: The chain that has this parameter's transient, if only one has.
  * - `draws`: The draws per chain that were used.
  * - `flags`: Why a result is NaN or needs care; 0 when clean.

@@ -70,8 +70,10 @@ impl<'a> Task<'a> {
         Window::new(self.prefix, &self.selection).starting_at(first)
     }
 
+    /// A rule without its guards is as published, and so takes the draws as they are.
     pub fn finds_warmup(&self) -> bool {
         !window::has_skip(&self.arguments)
+            && (guard::wants_agreement(&self.arguments) || guard::wants_ess(&self.arguments))
     }
 
     /// Whether both select the same draws.

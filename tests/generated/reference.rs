@@ -56,9 +56,11 @@ fn index(families: &[&[Row<'_>]]) -> String {
             format!("[{}]({}.md#{})", code(*row), row.text("family"), row.text("name")),
             row.text("description").into(),
             row.text("bounded").into(),
+            if row.number("drops_warmup") == 1.0 { "yes" } else { "no" }.into(),
         ]
     };
-    out += &table(["Diagnostic", "Gives", "On a bounded handle"], families.concat().iter().map(link));
+    let headings = ["Diagnostic", "Gives", "On a bounded handle", "Drops a stopped run's warm-up"];
+    out += &table(headings, families.concat().iter().map(link));
     out += "\n## Window options\n\nEvery diagnostic on draws takes these.\n";
     out += &options(&catalog::options("summary").unwrap(), true);
     out += "\n## Flags\n\nThe `flags` column is a sum of these bits, which are `MCD_FLAG_<NAME>` in C.\n";

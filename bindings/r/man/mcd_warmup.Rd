@@ -30,9 +30,10 @@ Each chain is cut into at most 128 cells. A parameter has a transient if the nor
 of their spreads, differ between the first 1, 2, 4, ... cells and the second half, in all chains together or in one
 alone. It also has one if a chain starts farther out than a power law through the later draws explains, and so
 raises the variance by 2\% or more. The transient ends at the first cell from which these tests pass, plus a
-quarter. What is left after the latest such end is searched again. If the cut would pass half the run, or the trend
-goes on to its end, none is found. Draws that are not finite count as warm-up only where a chain starts with them.
-Sampler columns are left out unless \code{parameters} lists them. The cost is linear in the draws.
+quarter. What is left after the latest such end is searched again. If the cut would pass half the run, the trend
+goes on to its end, or the chains move like a random walk, none is found. Draws that are not finite count as warm-up
+only where a chain starts with them. Sampler columns are left out unless \code{parameters} lists them. The cost is
+linear in the draws.
 
 Needs 1 chain of 12 draws. Here m is the number of chains, n the draws per chain, S = mn, and p the number of
 parameters.
@@ -41,7 +42,7 @@ parameters.
 A \link[=mcd_table]{data frame} with a row per parameter:
 \item{parameter}{The parameter.}
 \item{skip}{The draws to drop from the start of each chain, the same in each row.}
-\item{own_skip}{Those that this parameter alone calls for. NA if it is still drifting.}
+\item{own_skip}{Those that this parameter alone calls for. NA if it is still drifting, or is not judged.}
 \item{odd_chain}{The chain that has this parameter's transient, if only one has.}
 \item{draws}{The draws per chain that were used.}
 \item{flags}{Why a result is NA or needs care, as names between bars; empty when clean.}

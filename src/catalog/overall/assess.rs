@@ -88,7 +88,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
     for &parameter in window.parameters() {
         rows.about(Subject { parameter, draws, ..Subject::default() }, |rows| {
             Ok(match findings.next_if(|finding| finding.parameter == parameter) {
-                Some(finding) => push(&run, finding, window, rows),
+                Some(finding) => push(finding, window, rows),
                 None => rows.push_with_texts(&[], &["", SAMPLER_COLUMN], Flags::empty()),
             }?)
         })?;
@@ -99,8 +99,8 @@ fn run(call: &Call<'_>) -> Result<Table> {
     Ok(table)
 }
 
-fn push(run: &Run, finding: &Finding, window: Window<'_>, rows: &mut Rows) -> Result<()> {
-    let advice = run.advice(finding, window);
+fn push(finding: &Finding, window: Window<'_>, rows: &mut Rows) -> Result<()> {
+    let advice = finding.advice(window);
     let it = match &finding.standing {
         Standing::Idle(_, flags) => return rows.push_with_texts(&[], &["", &advice], *flags),
         Standing::Judged(assessment) => assessment,

@@ -17,7 +17,7 @@ pub const ENTRY: Entry = Entry {
         together or in one alone. It also has one if a chain starts farther out than a power law through the later draws \
         explains, and so raises the variance by 2% or more. The transient ends at the first cell from which these tests \
         pass, plus a quarter. What is left after the latest such end is searched again. If the cut would pass half \
-        the run, or the trend goes on to its end, none is found. Draws that are not finite count as warm-up only where \
+        the run, the trend goes on to its end, or the chains move like a random walk, none is found. Draws that are not finite count as warm-up only where \
         a chain starts with them. Sampler columns are left out unless `parameters` lists them. The cost is linear in \
         the draws.",
     reading: "Give `skip` to the other diagnostics. A monitor does this itself. If it is NaN and flagged as not found, \
@@ -39,7 +39,10 @@ pub const ENTRY: Entry = Entry {
     columns: &[
         Column::PARAMETER,
         Column::count("skip", "The draws to drop from the start of each chain, the same in each row."),
-        Column::count("own_skip", "Those that this parameter alone calls for. NaN if it is still drifting."),
+        Column::count(
+            "own_skip",
+            "Those that this parameter alone calls for. NaN if it is still drifting, or is not judged.",
+        ),
         Column::new(
             Kind::Index,
             "odd_chain",
@@ -55,20 +58,22 @@ fn run(call: &Call<'_>) -> Result<Table> {
     let (window, frame) = (call.window(), call.window().common());
     let judged = window::judged(call.arguments, window)?;
     let found = warmup::find(window, &judged, call.arguments.number("alpha"), call.progress)?;
-    let is_short =
-        found.findings.iter().any(|finding| finding.is_err_and(|flags| flags.contains(Flags::TOO_SHORT)));
+    let is_short = found
+        .findings
+        .iter()
+        .any(|finding| finding.transient.is_err_and(|flags| flags.contains(Flags::TOO_SHORT)));
     let skip = found.skip.filter(|_| !is_short).map_or(f64::NAN, |skip| skip as f64);
 
     let (mut rows, mut findings) = (call.rows()?, judged.iter().zip(&found.findings).peekable());
     for &parameter in window.parameters() {
-        let (own, chain, flags) =
-            match findings.next_if(|(judged, _)| **judged == parameter).map(|(_, finding)| *finding) {
-                Some(Ok(Some(transient))) => (transient.end, transient.chain, Flags::empty()),
-                Some(Ok(None)) => (Some(0), None, Flags::empty()),
-                Some(Err(flags)) => (None, None, flags),
-                None => (None, None, Flags::empty()),
-            };
-        let own = own.map_or(f64::NAN, |draws| (frame.draws().start + draws * frame.step()) as f64);
+        let finding = findings.next_if(|(judged, _)| **judged == parameter).map(|(_, finding)| finding);
+        let (own, chain, flags) = match finding.map(|finding| (finding.transient, finding.caveats)) {
+            Some((Ok(Some(transient)), caveats)) => (transient.end, transient.chain, caveats),
+            Some((Ok(None), caveats)) => (Some(0), None, caveats),
+            Some((Err(flags), _)) => (None, None, flags),
+            None => (None, None, Flags::empty()),
+        };
+        let own = own.map_or(f64::NAN, |draws| warmup::place(frame, draws) as f64);
         let chain = chain.map_or(f64::NAN, |position| window.chains()[position] as f64);
         rows.about(Subject { parameter, draws: frame.len(), ..Subject::default() }, |rows| {
             Ok(rows.push(&[skip, own, chain], flags | Flags::NOT_FOUND.when(found.skip.is_none()))?)

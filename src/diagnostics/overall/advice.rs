@@ -1,19 +1,19 @@
 //! What is wrong with a parameter and what to do about it, in plain words.
 
 use super::fault::{Fault, Idle};
-use super::run::{Finding, Run, Standing};
+use super::run::{Finding, Standing};
 use crate::diagnostics::standard::pareto::Untrusted;
 use crate::draws::Window;
 
-impl Run {
+impl Finding {
     /// Empty if there is nothing to say. Numbers count the draws of the handle.
-    pub fn advice(&self, finding: &Finding, window: Window<'_>) -> String {
-        let assessment = match &finding.standing {
+    pub fn advice(&self, window: Window<'_>) -> String {
+        let assessment = match &self.standing {
             Standing::Idle(idle, _) => return idle.explanation().into(),
             Standing::Judged(assessment) => assessment,
         };
-        match (finding.fault(), assessment.untrusted) {
-            (Some(fault), _) => fault.advice(window, finding.draws_needed, self.skip),
+        match (self.fault(), assessment.untrusted) {
+            (Some(fault), _) => fault.advice(window, self.draws_needed, self.skip),
             (None, Some((untrusted, khat))) => format!(
                 "Its tails are too heavy for {} (Pareto k-hat is {khat:.2}). Report the median and quantiles.",
                 untrusted.words()

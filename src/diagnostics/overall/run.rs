@@ -51,9 +51,15 @@ pub struct Finding {
     pub standing: Standing,
     /// Further draws per chain, once any warm-up is dropped. NaN if more would not help, or it is not judged.
     pub draws_needed: f64,
+    /// Where its start is to blame, the first draw to keep. None if it is not, or the parameter is still drifting.
+    pub skip: Option<usize>,
 }
 
 impl Finding {
+    fn new(parameter: usize, standing: Standing, draws_needed: f64) -> Self {
+        Self { parameter, standing, draws_needed, skip: None }
+    }
+
     pub fn assessment(&self) -> Option<&Assessment> {
         match &self.standing {
             Standing::Judged(assessment) => Some(assessment),
@@ -70,8 +76,6 @@ impl Finding {
 pub struct Run {
     /// In the order of the parameters.
     pub findings: Vec<Finding>,
-    /// Where a start is to blame, the first draw to keep. None if none is, or the chains are still drifting.
-    pub skip: Option<usize>,
     pub health: Health,
 }
 
@@ -87,8 +91,7 @@ impl Run {
                 warmup::DEFAULT_ALPHA.max(demands.alpha),
                 progress.uncounted(),
             )?;
-            run.skip = advised.skip.or(warmup.skip);
-            run.blame_start(window, demands, &warmup, progress.uncounted())?;
+            run.blame_start(window, demands, &warmup, advised.skip.or(warmup.skip), progress.uncounted())?;
         }
         Ok(run)
     }
@@ -96,7 +99,7 @@ impl Run {
     /// For a window whose start is known to pass.
     pub fn judge_settled(window: Window<'_>, demands: Demands<'_>, progress: Progress<'_>) -> Result<Self> {
         let health = Health::of(window, demands.max_depth, progress.uncounted())?;
-        Ok(Self { findings: each_parameter(window, demands, progress)?, skip: None, health })
+        Ok(Self { findings: each_parameter(window, demands, progress)?, health })
     }
 
     /// A transient spoils every estimate of the draws that are needed, so those are taken from what follows it.
@@ -105,21 +108,23 @@ impl Run {
         window: Window<'_>,
         demands: Demands<'_>,
         warmup: &Warmup,
+        skip: Option<usize>,
         progress: Progress<'_>,
     ) -> Result<()> {
-        let kept =
-            each_parameter(window.starting_at(self.skip.unwrap_or(warmup.halfway)), demands, progress)?;
+        let kept = each_parameter(window.starting_at(skip.unwrap_or(warmup.halfway)), demands, progress)?;
         let failures = kept.iter().filter(|finding| finding.fault().is_some());
         let needs = failures.map(|finding| finding.draws_needed);
-        let needed = match self.skip {
+        let needed = match skip {
             Some(_) => needs.max_by(f64::total_cmp).unwrap_or(0.0),
             None => needs.fold(draws_to_grow(window, 2.0 / SAFETY), f64::max),
         };
         for ((finding, start), kept) in self.findings.iter_mut().zip(&warmup.findings).zip(kept) {
-            let (Standing::Judged(assessment), start) = (&mut finding.standing, start.ok().flatten()) else {
+            let (Standing::Judged(assessment), start) =
+                (&mut finding.standing, start.transient.ok().flatten())
+            else {
                 continue;
             };
-            let is_mended = !assessment.faults.is_empty() && kept.fault().is_none() && self.skip.is_some();
+            let is_mended = !assessment.faults.is_empty() && kept.fault().is_none() && skip.is_some();
             if start.is_some() || is_mended {
                 let place = usize::from(
                     matches!(
@@ -130,13 +135,18 @@ impl Run {
                 assessment
                     .faults
                     .insert(place, (Fault::Start { chain: start.and_then(|start| start.chain) }, 1.0));
-                finding.draws_needed = if place == 0 { needed } else { f64::NAN };
-            } else if kept.fault().is_some() && !assessment.faults.is_empty() {
-                finding.draws_needed = if self.skip.is_some() || kept.draws_needed.is_nan() {
-                    kept.draws_needed
-                } else {
-                    needed
+                // While others drift there is no cut for the run, but this parameter may have its own.
+                let is_ahead = skip.is_none() && warmup.slowest != Some(finding.parameter);
+                let own = start.and_then(|start| start.end).filter(|_| is_ahead);
+                finding.skip = skip.or(own.map(|end| warmup::place(window.common(), end)));
+                finding.draws_needed = match (place, own) {
+                    (0, None) => needed,
+                    (0, Some(_)) => kept.draws_needed,
+                    _ => f64::NAN,
                 };
+            } else if kept.fault().is_some() && !assessment.faults.is_empty() {
+                finding.draws_needed =
+                    if skip.is_some() || kept.draws_needed.is_nan() { kept.draws_needed } else { needed };
             }
         }
         Ok(())
@@ -192,21 +202,21 @@ fn of_parameter(
             untrusted: None,
             flags,
         };
-        Finding { parameter, standing: Standing::Judged(assessment), draws_needed }
+        Finding::new(parameter, Standing::Judged(assessment), draws_needed)
     };
     let len = window.common().len();
     if let Some(idle) = Idle::of(loaded).filter(|_| len >= MIN_DRAWS) {
         let flags = if idle == Idle::Undefined { Flags::NON_FINITE } else { Flags::CONSTANT };
         return Ok(match demands.must_move.binary_search(&parameter) {
             Ok(_) => failed(Fault::Unmoved, flags, NAN),
-            Err(_) => Finding { parameter, standing: Standing::Idle(idle, flags), draws_needed: NAN },
+            Err(_) => Finding::new(parameter, Standing::Idle(idle, flags), NAN),
         });
     }
     Ok(match unless_failed(assess(loaded, demands.standard(), progress))? {
         Ok(assessment) => {
             let draws_needed =
                 if assessment.faults.is_empty() { 0.0 } else { draws_to_grow(window, assessment.growth()) };
-            Finding { parameter, standing: Standing::Judged(assessment), draws_needed }
+            Finding::new(parameter, Standing::Judged(assessment), draws_needed)
         }
         Err(flags) if flags.contains(Flags::NON_FINITE) && len >= MIN_DRAWS => {
             failed(Fault::NotFinite, flags, NAN)

@@ -35,7 +35,7 @@ impl Run {
                 "Not ready: {} of {judged} judged parameters failed. The worst is {}. {}",
                 self.failures().count(),
                 excerpt(names.labels()?.get(worst.parameter).unwrap_or_default()),
-                self.advice(worst, window)
+                worst.advice(window)
             ),
             None if judged == 0 => "Not ready: no parameter varies, so there is nothing to judge.".into(),
             None if self.health.fails() => format!("Doubtful, though {passed}"),

@@ -46,11 +46,11 @@ pub fn khat(parameter: &Parameter<'_>, tail: Tail, efficiency: Option<f64>) -> O
     };
     let len = tail_length(size, efficiency, tail);
     let of = |tail| shape(&excesses(parameter, tail, len)?).map(Estimate::clean);
-    Ok(match tail {
+    let fitted = match tail {
         Tail::Both => Estimate::worse_of(of(Tail::Left), of(Tail::Right), f64::max),
         one => of(one),
-    }?
-    .flagged(caveats))
+    };
+    Ok(unless_failed(fitted)?.map_err(|flags| flags | caveats)?.flagged(caveats))
 }
 
 /// The draws that a reliable mean needs: 10^(1/(1 − k)).

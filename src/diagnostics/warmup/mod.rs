@@ -20,8 +20,13 @@ pub const DEFAULT_ALPHA: f64 = 0.01;
 /// one after this many searches has not settled.
 const MAX_SEARCHES: usize = 5;
 
-/// What one search found in one parameter: a transient, none, or why it could not look.
-pub type Finding = Result<Option<Transient>, Flags>;
+/// What one search found in one parameter.
+#[derive(Clone, Copy)]
+pub struct Finding {
+    /// A transient, none, or why it could not look.
+    pub transient: Result<Option<Transient>, Flags>,
+    pub caveats: Flags,
+}
 
 pub struct Warmup {
     /// The first draw to keep, counted from the start of the chains. None if they are still drifting at `halfway`.
@@ -37,14 +42,14 @@ pub struct Warmup {
 /// `alpha` is shared among the parameters.
 pub fn find(window: Window<'_>, parameters: &[usize], alpha: f64, progress: Progress<'_>) -> Result<Warmup> {
     let (whole, level) = (window.common(), Level::shared(alpha, parameters.len()));
-    let place = |frame: Frame<'_>, draws: usize| frame.draws().start + draws * frame.step();
     let halfway = place(whole, whole.len() / whole.batch_size() / 2 * whole.batch_size());
     let findings = search(whole, parameters, level, progress)?;
 
     let (mut frame, mut slowest, mut again) = (whole, None, None);
     for _ in 0..MAX_SEARCHES {
         let found = again.as_ref().unwrap_or(&findings).iter().zip(parameters);
-        let transients = found.filter_map(|(finding, &parameter)| Some((finding.ok()??, parameter)));
+        let transients =
+            found.filter_map(|(finding, &parameter)| Some((finding.transient.ok()??, parameter)));
         let Some((last, parameter)) =
             transients.max_by_key(|(transient, _)| transient.end.unwrap_or(usize::MAX))
         else {
@@ -58,6 +63,11 @@ pub fn find(window: Window<'_>, parameters: &[usize], alpha: f64, progress: Prog
     Ok(Warmup { skip: None, halfway, slowest, findings })
 }
 
+/// Where so many draws of a frame end, counted from the start of the chains.
+pub fn place(frame: Frame<'_>, draws: usize) -> usize {
+    frame.draws().start + draws * frame.step()
+}
+
 fn search(
     frame: Frame<'_>,
     parameters: &[usize],
@@ -69,7 +79,13 @@ fn search(
         parameters,
         progress,
         || Ok(Vec::new()),
-        |findings, _, _, loaded| memory::push(findings, unless_failed(of_parameter(loaded, level))?),
+        |findings, _, _, loaded| {
+            let caveats = unless_failed(loaded.summarized().require_varying(2))?.unwrap_or(Flags::empty());
+            memory::push(
+                findings,
+                Finding { transient: unless_failed(of_parameter(loaded, level))?, caveats },
+            )
+        },
     )?;
     memory::collect(parts.into_iter().flatten())
 }

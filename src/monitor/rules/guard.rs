@@ -27,7 +27,8 @@ pub const AGREEMENT_ALPHA: Setting = Setting::new(
     Accepts::Number(Bounds::BELOW_ONE),
     Fallback::Numbers(&[0.01]),
     "Wait while the half chains differ in mean or spread at this level, which the parameters share, or `assess` would \
-     refuse the draws for drift, disagreement or copies. 0 turns it off.",
+     refuse the draws for drift, disagreement or copies. 0 turns it off. With `min_total_ess` 0 too, the rule is as \
+     published, and looks for no warm-up.",
 );
 
 pub const SETTINGS: &[Setting] = &[MIN_TOTAL_ESS, AGREEMENT_ALPHA, MUST_MOVE];
@@ -38,6 +39,10 @@ const SLOW_LEVELS: [f64; 2] = [0.02, 0.3];
 
 pub fn wants_agreement(arguments: &Arguments<'_>) -> bool {
     arguments.number(AGREEMENT_ALPHA.name) > 0.0
+}
+
+pub fn wants_ess(arguments: &Arguments<'_>) -> bool {
+    arguments.optional_number(MIN_TOTAL_ESS.name) != Some(0.0)
 }
 
 impl Check<'_> {
@@ -74,7 +79,7 @@ impl Check<'_> {
                 let says_more = fault.chain().is_some() || fault.is_lasting();
                 return Ok(Some(Gauge { growth, fault: says_more.then_some(fault), ..gauge }));
             }
-            if self.arguments.optional_number(MIN_TOTAL_ESS.name) == Some(0.0) {
+            if !wants_ess(self.arguments) {
                 return Ok(None);
             }
             let [is_there, matters] = SLOW_LEVELS.map(|level| level / standard.parameters as f64);

@@ -131,7 +131,7 @@ fn of_quantile(check: &Check<'_>, draws: &Parameter<'_>, probability: f64) -> Ou
     }
     let own = Gauge::at_most("half_width", -normal_quantile(alpha / 2.0) * error.value, epsilon)
         .flagged(error.flags);
-    if !own.met || check.arguments.number(guard::MIN_TOTAL_ESS.name) == 0.0 {
+    if !own.met || !guard::wants_ess(check.arguments) {
         return Ok(own);
     }
     // The MCSE comes from a few order statistics, and a run would stop when those happen to lie close together.

@@ -4,7 +4,7 @@ find_package(mcdiag 0.1 REQUIRED)
 add_compile_options(-Wall -Wextra -Werror)
 
 add_executable(with_shared main.c)
-target_link_libraries(with_shared mcdiag::mcdiag)
+target_link_libraries(with_shared mcdiag::mcdiag m)
 
 add_executable(with_static main.c)
 target_link_libraries(with_static mcdiag::static)

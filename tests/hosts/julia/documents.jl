@@ -14,9 +14,11 @@ function run_page(page)
 end
 
 @testset "README" begin
-    @test count(==('\n'), only(examples("README.md"))) == 5
+    @test count(==('\n'), only(examples("README.md"))) == 9
     session = run_page("README.md")
     @test session.result.verdict == MCDiag.TARGETS_MET
+    found = MCDiag.summary(session.result.draws)
+    @test all(abs.(found.sd .- 1) .< 4 .* found.mcse_sd)
 end
 
 @testset "manual" begin

@@ -42,6 +42,9 @@ fn a_window_gives_the_results_of_its_draws() {
     let cut = |chain: &Vec<f64>| chain[250..].iter().step_by(2).copied().collect();
     let kept: Vec<Chains> = long.iter().map(|chains| chains.iter().map(cut).collect()).collect();
     each_subject(|subject| {
+        if subject.counts_from_start {
+            return;
+        }
         let (draws, expected) = (Draws::of(&prepared(subject, &long)).named(&NAMES), subject.on(&kept));
         for window in ["skip=250;thin=2", "skip_fraction=0.25;skip=7;thin=2"] {
             assert_eq!(subject.on_draws(&draws, window), expected);

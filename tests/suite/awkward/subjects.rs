@@ -17,6 +17,8 @@ pub struct Subject {
     pub is_discrete: bool,
     /// A row about one parameter depends on the others.
     pub is_joint: bool,
+    /// Its results are places in the whole chain, which a window does not renumber.
+    pub counts_from_start: bool,
     /// The dimension of its model, if it takes one.
     pub model_parameters: Option<usize>,
     /// The offset and scale of the draws, which the model must follow.

@@ -101,7 +101,7 @@ fn one_cut_serves_all_parameters_and_counts_from_the_start() {
     let table = draws.run("warmup", "");
     let (skip, own) = (table["skip"][0], &table["own_skip"]);
     assert!(table["skip"].iter().all(|&each| each == skip) && (200.0..=300.0).contains(&skip), "{table:?}");
-    assert!(own[0] == 0.0 && (40.0..=80.0).contains(&own[1]) && own[2] == skip, "{table:?}");
+    assert!(own[0] == 0.0 && (40.0..200.0).contains(&own[1]) && own[2] == skip, "{table:?}");
     assert!((200.0..=300.0).contains(&draws.run("warmup", "skip=100;thin=2")["skip"][0]));
     assert_eq!(draws.run("warmup", "skip=300")["skip"][0], 300.0);
 }
@@ -129,7 +129,11 @@ fn the_summary_drops_nothing_but_says_when_a_transient_distorts_it() {
         let table = mode.of(&[far.clone(), near.clone(), few.clone()]).run("summary", "columns=mean,sd");
         assert_eq!([0, 1, 2].map(|row| table.flags(row)), [MCD_FLAG_TRANSIENT, 0, MCD_FLAG_TRANSIENT]);
         assert_relative(table["sd"][0], variance(&far.concat()).sqrt(), 1e-12);
-        assert!(table.notes().contains("`p0`") && table.notes().contains("warmup"), "{}", table.notes());
+        assert!(
+            table.notes().contains("`transient`") && table.notes().contains("warmup"),
+            "{}",
+            table.notes()
+        );
     }
     let healthy: Vec<Chains> = (0..1000).map(|_| random.metropolis(4, 500, 1.0, None)).collect();
     let table = Draws::of(&healthy).run("summary", "columns=mean,sd");

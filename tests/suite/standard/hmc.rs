@@ -21,12 +21,12 @@ fn each_chain_is_counted_whole() {
 
 #[test]
 fn columns_may_be_renamed_or_absent() {
-    let draws = sampler_columns().named(&["H", "diverging", "depth"]);
+    let draws = sampler_columns().named(&["H", "divergence", "depth"]);
     let table = draws.run("hmc", "depth=depth;max_depth=4");
     assert_eq!((table["depth_hits"][0], table.flags(0)), (3.0, MCD_FLAG_MISSING_COLUMN));
     assert!(table["ebfmi"][0].is_nan());
     draws.fail("hmc", "").assert(MCD_ERROR_UNSUITABLE_DRAWS, &["energy__"]);
-    draws.fail("hmc", "divergent=divergent").assert(MCD_ERROR_INVALID_OPTION, &["did you mean `diverging`"]);
+    draws.fail("hmc", "divergent=divergent").assert(MCD_ERROR_INVALID_OPTION, &["did you mean `divergence`"]);
 }
 
 /// For AR(1) energies it is 2(1 − φ).

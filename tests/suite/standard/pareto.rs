@@ -5,25 +5,22 @@ use statrs::distribution::{ContinuousCDF, Normal};
 
 use crate::support::*;
 
-/// Four chains of 1,000 from Park and Miller's generator, which any language can repeat.
-fn from_uniforms(mut transform: impl FnMut(f64) -> f64) -> Draws<'static> {
+/// Four chains of 1,000 from Park and Miller's generator, which any language can repeat. Each steps from 0.
+fn from_uniforms(step: fn(f64, f64) -> f64) -> Draws<'static> {
     let mut state = 1u64;
-    let mut next = |_| {
+    let mut next = |x: &mut f64, _| {
         state = 48_271 * state % 2_147_483_647;
-        transform(state as f64 / 2_147_483_647.0)
+        *x = step(*x, state as f64 / 2_147_483_647.0);
+        Some(*x)
     };
-    Draws::one(&(0..4).map(|_| (0..1000).map(&mut next).collect()).collect())
+    Draws::one(&(0..4).map(|_| (0..1000).scan(0.0, &mut next).collect()).collect())
 }
 
 /// The values are those of `pareto_diags` in posterior 1.7.1.
 #[test]
 fn it_matches_posterior() {
-    let mut x = 0.0;
-    let autoregression = from_uniforms(|u| {
-        x = 0.9 * x + 0.19f64.sqrt() * Normal::standard().inverse_cdf(u);
-        x
-    });
-    let cauchy = from_uniforms(|u| (PI * (u - 0.5)).tan());
+    let autoregression = from_uniforms(|x, u| 0.9 * x + 0.19f64.sqrt() * Normal::standard().inverse_cdf(u));
+    let cauchy = from_uniforms(|_, u| (PI * (u - 0.5)).tan());
     for (draws, khat, if_independent) in
         [(autoregression, -0.163_270_622_0, -0.087_541_025_5), (cauchy, 1.148_835_506_7, 1.154_296_112_1)]
     {

@@ -34,8 +34,7 @@ fn the_exponential_sampler_stops_near_321_200_draws() {
 fn stop(chains: &Chains, design: &str, every: usize, time: &str) -> f64 {
     let design = format!("{design};alpha=0.01;check_every={every}");
     let schedule = format!("min_draws=0;check_every={every};max_draws={}", chains[0].len());
-    let monitor =
-        Monitor::new(&schedule, &[("normality", &format!("{design};time={time};agreement_alpha=0"))]);
+    let monitor = Monitor::new(&schedule, &[("normality", &format!("{design};time={time};{AS_PUBLISHED}"))]);
     let mut rest: Vec<_> = chains.iter().map(|chain| chain.iter()).collect();
     let (draws, verdict) =
         Mode::Stored.run(&monitor, [chains.len(), 1], |chain, _| *rest[chain].next().unwrap());

@@ -43,7 +43,7 @@ fn copies_meet_a_rule_only_as_it_was_published() {
         assert_eq!(monitor.check(&mode.of(&copies)), MCD_CONTINUE, "{rule:?} {mode:?}");
         assert!(monitor.status().notes().contains("copies"), "{rule:?} {mode:?} {:?}", monitor.status());
     }
-    let published = Monitor::new("", &[("rhat_ess", "min_total_ess=0;agreement_alpha=0")]);
+    let published = Monitor::new("", &[("rhat_ess", AS_PUBLISHED)]);
     assert_eq!(
         (published.check(&Draws::of(&copies)), published.status().value("run_passed")),
         (MCD_TARGETS_MET, 0.0)

@@ -27,6 +27,8 @@ const RULES: [(&str, &str); 10] = [
     ("normality", "cells=4"),
 ];
 
+const AS_PUBLISHED: &str = "min_total_ess=0;agreement_alpha=0";
+
 /// Each rule with each kind of storage that it works on.
 fn rules_and_modes() -> impl Iterator<Item = ((&'static str, &'static str), Mode)> {
     RULES

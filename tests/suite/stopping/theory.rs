@@ -57,7 +57,7 @@ fn psrf_waits_for_both_variances_to_settle() {
         let mut random = Random::new(2);
         let mut length = || {
             let (mut draw, mut times) = (ar1(&mut random, [4, 1], 0.3), [0; 4]);
-            let monitor = Monitor::new("min_draws=2500", &[("psrf", "")]);
+            let monitor = Monitor::new("min_draws=2500", &[("psrf", AS_PUBLISHED)]);
             let (draws, verdict) = mode.run(&monitor, [4, 1], |chain, _| {
                 times[chain] += 1;
                 draw(chain, 0) * if times[chain] > 2000 { 2.0 } else { 1.0 }

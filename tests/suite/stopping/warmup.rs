@@ -131,3 +131,15 @@ fn a_stop_on_the_clock_has_a_whole_status() {
     let status = monitor.status();
     assert!(status == whole.status() && status.value("parameter") == 90.0 && status.value("skip") > 0.0);
 }
+
+#[test]
+fn a_rule_as_published_looks_for_no_warm_up() {
+    let draws = Draws::one(&Random::new(9).metropolis(4, 2000, 2.4, Some(50.0)));
+    let skip = |options| {
+        let monitor = Monitor::new("", &[("rhat_ess", options)]);
+        monitor.evaluate(&draws);
+        monitor.status().value("skip")
+    };
+    assert!(skip("agreement_alpha=0") > 0.0 && skip("min_total_ess=0") > 0.0);
+    assert_eq!(skip(AS_PUBLISHED), 0.0);
+}

@@ -77,9 +77,10 @@ Each chain is cut into at most 128 cells. A parameter has a transient if the nor
 of their spreads, differ between the first 1, 2, 4, ... cells and the second half, in all chains together or in one
 alone. It also has one if a chain starts farther out than a power law through the later draws explains, and so
 raises the variance by 2% or more. The transient ends at the first cell from which these tests pass, plus a quarter.
-What is left after the latest such end is searched again. If the cut would pass half the run, or the trend goes on
-to its end, none is found. Draws that are not finite count as warm-up only where a chain starts with them. Sampler
-columns are left out unless `parameters` lists them. The cost is linear in the draws.
+What is left after the latest such end is searched again. If the cut would pass half the run, the trend goes on to
+its end, or the chains move like a random walk, none is found. Draws that are not finite count as warm-up only where
+a chain starts with them. Sampler columns are left out unless `parameters` lists them. The cost is linear in the
+draws.
 
 Give `skip` to the other diagnostics. A monitor does this itself. If it is NaN and flagged as not found, the chains
 are still drifting and must run longer.
@@ -93,7 +94,7 @@ Needs 1 chain of 12 draws. A row per parameter.
 # Columns
 - `parameter`: The parameter.
 - `skip`: The draws to drop from the start of each chain, the same in each row.
-- `own_skip`: Those that this parameter alone calls for. NaN if it is still drifting.
+- `own_skip`: Those that this parameter alone calls for. NaN if it is still drifting, or is not judged.
 - `odd_chain`: The chain that has this parameter's transient, if only one has.
 - `draws`: The draws per chain that were used.
 - `flags`: Why a result is NaN or needs care; 0 when clean.
