@@ -21,7 +21,7 @@ pub const ENTRY: Entry = Entry {
         finds a transient. `stray` fails if one of many chains is off by 0.3 sd and more than chance. `stuck` fails if a \
         chain never moves, unless the others mostly share its value. `copies` fails if two chains rise and fall \
         together, as they do with one seed. `slow` fails if the variance of batch means grows again after it has \
-        levelled off, and exceeds what the MCSE assumes. The tests share `alpha` among all parameters. Too few draws \
+        levelled off, does so for the ranks too, and exceeds what the MCSE assumes. The tests share `alpha` among all parameters. Too few draws \
         fail as `length`, and a draw that is not finite as `finite`. Tails that `pareto` finds too heavy are named and \
         flagged, and do not fail. A parameter is not judged if it is constant, constant but for rounding, or NaN in \
         every draw; nor are a sampler's own columns, unless `parameters` lists them. From those, any divergence or an \

@@ -33,6 +33,11 @@ impl Demands<'_> {
         Standard { targets: self.targets, alpha: self.alpha, parameters: self.parameters.len() }
     }
 
+    /// The level of a search for a start that does not decide the verdict.
+    fn lenient_alpha(self) -> f64 {
+        warmup::DEFAULT_ALPHA.max(self.alpha)
+    }
+
     /// The search for a start that would fail the run.
     pub fn search(self, window: Window<'_>, progress: Progress<'_>) -> Result<Warmup> {
         warmup::find(window, self.parameters, START_SHARE * self.alpha, progress)
@@ -81,17 +86,15 @@ pub struct Run {
 
 impl Run {
     pub fn judge(window: Window<'_>, demands: Demands<'_>, progress: Progress<'_>) -> Result<Self> {
-        let warmup = demands.search(window, progress.part(2))?;
+        let mut warmup = demands.search(window, progress.part(2))?;
         let mut run = Self::judge_settled(window, demands, progress.part(2))?;
+        run.look_again(window, demands, &mut warmup, progress.uncounted())?;
         if warmup.slowest.is_some() {
             // The cut that `warmup` would make leaves less of the transient than one that is just enough to pass.
-            let advised = warmup::find(
-                window,
-                demands.parameters,
-                warmup::DEFAULT_ALPHA.max(demands.alpha),
-                progress.uncounted(),
-            )?;
-            run.blame_start(window, demands, &warmup, advised.skip.or(warmup.skip), progress.uncounted())?;
+            let advised =
+                warmup::find(window, demands.parameters, demands.lenient_alpha(), progress.uncounted())?;
+            let skip = advised.slowest.and(advised.skip).or(warmup.skip);
+            run.blame_start(window, demands, &warmup, skip, progress.uncounted())?;
         }
         Ok(run)
     }
@@ -100,6 +103,31 @@ impl Run {
     pub fn judge_settled(window: Window<'_>, demands: Demands<'_>, progress: Progress<'_>) -> Result<Self> {
         let health = Health::of(window, demands.max_depth, progress.uncounted())?;
         Ok(Self { findings: each_parameter(window, demands, progress)?, health })
+    }
+
+    /// Searches the parameters that fail for disagreement again, since it takes less evidence to name the cause of a
+    /// failure than to fail a parameter.
+    fn look_again(
+        &self,
+        window: Window<'_>,
+        demands: Demands<'_>,
+        warmup: &mut Warmup,
+        progress: Progress<'_>,
+    ) -> Result<()> {
+        let places = memory::collect((0..self.findings.len()).filter(|&place| {
+            matches!(self.findings[place].fault(), Some(Fault::Rhat { apart: false, .. }))
+                && warmup.findings[place].transient == Ok(None)
+        }))?;
+        if places.is_empty() {
+            return Ok(());
+        }
+        let suspects = memory::collect(places.iter().map(|&place| demands.parameters[place]))?;
+        let found = warmup::find(window, &suspects, demands.lenient_alpha(), progress)?;
+        places.iter().zip(found.findings).for_each(|(&place, finding)| warmup.findings[place] = finding);
+        if warmup.slowest.is_none() {
+            (warmup.slowest, warmup.skip) = (found.slowest, found.skip);
+        }
+        Ok(())
     }
 
     /// A transient spoils every estimate of the draws that are needed, so those are taken from what follows it.
@@ -137,8 +165,9 @@ impl Run {
                     .insert(place, (Fault::Start { chain: start.and_then(|start| start.chain) }, 1.0));
                 // While others drift there is no cut for the run, but this parameter may have its own.
                 let is_ahead = skip.is_none() && warmup.slowest != Some(finding.parameter);
-                let own = start.and_then(|start| start.end).filter(|_| is_ahead);
-                finding.skip = skip.or(own.map(|end| warmup::place(window.common(), end)));
+                let own = start.and_then(|start| start.end).map(|end| warmup::place(window.common(), end));
+                let own = own.filter(|&own| is_ahead && own < warmup.halfway);
+                finding.skip = skip.or(own);
                 finding.draws_needed = match (place, own) {
                     (0, None) => needed,
                     (0, Some(_)) => kept.draws_needed,

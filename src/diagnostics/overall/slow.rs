@@ -9,7 +9,11 @@ use super::fault::Fault;
 use crate::diagnostics::standard::ess;
 use crate::draws::{Loaded, Parameter, Summarized};
 use crate::error::Result;
-use crate::numeric::moments::Moments;
+use crate::flags::Flags;
+use crate::numeric::chains::{Chains, Series};
+use crate::numeric::moments::{Extremes, Moments};
+use crate::numeric::scores::normal_scores;
+use crate::numeric::sort::Sorted;
 use crate::numeric::special::f_survival;
 use crate::outcome::Outcome;
 use crate::runtime::memory;
@@ -50,6 +54,10 @@ pub fn find(
     if profile.p_value() >= levels.is_there {
         return Ok(None);
     }
+    // One brief excursion into a heavy tail can feign a slow component, but not among the ranks.
+    if !levels.is_wary && Profile::of_ranks(parameter)?.p_value() >= levels.matters {
+        return Ok(None);
+    }
     let ess = match draws {
         Some(draws) => ess::mean(draws)?.value,
         None => Mixing::of(parameter)?.ess,
@@ -79,8 +87,21 @@ struct Profile {
 
 impl Profile {
     fn of(parameter: &dyn Summarized) -> Outcome<Self> {
-        let (batches, variance) = (parameter.batch_means()?.chains(), parameter.pooled_moments()?.variance());
-        let (chains, mut len, mut size) = (batches.count(), batches.len(), parameter.shape().grain as f64);
+        let (grain, variance) = (parameter.shape().grain as f64, parameter.pooled_moments()?.variance());
+        Self::new(parameter.batch_means()?.chains(), grain, variance)
+    }
+
+    fn of_ranks(parameter: &dyn Summarized) -> Outcome<Self> {
+        let batches = parameter.batch_means()?.chains();
+        let sorted =
+            Sorted::new(batches.pooled(), Extremes::of(batches.pooled())?.ok_or(Flags::NON_FINITE)?)?;
+        let scores = Series::new(normal_scores(&sorted)?, batches.count());
+        Self::new(scores.chains(), 1.0, scores.pooled_moments()?.variance())
+    }
+
+    /// `batches` are the means of `size` draws each.
+    fn new(batches: Chains<'_>, mut size: f64, variance: f64) -> Outcome<Self> {
+        let (chains, mut len) = (batches.count(), batches.len());
         let (mut means, mut scales) = (Buffer::copy_of(batches.pooled())?, Vec::new());
         while chains * len >= MIN_BATCHES {
             let all = Moments::of_long(&means[..chains * len])?;
