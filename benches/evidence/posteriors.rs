@@ -161,7 +161,7 @@ fn print_method() {
         "Each run has four chains with dispersed or bad starts. Every draw is appended, the warm-up too, until a monitor \
          with default options stops the run. `summary` and `assess` are then called on the same handle with no options, \
          and compared with the exact answers or those of a far longer run. The runs of JAGS and Stan are recorded by \
-         `benches/posteriors`, and their length is the monitor's budget. The other samplers run {LIVE_RUNS} times with \
+         `benches/posteriors`, and their length is the monitor's budget. Stan adapts for 150 or 200 draws. The other samplers run {LIVE_RUNS} times with \
          a budget of {},000 draws per chain. Runs that spend their budget count in every column.",
         LIVE_BUDGET / 1000
     ));

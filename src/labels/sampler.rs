@@ -12,6 +12,7 @@ pub enum Role {
     DepthReached,
     /// The leapfrog steps of a draw, from which its depth follows.
     Steps,
+    StepSize,
     /// Bookkeeping that no check reads.
     Other,
 }
@@ -29,6 +30,7 @@ const STAN: &[(&str, Role)] = &[
     ("n_divergent__", Role::Divergent),
     ("energy__", Role::Energy),
     ("treedepth__", Role::Depth),
+    ("stepsize__", Role::StepSize),
 ];
 
 /// Those of other samplers, in order of preference. Log densities are functions of the parameters, and count as such.
@@ -43,8 +45,8 @@ const OTHERS: &[(&str, Role, Weight)] = &[
     ("acceptance_rate", Role::Other, LIKELY),
     ("hamiltonian_energy_error", Role::Other, SURE),
     ("max_hamiltonian_energy_error", Role::Other, SURE),
-    ("step_size", Role::Other, LIKELY),
-    ("nom_step_size", Role::Other, SURE),
+    ("nom_step_size", Role::StepSize, SURE),
+    ("step_size", Role::StepSize, LIKELY),
     // BlackJAX
     ("is_divergent", Role::Divergent, SURE),
     ("num_trajectory_expansions", Role::Depth, SURE),
@@ -76,7 +78,7 @@ const OTHERS: &[(&str, Role, Weight)] = &[
     ("num_steps", Role::Steps, LIKELY),
     ("accept_prob", Role::Other, LIKELY),
     ("mean_accept_prob", Role::Other, SURE),
-    ("adapt_state.step_size", Role::Other, SURE),
+    ("adapt_state.step_size", Role::StepSize, SURE),
 ];
 
 /// The columns that were told by a name of the tables, in order of preference.

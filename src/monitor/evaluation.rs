@@ -130,8 +130,14 @@ impl<'a> Evaluator<'a> {
                 _ if !task.finds_warmup() => None,
                 Some(twin) => own[twin],
                 None => {
-                    let search =
-                        || warmup::find(task.window(0), task.parameters(), warmup::DEFAULT_ALPHA, progress);
+                    let search = || {
+                        warmup::find_after_adaptation(
+                            task.window(0),
+                            task.parameters(),
+                            warmup::DEFAULT_ALPHA,
+                            progress,
+                        )
+                    };
                     let found = on_pool(task, progress, search)?;
                     self.drifting = self.drifting.or(found.slowest.filter(|_| found.skip.is_none()));
                     Some(Cut { skip: found.skip.unwrap_or(found.halfway), is_found: found.skip.is_some() })

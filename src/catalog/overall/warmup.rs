@@ -18,8 +18,8 @@ pub const ENTRY: Entry = Entry {
         explains, and so raises the variance by 2% or more. The transient ends at the first cell from which these tests \
         pass, plus a quarter. What is left after the latest such end is searched again. If the cut would pass half \
         the run, the trend goes on to its end, or the chains move like a random walk, none is found. Draws that are not finite count as warm-up only where \
-        a chain starts with them. Sampler columns are left out unless `parameters` lists them. The cost is linear in \
-        the draws.",
+        a chain starts with them. Sampler columns are left out unless `parameters` lists them. If one of them shows that the \
+        sampler adapted its step size, the search starts where that ended, however late. The cost is linear in the draws.",
     reading: "Give `skip` to the other diagnostics. A monitor does this itself. If it is NaN and flagged as not found, \
         the chains are still drifting and must run longer.",
     misleads: "A cut of 0 does not show that the chains agree: chains that sit in different modes have no transient, and \
@@ -57,7 +57,8 @@ pub const ENTRY: Entry = Entry {
 fn run(call: &Call<'_>) -> Result<Table> {
     let (window, frame) = (call.window(), call.window().common());
     let judged = window::judged(call.arguments, window)?;
-    let found = warmup::find(window, &judged, call.arguments.number("alpha"), call.progress)?;
+    let found =
+        warmup::find_after_adaptation(window, &judged, call.arguments.number("alpha"), call.progress)?;
     let is_short = found
         .findings
         .iter()
@@ -73,7 +74,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
             Some((Err(flags), _)) => (None, None, flags),
             None => (None, None, Flags::empty()),
         };
-        let own = own.map_or(f64::NAN, |draws| warmup::place(frame, draws) as f64);
+        let own = own.map_or(f64::NAN, |draws| (found.first + draws * frame.step()) as f64);
         let chain = chain.map_or(f64::NAN, |position| window.chains()[position] as f64);
         rows.about(Subject { parameter, draws: frame.len(), ..Subject::default() }, |rows| {
             Ok(rows.push(&[skip, own, chain], flags | Flags::NOT_FOUND.when(found.skip.is_none()))?)

@@ -1,6 +1,7 @@
 //! The health of a Hamiltonian sampler, from its own columns. Each chain counts whole.
 
 use crate::diagnostics::standard::hmc;
+use crate::diagnostics::warmup::adaptation::{self, Adaptation};
 use crate::draws::{Frame, Window};
 use crate::error::Result;
 use crate::labels::Role;
@@ -22,6 +23,7 @@ pub struct Health {
     /// The lowest, with its chain in the handle.
     ebfmi: Option<(f64, usize)>,
     depth_hits: usize,
+    adaptation: Option<Adaptation>,
 }
 
 impl Health {
@@ -61,6 +63,9 @@ impl Health {
                 None => {}
             }
         }
+        if health.fails() {
+            health.adaptation = adaptation::find(window, progress)?;
+        }
         Ok(health)
     }
 
@@ -91,7 +96,14 @@ impl Health {
                  on like scales, or raise the limit."
             )
         });
-        [divergent, energy, depth].into_iter().flatten().collect()
+        let adapting = self.adaptation.map(|adaptation| match adaptation.end {
+            Some(end) => format!(
+                "The sampler was still adapting in the first {end} draws, which may explain what follows. Set `skip` to {end} \
+                 and assess again."
+            ),
+            None => "The sampler is still adapting, which may explain what follows. Judge the draws after its warm-up.".into(),
+        });
+        [adapting, divergent, energy, depth].into_iter().flatten().collect()
     }
 }
 

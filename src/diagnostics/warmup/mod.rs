@@ -1,5 +1,6 @@
 //! Where the warm-up of a run ends: one cut for all chains and parameters.
 
+pub mod adaptation;
 mod cells;
 mod far_out;
 mod shifts;
@@ -35,14 +36,35 @@ pub struct Warmup {
     pub halfway: usize,
     /// The parameter that settles last, or not at all. None if nothing is cut.
     pub slowest: Option<usize>,
-    /// Of each parameter, in the whole window.
+    /// The first draw that was searched.
+    pub first: usize,
+    /// Of each parameter, from there on.
     pub findings: Vec<Finding>,
+}
+
+/// As [`find`], in the draws after the sampler has stopped adapting. Its column of step sizes may be the slowest.
+pub fn find_after_adaptation(
+    window: Window<'_>,
+    parameters: &[usize],
+    alpha: f64,
+    progress: Progress<'_>,
+) -> Result<Warmup> {
+    let Some(adaptation) = adaptation::find(window, progress.uncounted())? else {
+        return find(window, parameters, alpha, progress);
+    };
+    let found = find(window.starting_at(adaptation.end.unwrap_or(0)), parameters, alpha, progress)?;
+    Ok(Warmup {
+        skip: adaptation.end.and(found.skip),
+        slowest: found.slowest.or(Some(adaptation.column)),
+        ..found
+    })
 }
 
 /// `alpha` is shared among the parameters.
 pub fn find(window: Window<'_>, parameters: &[usize], alpha: f64, progress: Progress<'_>) -> Result<Warmup> {
     let (whole, level) = (window.common(), Level::shared(alpha, parameters.len()));
     let halfway = place(whole, whole.len() / whole.batch_size() / 2 * whole.batch_size());
+    let first = whole.draws().start;
     let findings = search(whole, parameters, level, progress)?;
 
     let (mut frame, mut slowest, mut again) = (whole, None, None);
@@ -53,14 +75,14 @@ pub fn find(window: Window<'_>, parameters: &[usize], alpha: f64, progress: Prog
         let Some((last, parameter)) =
             transients.max_by_key(|(transient, _)| transient.end.unwrap_or(usize::MAX))
         else {
-            return Ok(Warmup { skip: Some(frame.draws().start), halfway, slowest, findings });
+            return Ok(Warmup { skip: Some(frame.draws().start), halfway, slowest, first, findings });
         };
         slowest = Some(parameter);
         let Some(end) = last.end.filter(|_| frame.draws().start < halfway) else { break };
         frame = window.starting_at(place(frame, end).min(halfway)).common();
         again = Some(search(frame, parameters, level, progress.uncounted())?);
     }
-    Ok(Warmup { skip: None, halfway, slowest, findings })
+    Ok(Warmup { skip: None, halfway, slowest, first, findings })
 }
 
 /// Where so many draws of a frame end, counted from the start of the chains.

@@ -143,3 +143,63 @@ fn a_rule_as_published_looks_for_no_warm_up() {
     assert!(skip("agreement_alpha=0") > 0.0 && skip("min_total_ess=0") > 0.0);
     assert_eq!(skip(AS_PUBLISHED), 0.0);
 }
+
+/// Independent draws beside Stan's columns. The step size adapts, with restarts, for `adapting` draws, of which every
+/// tenth diverges. `later` gives it after that, from the draw's place and a uniform number.
+fn adapted(
+    mode: Mode,
+    monitor: &Monitor,
+    adapting: usize,
+    later: fn(usize, f64) -> f64,
+) -> (Draws<'static>, i32) {
+    let (draws, mut random) = (mode.empty(4, 3).named(&["x", "stepsize__", "divergent__"]), Random::new(11));
+    for draw in 0.. {
+        for chain in 0..4 {
+            let step = match draw < adapting {
+                true if draw % 40 == 1 => 5.0,
+                true => 0.5 * (0.4 * random.normal()).exp(),
+                false => later(draw, random.uniform()),
+            };
+            draws
+                .append(chain, &[random.normal(), step, f64::from(draw < adapting && draw % 10 == 1)])
+                .unwrap();
+        }
+        match monitor.check(&draws) {
+            MCD_CONTINUE => {}
+            verdict => return (draws, verdict),
+        }
+    }
+    unreachable!()
+}
+
+#[test]
+fn a_samplers_adaptation_is_warm_up_however_settled_its_draws_look() {
+    for mode in [Mode::Stored, Mode::Bounded] {
+        let monitor = Monitor::new("max_draws=5000", &[]);
+        let (draws, verdict) = adapted(mode, &monitor, 1000, |_, _| 0.5);
+        let status = monitor.status();
+        assert_eq!(
+            (verdict, status.value("skip"), status.value("run_passed")),
+            (MCD_TARGETS_MET, 1000.0, 1.0)
+        );
+        assert!(draws.len(0) < 1500);
+        assert_eq!(draws.run("warmup", "")["skip"][0], 1000.0);
+    }
+    let (draws, _) = adapted(Mode::Stored, &Monitor::new("max_draws=5000", &[]), 1000, |_, _| 0.5);
+    assert!(draws.run("assess", "skip=0").notes().contains("Set `skip` to 1000 "));
+}
+
+#[test]
+fn a_step_size_that_is_jittered_or_reset_holds_no_run_up() {
+    let laters: [fn(usize, f64) -> f64; 2] =
+        [|_, uniform| 0.1 + 0.8 * uniform, |draw, _| (1 + draw / 50) as f64];
+    for later in laters {
+        let monitor = Monitor::new("max_draws=5000", &[]);
+        let (draws, verdict) = adapted(Mode::Stored, &monitor, 0, later);
+        assert_eq!((verdict, monitor.status().value("skip")), (MCD_TARGETS_MET, 0.0));
+        assert!(draws.len(0) < 500);
+    }
+    let monitor = Monitor::new("max_draws=5000", &[]);
+    assert_eq!(adapted(Mode::Stored, &monitor, 202, laters[0]).1, MCD_TARGETS_MET);
+    assert_eq!((monitor.status().value("skip"), monitor.status().value("run_passed")), (202.0, 1.0));
+}
