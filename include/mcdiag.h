@@ -944,7 +944,7 @@ mcd_error *mcd_catalog_options(const char *diagnostic,
 
 /**
  * Lists the columns of a diagnostic's result, a row each. Columns: name, kind (as `mcd_table_column_kind` gives
- * it), description.
+ * it), description, may_be_missing (whether it can hold NaN).
  */
 mcd_error *mcd_catalog_columns(const char *diagnostic, mcd_table **out);
 

@@ -26,6 +26,10 @@ mod monitor;
 
 mod report;
 
+#[doc(hidden)]
+#[allow(missing_docs)]
+pub mod workload;
+
 mod options;
 
 mod diagnostics;

@@ -57,6 +57,11 @@ impl Estimate {
         Ok(unless_failed(outcome)?.unwrap_or_else(|flags| Self { value: f64::NAN, flags }))
     }
 
+    /// The same, for one cell of a row whose `flags` gather those of all.
+    pub fn cell(outcome: Outcome<Self>, flags: &mut Flags) -> Result<f64> {
+        Self::or_nan(outcome).inspect(|estimate| *flags |= estimate.flags).map(|estimate| estimate.value)
+    }
+
     pub fn flagged(self, flags: Flags) -> Self {
         Self { flags: self.flags | flags, ..self }
     }

@@ -6,15 +6,16 @@ use crate::diagnostics::joint::Joint;
 use crate::draws::{Frame, Loaded, Needs, Parameter, Summarized, Window, scan};
 use crate::error::{Error, Result};
 use crate::options::Arguments;
+use crate::options::window::WindowOptions;
 use crate::outcome::Outcome;
 use crate::runtime::memory;
 use crate::runtime::progress::Progress;
-use crate::table::{Column, Rows, Subject, Table};
+use crate::table::{Rows, Subject, Table};
 
 #[derive(Clone, Copy)]
 pub struct Call<'a> {
     pub entry: &'static Entry,
-    pub arguments: &'a Arguments<'a>,
+    pub arguments: Arguments<'a>,
     /// None if there are no draws.
     pub window: Option<Window<'a>>,
     pub progress: Progress<'a>,
@@ -30,8 +31,7 @@ impl<'a> Call<'a> {
             self.entry.needs().check(window.prefix(), self.entry.name)?;
             window.require_chains(self.entry.min_chains, self.entry.name)?;
         }
-        let mut table = (self.entry.run)(self)?;
-        self.window.and_then(Window::note_on_warmup).iter().try_for_each(|note| table.add_note(note))?;
+        let table = self.entry.body.run(self)?.with_notes(self.window.and_then(Window::note_on_warmup))?;
         Ok(table.of_diagnostic(self.entry.name))
     }
 
@@ -40,14 +40,18 @@ impl<'a> Call<'a> {
         self.window.expect("a call with draws")
     }
 
+    pub fn window_options(&self) -> WindowOptions {
+        self.arguments.read()
+    }
+
     /// For an option that needs the draws, where the diagnostic as such does not.
     pub fn require_draws(&self, what: &str, alternative: &'static str) -> Result<()> {
         Needs::Draws(alternative).check(self.window().prefix(), what)
     }
 
     /// Positions among the window's chains, grouped by an option with a label for each chain, in order of label.
-    pub fn chain_groups(&self, option: &str) -> Result<Vec<Vec<usize>>> {
-        let (labels, chains) = (self.arguments.numbers(option), self.window().chains());
+    pub fn chain_groups(&self, option: &str, labels: &[f64]) -> Result<Vec<Vec<usize>>> {
+        let chains = self.window().chains();
         let covers_handle = labels.len() == self.window().prefix().n_chains();
         if !covers_handle && labels.len() != chains.len() {
             return Err(Error::InvalidOption(format!(
@@ -65,12 +69,12 @@ impl<'a> Call<'a> {
     }
 
     pub fn rows(&self) -> Result<Rows> {
-        Rows::new(self.entry.columns)
+        Rows::new(&self.entry.body.columns())
     }
 
     /// Fails at once if a table of `count` rows cannot be built. Growing and joining its parts takes twice its size.
     pub fn require_room(&self, count: usize) -> Result<()> {
-        memory::probe(memory::product(count, 2 * self.entry.columns.len() * size_of::<f64>()))
+        memory::probe(memory::product(count, 2 * self.entry.body.columns().len() * size_of::<f64>()))
     }
 
     pub fn table(&self, rows: Rows) -> Result<Table> {
@@ -88,8 +92,7 @@ impl<'a> Call<'a> {
                 "The chains differ in length. Their common {common} draws were used; the longest has {longest}."
             ))?;
         }
-        rounding.iter().try_for_each(|note| table.add_note(note))?;
-        Ok(table)
+        table.with_notes(rounding)
     }
 
     /// A table with the notes of `joint`, and the rows that `write` pushes.
@@ -99,10 +102,8 @@ impl<'a> Call<'a> {
         write: impl FnOnce(&mut Rows) -> Result<()>,
     ) -> Result<Table> {
         let mut rows = self.rows()?;
-        rows.about(Subject { draws: joint.frame.len(), ..Subject::default() }, |rows| Ok(write(rows)?))?;
-        let mut table = self.common_table(rows)?;
-        joint.notes.iter().try_for_each(|note| table.add_note(note))?;
-        Ok(table)
+        rows.about(Subject::run(joint.frame.len()), |rows| Ok(write(rows)?))?;
+        self.common_table(rows)?.with_notes(&joint.notes)
     }
 
     pub fn load_joint(&self, center: Center, min_draws: usize, matrices: usize) -> Result<Joint<'a>> {
@@ -118,7 +119,7 @@ impl<'a> Call<'a> {
 
     /// Rows for each parameter, from the part that the chains have in common.
     pub fn per_parameter(&self, write: impl Writer) -> Result<Table> {
-        self.per_loaded(self.entry.columns, |loaded, rows| write(loaded.draws()?, rows))
+        self.per_loaded(|loaded, rows| write(loaded.draws()?, rows))
     }
 
     /// The same, for a statistic that a bounded handle can serve too.
@@ -126,40 +127,35 @@ impl<'a> Call<'a> {
         &self,
         write: impl Fn(&dyn Summarized, &mut Rows) -> Outcome<()> + Sync,
     ) -> Result<Table> {
-        self.per_loaded(self.entry.columns, |loaded, rows| write(loaded.summarized(), rows))
+        self.per_loaded(|loaded, rows| write(loaded.summarized(), rows))
     }
 
-    pub fn per_loaded(
-        &self,
-        columns: &[Column],
-        write: impl Fn(&Loaded<'_>, &mut Rows) -> Outcome<()> + Sync,
-    ) -> Result<Table> {
-        self.common_table(self.each_parameter(columns, &[self.window().common()], &write)?)
+    pub fn per_loaded(&self, write: impl Fn(&Loaded<'_>, &mut Rows) -> Outcome<()> + Sync) -> Result<Table> {
+        self.common_table(self.each_parameter(&[self.window().common()], &write)?)
     }
 
     /// Rows for each chain and then each parameter, from the whole chain.
     pub fn per_chain(&self, write: impl Writer) -> Result<Table> {
         let frames = memory::collect(self.window().each_chain())?;
-        self.table(
-            self.each_parameter(self.entry.columns, &frames, &|loaded, rows| write(loaded.draws()?, rows))?,
-        )
+        self.table(self.each_parameter(&frames, &|loaded, rows| write(loaded.draws()?, rows))?)
     }
 
     fn each_parameter(
         &self,
-        columns: &[Column],
         frames: &[Frame<'a>],
         write: &(dyn Fn(&Loaded<'_>, &mut Rows) -> Outcome<()> + Sync),
     ) -> Result<Rows> {
+        let columns = &self.entry.body.columns();
         let parts = scan(
             frames,
             self.window().parameters(),
             self.progress,
             || Rows::new(columns),
             |rows, frame, parameter, loaded| {
-                rows.about(Subject { chain: frame.chains()[0], parameter, draws: frame.len() }, |rows| {
-                    write(loaded, rows)
-                })
+                rows.about(
+                    Subject { chain: frame.chains()[0], parameter: Some(parameter), draws: frame.len() },
+                    |rows| write(loaded, rows),
+                )
             },
         )?;
         Rows::join(columns, parts)

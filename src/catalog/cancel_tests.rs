@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
 use rand::RngExt;
 use rand_distr::StandardNormal;
 
-use super::{FAMILIES, report, run};
+use super::{entries, report, run};
 use crate::draws::Draws;
 use crate::error::{Error, Result};
 use crate::model::Model;
@@ -19,6 +19,7 @@ use crate::runtime::parallel::GRAIN;
 use crate::runtime::pool::set_threads;
 use crate::runtime::progress::REPORTS_EVERY_CHECK;
 use crate::table::Format;
+use crate::workload::{Series, Size, Workload};
 
 /// Of a call with more checks, so many evenly spaced ones are tried.
 const TRIALS: usize = 12;
@@ -55,27 +56,11 @@ fn model() -> Model {
     model
 }
 
-/// What an entry or a rule cannot do without, and what keeps it short.
-fn options(name: &str) -> Options {
-    let numbers: &[(&str, &[f64])] = match name {
-        "nested_rhat" => &[("superchains", &[0.0, 0.0, 1.0, 1.0])],
-        "minimum_ess" => &[("dimension", &[2.0])],
-        "missing_mass" | "yu_l1" => &[("sample_size", &[200.0]), ("evaluations", &[1000.0])],
-        "total_variation" => &[("kernels", &[2.0]), ("simulations", &[2.0])],
-        "drift_bound" => {
-            &[("lambda", &[0.2]), ("b", &[1.0]), ("d", &[4.0]), ("epsilon", &[0.2]), ("start_drift", &[1.0])]
-        }
-        "drift_constants" => &[("starts", &[0.0, 0.0, 1.0, 0.0, 3.0, 0.0]), ("simulations", &[100.0])],
-        "independence_bound" => &[("simulations", &[1000.0])],
-        "gaussian_gibbs_rate" => &[("covariance", &[1.0, 0.5, 0.5, 1.0])],
-        "perfect_sample" => &[("lower", &[0.0, 0.0]), ("upper", &[1.0, 1.0])],
-        "fixed_width" | "fixed_volume" | "quantile_width" => &[("epsilon", &[0.1])],
-        _ => &[],
-    };
-    let mut options = Options::new();
-    numbers.iter().for_each(|(name, values)| options.set_numbers(name, values).unwrap());
-    if name == "hmc" {
-        options.set_text("energy", "p0").unwrap();
+/// The options of a workload, at a size that keeps the call short.
+fn options(workload: &Workload) -> Options {
+    let mut options = workload.options(Size::new(200, 2, 4)).unwrap();
+    if workload.callbacks.is_some() {
+        options.set_model(&model()).unwrap();
     }
     options
 }
@@ -116,13 +101,9 @@ fn assert_cancels<T: PartialEq + Debug>(
 #[test]
 fn every_diagnostic_and_its_plot() {
     let (continuous, discrete) = (draws(|x| x), draws(f64::round));
-    for entry in FAMILIES.iter().flat_map(|(_, entries)| *entries) {
-        let mut options = options(entry.name);
-        if entry.options.iter().any(|setting| setting.name == "model") {
-            options.set_model(&model()).unwrap();
-        }
-        let draws =
-            if matches!(entry.name, "finite_chain" | "regeneration") { &discrete } else { &continuous };
+    for entry in entries() {
+        let options = options(&entry.workloads[0]);
+        let draws = if entry.workloads[0].series == Series::Discrete { &discrete } else { &continuous };
         let table = |options: &Options| run(Some(draws), entry.name, options);
         let cells = |options: &Options| {
             let table = table(options)?;
@@ -131,7 +112,7 @@ fn every_diagnostic_and_its_plot() {
         };
         let checks = assert_cancels(entry.name, &options, cells);
         assert!(checks > 2 || entry.min_chains == 0, "{} reports only its start and its end", entry.name);
-        if !crate::report::plot_description(entry.name).is_empty() {
+        if entry.plot.is_some() {
             let table = table(&options).unwrap();
             assert_cancels(entry.name, &Options::new(), |options| table.plot(options));
         }
@@ -144,7 +125,7 @@ fn every_rule_leaves_its_monitor_unchanged() {
     for rule in RULES {
         assert_cancels(rule.name, &Options::new(), |watched| {
             let monitor = Monitor::new(watched)?;
-            monitor.add_rule(rule.name, &options(rule.name))?;
+            monitor.add_rule(rule.name, &options(&rule.workloads[0]))?;
             let state = || {
                 let status = monitor.status().unwrap().format(Format::Csv).unwrap().to_owned();
                 (monitor.verdict(), monitor.next_check(), status)

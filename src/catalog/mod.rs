@@ -13,7 +13,9 @@ mod markov;
 mod modelled;
 mod normality;
 mod overall;
+mod plot;
 mod precision;
+mod prelude;
 mod report;
 mod scale_reduction;
 mod score;
@@ -22,15 +24,17 @@ mod standard;
 mod target;
 
 pub use listing::{
-    bounded_options, columns, condense_options, diagnostics, flags, monitor_options, options, read_options,
-    rule_options, rules,
+    bounded_options, columns, condense_options, diagnostics, flags, monitor_options, options, plot_options,
+    read_options, rule_options, rules, status_columns,
 };
-pub use report::{plot_options, report, report_options};
+#[doc(hidden)]
+pub use listing::{r_example, rule_workloads, workloads};
+pub use report::{report, report_options};
 
 use crate::draws::{Draws, Window};
 use crate::error::{Error, Result, unknown};
-use crate::model::Model;
-use crate::options::{Options, window};
+use crate::options::Options;
+use crate::options::window::WindowOptions;
 use crate::runtime::progress::Tracker;
 use crate::runtime::{pool, scratch};
 use crate::table::Table;
@@ -54,21 +58,13 @@ const FAMILIES: &[(&str, &[&Entry])] = &[
     ("bounds", bounds::ENTRIES),
 ];
 
-/// What comes nearest, on a bounded handle, to a diagnostic that needs the draws.
-fn bounded_alternative(entry: &Entry) -> &'static str {
-    match entry.name {
-        "ess" | "mcse" | "autocorrelation" | "raftery_lewis" | "regeneration" => "asymptotic_variance",
-        "quantiles" | "hdi" | "density" => "summary with `columns` = mean,sd",
-        "interval_psrf" | "moment_psrf" | "chain_divergence" => "gelman_rubin",
-        "running_mean" | "trace" => "trajectory with `diagnostic` = asymptotic_variance",
-        _ => "rhat with `method` = split, and asymptotic_variance",
-    }
+fn entries() -> impl Iterator<Item = &'static Entry> + Clone {
+    FAMILIES.iter().flat_map(|(_, entries)| entries.iter().copied())
 }
 
 fn find(name: &str) -> Result<&'static Entry> {
-    let entries = FAMILIES.iter().flat_map(|(_, entries)| entries.iter().copied());
-    let found = entries.clone().find(|entry| entry.name == name);
-    found.ok_or_else(|| Error::UnknownName(unknown("diagnostic", name, entries.map(|entry| entry.name))))
+    let found = entries().find(|entry| entry.name == name);
+    found.ok_or_else(|| Error::UnknownName(unknown("diagnostic", name, entries().map(|entry| entry.name))))
 }
 
 /// Runs the diagnostic of this name. One that needs no draws takes `None`.
@@ -80,16 +76,16 @@ pub fn run(draws: Option<&Draws>, diagnostic: &str, options: &Options) -> Result
         (Input::Options, _) | (_, None) => None,
         (_, Some(draws)) => Some(draws.prefix()?),
     };
-    let select = if entry.drops_warmup { window::select_kept } else { window::select };
-    let selection = prefix.as_ref().map(|prefix| select(&arguments, prefix)).transpose()?;
+    let select = if entry.drops_warmup { WindowOptions::select_kept } else { WindowOptions::select };
+    let selection = prefix.as_ref().map(|prefix| select(&arguments.read(), prefix)).transpose()?;
     let window =
         prefix.as_ref().zip(selection.as_ref()).map(|(prefix, selection)| Window::new(prefix, selection));
 
     let tracker = Tracker::new(options.progress());
-    let call = Call { entry, arguments: &arguments, window, progress: tracker.whole() };
+    let call = Call { entry, arguments, window, progress: tracker.whole() };
     call.progress.check()?;
     let job = || scratch::recycling(|| call.run());
-    let table = match arguments.model().map(Model::is_thread_safe) {
+    let table = match arguments.model().map(|model| model.is_thread_safe()) {
         None => pool::run(call.progress, window.map_or(0, Window::size), job),
         // A callback may be slow however few the draws.
         Some(true) => pool::run(call.progress, usize::MAX, job),

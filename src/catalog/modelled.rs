@@ -3,17 +3,12 @@
 use super::call::Call;
 use crate::draws::{Frame, Points};
 use crate::error::{Error, Result};
-use crate::model::Evaluator;
+use crate::model::{Evaluator, Model};
 use crate::runtime::memory;
 
 impl<'a> Call<'a> {
-    pub fn optional_model(&self) -> Option<Evaluator<'a>> {
-        self.arguments.model().map(|model| Evaluator::new(model, self.entry.name, self.progress))
-    }
-
-    /// For an entry whose option `model` is required.
-    pub fn model(&self) -> Evaluator<'a> {
-        self.optional_model().expect("a required model")
+    pub fn evaluator(&self, model: &'a Model) -> Evaluator<'a> {
+        Evaluator::new(model, self.entry.name, self.progress)
     }
 
     /// The parameters of the handle that make up a point of the model: all of them if they are as many as its

@@ -3,58 +3,52 @@
 use super::call::Call;
 use super::find;
 use super::listing::list_settings;
+use super::overall::assess;
+use super::plot::plot_of;
 use crate::draws::{Draws, Prefix, Selection, Window};
 use crate::error::{Result, excerpt};
 use crate::labels::Role;
-use crate::options::{Accepts, Arguments, Fallback, Options, Setting, window};
-use crate::report::{COUNT, Page, Run, SETTINGS};
+use crate::options::window::WindowOptions;
+use crate::options::{Arguments, Declared, Options, Setting, Spec, Text, options};
+use crate::report::plots::Plot;
+use crate::report::{PARAMETER_COUNTS, Page, Run};
 use crate::runtime::progress::{Progress, Tracker};
 use crate::runtime::{memory, pool, scratch};
 use crate::table::Table;
 
 const MAX_SUMMARY_LINES: usize = 50;
 
-const OWN_SETTINGS: &[Setting] = &[
-    Setting::new(
-        "title",
-        Accepts::Text,
-        Fallback::Text("MCMC convergence report"),
-        "The heading of the page.",
-    ),
-    Setting::new(
-        "max_parameters",
-        COUNT,
-        Fallback::Numbers(&[6.0]),
-        "The most parameters to plot. Fewer are if the page would pass 2 MB.",
-    ),
-];
-
-/// As [`super::options`], for [`Table::plot`].
-pub fn plot_options() -> Result<Table> {
-    list_settings(SETTINGS.iter())
+options! {
+    struct PageOptions {
+        /// The heading of the page.
+        title: Text = Spec::text().or("MCMC convergence report"),
+        /// The most parameters to plot. Fewer are if the page would pass 2 MB.
+        max_parameters: usize = Spec::whole(PARAMETER_COUNTS).or(6),
+    }
 }
 
 /// As [`super::options`], for [`report`].
 pub fn report_options() -> Result<Table> {
-    list_settings(settings()?)
+    list_settings(settings())
 }
 
-fn settings() -> Result<impl Iterator<Item = &'static Setting>> {
-    Ok(OWN_SETTINGS.iter().chain(find("assess")?.settings()))
+fn settings() -> Vec<Setting> {
+    [PageOptions::settings(), assess::ENTRY.settings()].concat()
 }
 
 /// A self-contained HTML page of under 2 MB: the verdict of `assess`, the summary, and plots of the worst
 /// parameters. [`report_options`] lists the options.
 pub fn report(draws: &Draws, options: &Options) -> Result<String> {
-    let arguments = Arguments::check(options, settings()?.collect(), "report")?;
-    let prefix = draws.prefix()?;
-    let selection = window::select_kept(&arguments, &prefix)?;
-    for setting in find("assess")?.options {
-        arguments.forbid_unless(!draws.is_bounded(), setting.name, "to a handle that keeps its draws")?;
-    }
+    let (arguments, prefix) = (Arguments::check(options, &settings(), "report")?, draws.prefix()?);
+    let window_options: &WindowOptions = &arguments.read();
+    let selection = &window_options.select_kept(&prefix)?;
+    arguments.only_if(
+        &assess::ENTRY.body.settings(),
+        !draws.is_bounded(),
+        "to a handle that keeps its draws",
+    )?;
     let tracker = Tracker::new(options.progress());
-    let source =
-        Source { prefix: &prefix, selection: &selection, arguments: &arguments, notes: &draws.notes()? };
+    let source = Source { prefix: &prefix, selection, arguments, window_options, notes: &draws.notes()? };
     tracker.whole().check()?;
     let html = pool::run(tracker.whole(), source.window().size(), || {
         scratch::recycling(|| source.write(tracker.whole()))
@@ -68,7 +62,8 @@ pub fn report(draws: &Draws, options: &Options) -> Result<String> {
 struct Source<'a> {
     prefix: &'a Prefix,
     selection: &'a Selection,
-    arguments: &'a Arguments<'a>,
+    arguments: Arguments<'a>,
+    window_options: &'a WindowOptions,
     /// On the files that the draws were read from.
     notes: &'a [String],
 }
@@ -90,7 +85,7 @@ impl<'a> Source<'a> {
         let judged = match self.is_bounded() {
             true => self.run(("rhat", &[("method", "split")], &[]), all, half)?,
             false => Call {
-                entry: find("assess")?,
+                entry: &assess::ENTRY,
                 arguments: self.arguments,
                 window: Some(window),
                 progress: half,
@@ -115,12 +110,13 @@ impl<'a> Source<'a> {
             thin: frame.step(),
         };
         let notes = notes.chain(self.notes.iter().map(String::as_str));
-        let mut page = Page::new(self.arguments.text("title"), &verdict, &run, notes);
+        let options: PageOptions = self.arguments.read();
+        let mut page = Page::new(&options.title, &verdict, &run, notes);
 
         // Parameters that are not judged are plotted only if all are such.
         let candidates =
             Some(worst.partition_point(|it| it.0 < Standing::NotJudged)).filter(|&count| count > 0);
-        let plotted = &worst[..candidates.unwrap_or(worst.len()).min(self.arguments.count("max_parameters"))];
+        let plotted = &worst[..candidates.unwrap_or(worst.len()).min(*options.max_parameters)];
         let step = half.part(plotted.len() + 1);
         self.summarize(&mut page, &judged, &worst, step)?;
         page.start_plots(plotted.len(), all.len());
@@ -140,7 +136,7 @@ impl<'a> Source<'a> {
     fn worst_first(self, judged: &Table) -> Result<Vec<(Standing, usize)>> {
         let cell = |column: &str, row: usize| judged.column(column).map_or(f64::NAN, |cells| cells[row]);
         let rank = |row: usize| match cell("passed", row) {
-            _ if !window::is_judged(self.arguments, self.prefix, self.selection.parameters[row]) => {
+            _ if !self.window_options.is_judged(self.prefix, self.selection.parameters[row]) => {
                 (Standing::OfSampler, 0.0)
             }
             _ if self.is_bounded() && !cell("rhat", row).is_nan() => (Standing::Passed, cell("rhat", row)),
@@ -199,7 +195,7 @@ impl<'a> Source<'a> {
     }
 
     /// The tables to plot of one parameter.
-    fn plots(self, parameter: usize, progress: Progress<'_>) -> Result<Vec<Table>> {
+    fn plots(self, parameter: usize, progress: Progress<'_>) -> Result<Vec<(&'static Plot, Table)>> {
         let chains = self.selection.chains.len();
         // Most of very many chains show only in their range, for which a coarse curve does.
         let points = |most: usize| [("points", (1_000_000 / chains).clamp(16, most))];
@@ -223,7 +219,10 @@ impl<'a> Source<'a> {
         };
         requests.retain(|request| chains > 1 || request.0 != "rank_histogram");
         let progress = progress.part(requests.len());
-        memory::try_collect(requests.into_iter().map(|request| self.run(request, &[parameter], progress)))
+        memory::try_collect(requests.into_iter().map(|request| {
+            let table = self.run(request, &[parameter], progress)?;
+            Ok((plot_of(&table)?, table))
+        }))
     }
 
     fn run(
@@ -237,8 +236,7 @@ impl<'a> Source<'a> {
         counts.iter().try_for_each(|&(option, count)| options.set_number(option, count as f64))?;
         let selection = self.selection.of(memory::collect(parameters.iter().copied())?)?;
         let arguments = entry.arguments(&options)?;
-        Call { entry, arguments: &arguments, window: Some(Window::new(self.prefix, &selection)), progress }
-            .run()
+        Call { entry, arguments, window: Some(Window::new(self.prefix, &selection)), progress }.run()
     }
 }
 

@@ -9,7 +9,7 @@ use super::view::View;
 use super::{bounded, stored};
 use crate::error::{Error, Result};
 use crate::runtime::lock::Lock;
-use crate::runtime::{memory, rainy_day};
+use crate::runtime::{memory, memory_reserve};
 
 pub enum Storage {
     Stored(Vec<Slot<stored::Chain>>),
@@ -36,7 +36,7 @@ impl<Chain> Slot<Chain> {
     #[inline]
     fn append(&self, draws: View<'_>, append: impl FnOnce(&mut Chain, View<'_>) -> Result<()>) -> Result<()> {
         let mut chain = self.chain.acquire()?;
-        rainy_day::appending(|| append(&mut chain, draws))?;
+        memory_reserve::appending(|| append(&mut chain, draws))?;
         self.len.store(self.len.load(Ordering::Relaxed) + draws.n_draws(), Ordering::Release);
         Ok(())
     }

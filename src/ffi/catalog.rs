@@ -34,7 +34,7 @@ pub unsafe extern "C" fn mcd_catalog_options(
 }
 
 /// Lists the columns of a diagnostic's result, a row each. Columns: name, kind (as `mcd_table_column_kind` gives
-/// it), description.
+/// it), description, may_be_missing (whether it can hold NaN).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_catalog_columns(
     diagnostic: *const c_char,

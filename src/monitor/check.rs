@@ -1,6 +1,7 @@
 //! What a rule measures, and the loop over parameters that the rules share.
 
 use super::rules::Rule;
+use super::rules::guard::Guards;
 use crate::diagnostics::overall::fault::{Fault, Idle};
 use crate::diagnostics::overall::run::Demands;
 use crate::diagnostics::standard::rhat;
@@ -8,7 +9,6 @@ use crate::draws::{Loaded, Summarized, Window, scan};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::moments::is_constant;
-use crate::options::Arguments;
 use crate::outcome::{NoValue, Outcome, unless_failed};
 use crate::runtime::memory;
 use crate::runtime::progress::Progress;
@@ -110,7 +110,9 @@ pub enum Search {
 pub struct Check<'a> {
     pub search: Search,
     pub rule: &'static Rule,
-    pub arguments: &'a Arguments<'a>,
+    pub guards: &'a Guards,
+    /// The option that every rule takes.
+    pub alpha: f64,
     pub demands: Demands<'a>,
     pub window: Window<'a>,
     pub progress: Progress<'a>,

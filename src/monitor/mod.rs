@@ -5,7 +5,7 @@ mod evaluation;
 pub(crate) mod plan;
 pub(crate) mod rules;
 mod snapshot;
-mod status;
+pub(crate) mod status;
 mod task;
 
 use std::sync::Arc;
@@ -17,6 +17,7 @@ use crate::error::Result;
 use crate::options::Options;
 use crate::runtime::lock::Lock;
 use crate::runtime::memory;
+use crate::runtime::memory_reserve::Checking;
 use crate::runtime::progress::{Progress, Tracker};
 use evaluation::{Evaluation, Evaluator};
 use plan::Plan;
@@ -238,6 +239,7 @@ impl Monitor {
             return Ok(before.verdict);
         }
 
+        let _checking = Checking::begin();
         memory::headroom()?;
         let (verdict, last) = self.apply_rules(&before, &draws.prefix()?, known_length, is_last)?;
         // A `skip` beyond the end would leave nothing to summarise.

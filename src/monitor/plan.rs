@@ -2,48 +2,28 @@
 
 use crate::draws::MAX_COUNT;
 use crate::error::Result;
-use crate::options::{Accepts, Arguments, Bounds, Fallback, Options, Setting};
+use crate::options::{Bounds, Options, Spec, options};
 
-pub const SETTINGS: &[Setting] = &[
-    Setting::new(
-        "min_draws",
-        Accepts::Count(0),
-        Fallback::Numbers(&[100.0]),
-        "The draws that every chain needs before the targets can be met.",
-    ),
-    Setting::new(
-        "max_draws",
-        Accepts::Count(1),
-        Fallback::Automatic("none"),
-        "Stop once every chain has this many draws.",
-    ),
-    Setting::new(
-        "max_seconds",
-        Accepts::Number(Bounds::POSITIVE),
-        Fallback::Automatic("none"),
-        "Stop this long after the monitor was made.",
-    ),
-    // All checks together then cost 1/(1 − 1/1.1) = 11 times the last, and a run overshoots by 5% on average.
-    Setting::new(
-        "check_growth",
-        Accepts::Number(Bounds { holds: |x| x >= 1.001, words: "from 1.001" }),
-        Fallback::Numbers(&[1.1]),
-        "The factor by which the run grows between checks.",
-    ),
-    Setting::new(
-        "check_every",
-        Accepts::Count(1),
-        Fallback::Automatic("none"),
-        "A fixed number of draws between checks.",
-    ),
-    Setting::new(
-        "stop_if_hopeless",
-        Accepts::Boolean,
-        Fallback::Numbers(&[0.0]),
-        "Stop, with a verdict of its own, once more draws will not help: chains are copies, stuck or apart, a draw is not \
-         finite, or the sampler goes on diverging.",
-    ),
-];
+/// All checks together then cost 1/(1 − 1/1.1) = 11 times the last, and a run overshoots by 5% on average.
+const DEFAULT_GROWTH: f64 = 1.1;
+
+options! {
+    pub struct MonitorOptions {
+        /// The draws that every chain needs before the targets can be met.
+        min_draws: usize = Spec::count(0).or(100),
+        /// Stop once every chain has this many draws.
+        max_draws: Option<usize> = Spec::count(1).automatic("none"),
+        /// Stop this long after the monitor was made.
+        max_seconds: Option<f64> = Spec::number(Bounds::POSITIVE).automatic("none"),
+        /// The factor by which the run grows between checks.
+        check_growth: f64 = Spec::number(Bounds { holds: |x| x >= 1.001, words: "from 1.001" }).or(DEFAULT_GROWTH),
+        /// A fixed number of draws between checks.
+        check_every: Option<usize> = Spec::count(1).automatic("none"),
+        /// Stop, with a verdict of its own, once more draws will not help: chains are copies, stuck or apart, a draw is
+        /// not finite, or the sampler goes on diverging.
+        stop_if_hopeless: bool = Spec::boolean(false),
+    }
+}
 
 enum Schedule {
     Growth(f64),
@@ -60,18 +40,16 @@ pub struct Plan {
 
 impl Plan {
     pub fn new(options: &Options) -> Result<Self> {
-        let arguments = Arguments::check(options, SETTINGS.iter().collect(), "a monitor")?;
-        let every = arguments.optional_count("check_every");
-        arguments.forbid_unless(every.is_none(), "check_growth", "without `check_every`")?;
-        let max_draws = arguments.optional_count("max_draws").unwrap_or(usize::MAX);
-        let min_draws = arguments.count("min_draws");
+        let options: MonitorOptions = options.read_as("a monitor")?;
+        options.check_growth.only_if(options.check_every.is_none(), "without `check_every`")?;
+        let (min_draws, max_draws) = (*options.min_draws, options.max_draws.unwrap_or(usize::MAX));
         Ok(Self {
             // A small budget should not put the targets out of reach, unless the caller says so.
-            min_draws: if arguments.has("min_draws") { min_draws } else { min_draws.min(max_draws) },
+            min_draws: if options.min_draws.is_set { min_draws } else { min_draws.min(max_draws) },
             max_draws,
-            max_seconds: arguments.optional_number("max_seconds"),
-            stops_if_hopeless: arguments.number("stop_if_hopeless") == 1.0,
-            schedule: every.map_or(Schedule::Growth(arguments.number("check_growth")), Schedule::Every),
+            max_seconds: *options.max_seconds,
+            stops_if_hopeless: *options.stop_if_hopeless,
+            schedule: options.check_every.map_or(Schedule::Growth(*options.check_growth), Schedule::Every),
         })
     }
 

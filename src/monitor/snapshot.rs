@@ -15,6 +15,7 @@ use crate::flags::Flags;
 use crate::io::snapshot::{self, Decoder, Encoder, Kind, Payload, corrupt};
 use crate::numeric::quantile::share_of;
 use crate::options::Options;
+use crate::options::window::WindowOptions;
 use crate::runtime::memory;
 
 /// The greatest count stands for a next check that never comes.
@@ -136,8 +137,8 @@ fn decode(input: &mut Decoder<'_>) -> Result<Monitor> {
 
 /// Format 1 is from before monitors found the warm-up, so a rule skipped what its options said.
 fn stated_skip(rule: &Rule, options: &Options, draws: usize) -> Result<usize> {
-    let arguments = rule.arguments(options)?;
-    Ok(arguments.count("skip").max(share_of(draws, arguments.number("skip_fraction"))))
+    let WindowOptions { skip, skip_fraction, .. } = rule.arguments(options)?.read();
+    Ok(share_of(draws, *skip_fraction).max(*skip))
 }
 
 fn decode_finding(input: &mut Decoder<'_>, n_params: usize) -> Result<Finding> {

@@ -8,22 +8,35 @@ use super::{Monitor, Ruling, State};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::runtime::memory;
-use crate::table::{Column, Kind, Rows, Table};
+use crate::table::{Count, ParameterIndex, Rows, Table, TableRow, row};
 
-const COLUMNS: &[Column] = &[
-    Column::text("rule", ""),
-    Column::boolean("met", ""),
-    Column::text("criterion", ""),
-    Column::number("value", ""),
-    Column::number("threshold", ""),
-    Column::new(Kind::Parameter, "parameter", ""),
-    Column::count("draws_needed", ""),
-    Column::count("draws", ""),
-    Column::count("next_check", ""),
-    Column::FLAGS,
-    Column::count("skip", ""),
-    Column::boolean("run_passed", ""),
-];
+row! {
+    pub struct StatusRow {
+        /// The rule.
+        rule: String,
+        /// Whether it holds.
+        met: bool,
+        /// What holds it up longest: its own target, or a guard.
+        criterion: String,
+        /// The value of that criterion.
+        value: f64,
+        /// What the value must reach.
+        threshold: f64,
+        /// The parameter that has that value.
+        parameter: ParameterIndex,
+        /// Further draws per chain until the rule should hold. NaN if that cannot be told.
+        draws_needed: Count,
+        /// The draws per chain that the rule judged.
+        draws: Count,
+        /// The length at which the rules are next evaluated. NaN after a stop.
+        next_check: Count,
+        flags: Flags,
+        /// The leading draws of each chain that the rule left out.
+        skip: Count,
+        /// Whether `assess` passes the kept draws. While the run goes on, it is worked out only at the first check.
+        run_passed: Option<bool>,
+    }
+}
 
 impl Monitor {
     /// A row per rule, as of the last evaluation: `rule`, `met`, `criterion`, `value`, `threshold`, `parameter`,
@@ -39,32 +52,31 @@ impl Monitor {
             notes: Vec::new(),
         };
         let findings = state.last.as_ref().map_or(&[][..], |last| &last.findings);
-        let next_check = if state.verdict == Ruling::Continue { state.next_check as f64 } else { f64::NAN };
+        let next_check = Some(state.next_check).filter(|_| state.verdict == Ruling::Continue);
+        let run_passed = state.last.as_ref().map_or(Some(false), |last| last.run_passed);
 
-        let run_passed =
-            state.last.as_ref().map_or(Some(false), |last| last.run_passed).map_or(f64::NAN, f64::from);
-
-        let mut rows = Rows::new(COLUMNS)?;
+        let mut rows = Rows::new(&StatusRow::columns())?;
         for (index, (rule, _)) in state.rules_in_force().enumerate() {
             let Finding { gauge, skip, draws, draws_needed, .. } = findings.get(index).unwrap_or(&unchecked);
-            let parameter = gauge.parameter.map_or(f64::NAN, |parameter| parameter as f64);
-            let values = [
-                f64::from(gauge.met),
-                gauge.value,
-                gauge.threshold,
-                parameter,
-                *draws_needed,
-                *draws as f64,
-                next_check,
-                *skip as f64,
+            rows.push(StatusRow {
+                rule: rule.name.into(),
+                met: gauge.met,
+                criterion: gauge.criterion.to_string(),
+                value: gauge.value,
+                threshold: gauge.threshold,
+                parameter: gauge.parameter.into(),
+                draws_needed: Count(*draws_needed),
+                draws: (*draws).into(),
+                next_check: next_check.into(),
+                flags: gauge.flags,
+                skip: (*skip).into(),
                 run_passed,
-            ];
-            rows.push_with_texts(&values, &[rule.name, &gauge.criterion], gauge.flags)?;
+            })?;
         }
         let mut table = rows.into_table(state.last.as_ref().map(|last| Arc::clone(&last.names)))?;
         let (reason, words) = (self.reason(&state), state.last.as_ref().map_or("", |last| &last.words));
         // Many programs print the first note alone, so a stop that is not to be trusted says so there.
-        if matches!(state.verdict, Ruling::TargetsMet | Ruling::Hopeless) && run_passed == 0.0 {
+        if matches!(state.verdict, Ruling::TargetsMet | Ruling::Hopeless) && run_passed == Some(false) {
             table.add_note(&memory::concat(&[&reason, " ", words])?)?;
         } else {
             [reason.as_str(), words]
@@ -72,8 +84,7 @@ impl Monitor {
                 .filter(|note| !note.is_empty())
                 .try_for_each(|note| table.add_note(note))?;
         }
-        findings.iter().flat_map(|finding| &finding.notes).try_for_each(|note| table.add_note(note))?;
-        Ok(table)
+        table.with_notes(findings.iter().flat_map(|finding| &finding.notes))
     }
 
     fn reason(&self, state: &State) -> String {

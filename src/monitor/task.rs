@@ -2,15 +2,15 @@
 
 use super::check::{Check, Gauge, Search};
 use super::evaluation::Cut;
-use super::rules::{Rule, guard};
-use crate::diagnostics::overall::assess::{DEFAULT_ALPHA, Targets};
+use super::rules::guard::Guards;
+use super::rules::{CommonOptions, Rule};
+use crate::diagnostics::overall::assess::DEFAULT_ALPHA;
 use crate::diagnostics::overall::fault::Fault;
 use crate::diagnostics::overall::run::Demands;
 use crate::draws::{Prefix, Selection, Window};
 use crate::error::{Error, Result};
 use crate::flags::Flags;
-use crate::options::shared::{self, MAX_RHAT};
-use crate::options::{Arguments, Options, window};
+use crate::options::{Arguments, Options, shared};
 use crate::runtime::progress::Progress;
 
 /// In fewer draws, a chain that is stuck or apart may only be warming up.
@@ -40,6 +40,8 @@ impl Finding {
 pub struct Task<'a> {
     rule: &'static Rule,
     arguments: Arguments<'a>,
+    common: CommonOptions,
+    guards: Guards,
     prefix: &'a Prefix,
     selection: Selection,
     must_move: Vec<usize>,
@@ -48,8 +50,9 @@ pub struct Task<'a> {
 impl<'a> Task<'a> {
     pub fn new(rule: &'static Rule, options: &'a Options, prefix: &'a Prefix) -> Result<Self> {
         let arguments = rule.arguments(options)?;
-        let mut selection = window::select(&arguments, prefix)?;
-        selection.parameters.retain(|&parameter| window::is_judged(&arguments, prefix, parameter));
+        let (common, guards) = (arguments.read::<CommonOptions>(), rule.body.guards(arguments)?);
+        let mut selection = common.window.select(prefix)?;
+        selection.parameters.retain(|&parameter| common.window.is_judged(prefix, parameter));
         rule.suits(Window::new(prefix, &selection))?;
         if selection.parameters.is_empty() {
             return Err(Error::UnsuitableDraws(format!(
@@ -57,8 +60,8 @@ impl<'a> Task<'a> {
                 rule.name
             )));
         }
-        let must_move = shared::must_move(&arguments, prefix.names(), &selection.parameters)?;
-        Ok(Self { rule, arguments, prefix, selection, must_move })
+        let must_move = shared::must_move(&guards.must_move, prefix.names(), &selection.parameters)?;
+        Ok(Self { rule, arguments, common, guards, prefix, selection, must_move })
     }
 
     pub fn parameters(&self) -> &[usize] {
@@ -72,8 +75,7 @@ impl<'a> Task<'a> {
 
     /// A rule without its guards is as published, and so takes the draws as they are.
     pub fn finds_warmup(&self) -> bool {
-        !window::has_skip(&self.arguments)
-            && (guard::wants_agreement(&self.arguments) || guard::wants_ess(&self.arguments))
+        !self.common.window.has_skip() && (self.guards.wants_agreement() || self.guards.wants_ess())
     }
 
     /// Whether both select the same draws.
@@ -83,11 +85,10 @@ impl<'a> Task<'a> {
 
     /// Those of `assess` with its defaults, but for the options that it shares with the rule.
     pub fn demands(&self) -> Demands<'_> {
-        let has_targets = self.arguments.takes(MAX_RHAT.name);
         Demands {
             parameters: self.parameters(),
             must_move: &self.must_move,
-            targets: if has_targets { shared::targets(&self.arguments) } else { Targets::DEFAULT },
+            targets: self.guards.targets,
             alpha: DEFAULT_ALPHA,
             max_depth: None,
         }
@@ -101,18 +102,19 @@ impl<'a> Task<'a> {
         search: Search,
         progress: Progress<'_>,
     ) -> Result<Finding> {
-        let is_guarded = guard::wants_agreement(&self.arguments);
+        let is_guarded = self.guards.wants_agreement();
         let window =
             self.window(if self.finds_warmup() && (cut.is_found || is_guarded) { cut.skip } else { 0 });
         let check = Check {
             search,
             rule: self.rule,
-            arguments: &self.arguments,
+            guards: &self.guards,
+            alpha: *self.common.alpha,
             demands: self.demands(),
             window,
             progress,
         };
-        let (mut gauge, mut notes) = (self.rule.evaluate)(&check)?;
+        let (mut gauge, mut notes) = self.rule.body.evaluate(&check, self.arguments)?;
         let is_partial = std::mem::take(&mut gauge.is_partial);
         if self.finds_warmup() && is_guarded && !cut.is_found && !gauge.fault.is_some_and(Fault::is_lasting) {
             gauge = Gauge { parameter: drifting, ..Gauge::blocked("warmup").flagged(Flags::NOT_FOUND) };
@@ -141,7 +143,7 @@ impl<'a> Task<'a> {
 
     /// Withdraws a rule that is met on draws whose start `assess` would refuse. Gives whether the start has passed.
     pub fn check_start(&self, finding: &mut Finding, progress: Progress<'_>) -> Result<bool> {
-        if !guard::wants_agreement(&self.arguments) {
+        if !self.guards.wants_agreement() {
             return Ok(false);
         }
         let found = self.demands().search(self.window(finding.skip), progress)?;

@@ -1,19 +1,16 @@
 //! The blocks of a Gibbs sampler.
 
-use super::{Accepts, Arguments, Fallback, Setting};
+use super::{Numbers, Spec};
 use crate::error::{Error, Result};
 use crate::runtime::memory;
 
-pub const SETTING: Setting = Setting::new(
-    "blocks",
-    Accepts::Indices,
-    Fallback::Automatic("a block for each parameter"),
+pub const BLOCKS: Spec<Option<Numbers>> = Spec::indices().automatic("a block for each parameter").about(
     "The block that each parameter is in. A fixed scan updates the blocks in the order of their numbers.",
 );
 
-/// The coordinates of each block.
-pub fn of(arguments: &Arguments<'_>, dimension: usize) -> Result<Vec<Vec<usize>>> {
-    let Some(labels) = arguments.optional_numbers(SETTING.name) else {
+/// The coordinates of each block, from the option `blocks`.
+pub fn of(labels: Option<&[f64]>, dimension: usize) -> Result<Vec<Vec<usize>>> {
+    let Some(labels) = labels else {
         return memory::try_collect((0..dimension).map(|coordinate| memory::collect([coordinate])));
     };
     if labels.len() != dimension {

@@ -1,14 +1,12 @@
 //! The options of asymptotic variances, which diagnostics and stopping rules share.
 
-use strum::VariantNames;
-
-use super::{Accepts, Arguments, Bounds, Fallback, Setting};
+use super::{Argument, Bounds, Spec, options};
 use crate::diagnostics::precision::estimator::{Estimator, Window};
 use crate::error::Result;
 
 #[derive(Clone, Copy, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "snake_case")]
-enum Choice {
+pub enum Choice {
     BatchMeans,
     Overlapping,
     Bartlett,
@@ -17,41 +15,70 @@ enum Choice {
     InitialSequence,
 }
 
-pub const ESTIMATOR: Setting =
-    Setting::choice("estimator", Choice::VARIANTS, "How the asymptotic variance is estimated.");
+const ESTIMATOR: Spec<Choice> = Spec::choice().about("How the asymptotic variance is estimated.");
 
-pub const BATCH_SIZE: Setting = Setting::new(
-    "batch_size",
-    Accepts::Count(1),
-    Fallback::Automatic("from an autoregression"),
+const BATCH_SIZE: Spec<Option<usize>> = Spec::count(1).automatic("from an autoregression").about(
     "The draws in a batch, or the width of the lag window. Not for `ar` or `initial_sequence`. A bounded handle \
      rounds it to a multiple of its own.",
 );
 
-pub const LUGSAIL: Setting = Setting::new(
-    "lugsail",
-    Accepts::Number(Bounds { holds: |x| x >= 1.0, words: "from 1" }),
-    Fallback::Numbers(&[Estimator::DEFAULT_LUGSAIL]),
-    "The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means, and 3 errs on the \
-     safe side. Not for `ar` or `initial_sequence`.",
-);
+const LUGSAIL: Spec<f64> =
+    Spec::number(Bounds { holds: |x| x >= 1.0, words: "from 1" }).or(Estimator::DEFAULT_LUGSAIL).about(
+        "The ratio r of the lugsail correction: 1 is none, 2 removes the leading bias of batch means, and 3 errs on the \
+         safe side. Not for `ar` or `initial_sequence`.",
+    );
 
-pub const ALPHA: Setting = Setting::fraction("alpha", &[0.05], "One minus the confidence level.");
+pub const ALPHA: Spec<f64> = Spec::fraction(0.05).about("One minus the confidence level.");
 
-pub const EPSILON: Setting = Setting::new(
-    "epsilon",
-    Accepts::Number(Bounds::POSITIVE),
-    Fallback::Numbers(&[0.05]),
+pub const EPSILON: Spec<f64> = Spec::number(Bounds::POSITIVE).or(0.05).about(
     "The precision wanted: the p-th root of the confidence region's volume, over the generalised standard deviation.",
 );
 
-pub fn chosen(arguments: &Arguments<'_>) -> Result<Estimator> {
-    let windowed = |window| Estimator::Windowed {
-        window,
-        batch_size: arguments.optional_count("batch_size"),
-        lugsail: arguments.number("lugsail"),
-    };
-    let estimator = match arguments.choice("estimator") {
+options! {
+    pub struct EstimatorOptions {
+        estimator: Choice = ESTIMATOR,
+        batch_size: Option<usize> = BATCH_SIZE,
+        lugsail: f64 = LUGSAIL,
+    }
+}
+
+impl EstimatorOptions {
+    pub fn get(&self) -> Result<Estimator> {
+        chosen(*self.estimator, &self.batch_size, &self.lugsail)
+    }
+}
+
+options! {
+    /// A run that grows needs batches that grow with it.
+    pub struct GrowingEstimatorOptions {
+        estimator: Choice = ESTIMATOR,
+        batch_size: Option<usize> = BATCH_SIZE,
+        /// In place of `batch_size`: batches of n to this power, rounded down.
+        batch_power: Option<f64> = Spec::number(Bounds::PROBABILITY).automatic("none"),
+        lugsail: f64 = LUGSAIL,
+    }
+}
+
+impl GrowingEstimatorOptions {
+    /// The estimator for chains of `draws`.
+    pub fn get(&self, draws: usize) -> Result<Estimator> {
+        let mut estimator = chosen(*self.estimator, &self.batch_size, &self.lugsail)?;
+        let applies = matches!(estimator, Estimator::Windowed { batch_size: None, .. });
+        self.batch_power.only_if(applies, "to an estimator with batches, and without `batch_size`")?;
+        if let (Estimator::Windowed { batch_size, .. }, Some(power)) = (&mut estimator, *self.batch_power) {
+            *batch_size = Some(((draws as f64).powf(power) as usize).max(1));
+        }
+        Ok(estimator)
+    }
+}
+
+fn chosen(
+    choice: Choice,
+    batch_size: &Argument<Option<usize>>,
+    lugsail: &Argument<f64>,
+) -> Result<Estimator> {
+    let windowed = |window| Estimator::Windowed { window, batch_size: **batch_size, lugsail: **lugsail };
+    let estimator = match choice {
         Choice::BatchMeans => windowed(Window::BatchMeans),
         Choice::Overlapping => windowed(Window::Overlapping),
         Choice::Bartlett => windowed(Window::Bartlett),
@@ -59,43 +86,9 @@ pub fn chosen(arguments: &Arguments<'_>) -> Result<Estimator> {
         Choice::Ar => Estimator::Autoregression,
         Choice::InitialSequence => Estimator::InitialSequence,
     };
-    for option in ["batch_size", "lugsail"] {
-        let when = "when `estimator` is `batch_means`, `overlapping`, `bartlett` or `tukey`";
-        arguments.forbid_unless(matches!(estimator, Estimator::Windowed { .. }), option, when)?;
-    }
+    let is_windowed = matches!(estimator, Estimator::Windowed { .. });
+    let when = "when `estimator` is `batch_means`, `overlapping`, `bartlett` or `tukey`";
+    batch_size.only_if(is_windowed, when)?;
+    lugsail.only_if(is_windowed, when)?;
     Ok(estimator)
-}
-
-/// A run that grows needs batches that grow with it.
-pub const FOR_RULES: &[Setting] = &[
-    ESTIMATOR,
-    BATCH_SIZE,
-    Setting::new(
-        "batch_power",
-        Accepts::Number(Bounds::PROBABILITY),
-        Fallback::Automatic("none"),
-        "In place of `batch_size`: batches of n to this power, rounded down.",
-    ),
-    LUGSAIL,
-];
-
-/// The estimator for chains of `draws`.
-pub fn for_rule(arguments: &Arguments<'_>, draws: usize) -> Result<Estimator> {
-    let mut estimator = chosen(arguments)?;
-    let applies = matches!(estimator, Estimator::Windowed { batch_size: None, .. });
-    arguments.forbid_unless(
-        applies,
-        "batch_power",
-        "to an estimator with batches, and without `batch_size`",
-    )?;
-    if let (Estimator::Windowed { batch_size, .. }, Some(power)) =
-        (&mut estimator, arguments.optional_number("batch_power"))
-    {
-        *batch_size = Some(((draws as f64).powf(power) as usize).max(1));
-    }
-    Ok(estimator)
-}
-
-pub fn validate_for_rule(arguments: &Arguments<'_>) -> Result<()> {
-    for_rule(arguments, 0).map(drop)
 }

@@ -3,22 +3,29 @@
 mod arguments;
 pub(crate) mod blocks;
 pub(crate) mod bounded;
+mod declare;
 pub(crate) mod estimator;
 pub(crate) mod normality;
 pub(crate) mod read;
 mod setting;
 pub(crate) mod shared;
 mod snapshot;
+mod spec;
 pub(crate) mod symmetric;
+mod value;
 pub(crate) mod window;
 
 use std::sync::Arc;
 
 pub(crate) use arguments::Arguments;
+pub(crate) use declare::{Argument, Declared, Field, both_ends, ends, options};
 pub(crate) use setting::{Accepts, Bounds, Fallback, Setting};
+pub(crate) use spec::Spec;
+use value::Value;
+pub(crate) use value::{Numbers, ParameterList, Text};
 
 use crate::draws::Draws;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::model::Model;
 use crate::runtime::memory;
 use crate::runtime::progress::Callback;
@@ -28,14 +35,8 @@ use crate::runtime::progress::Callback;
 pub struct Options {
     values: Vec<(String, Value)>,
     progress: Option<Arc<Callback>>,
-}
-
-#[derive(Clone)]
-enum Value {
-    Numbers(Arc<Vec<f64>>),
-    Text(Arc<String>),
-    Draws(Draws),
-    Model(Arc<Model>),
+    /// Why a typed setter, which returns no error, could not keep its value. The call reports it.
+    refusal: Option<Error>,
 }
 
 impl Options {
@@ -45,7 +46,7 @@ impl Options {
     }
 
     pub(crate) fn defaults() -> &'static Self {
-        static DEFAULTS: Options = Options { values: Vec::new(), progress: None };
+        static DEFAULTS: Options = Options { values: Vec::new(), progress: None, refusal: None };
         &DEFAULTS
     }
 
@@ -56,12 +57,12 @@ impl Options {
 
     /// Sets a list of numbers.
     pub fn set_numbers(&mut self, name: &str, values: &[f64]) -> Result<()> {
-        self.set(name, Value::Numbers(Arc::new(memory::collect(values.iter().copied())?)))
+        self.set(name, Value::numbers(memory::collect(values.iter().copied())?))
     }
 
     /// Sets a text.
     pub fn set_text(&mut self, name: &str, value: &str) -> Result<()> {
-        self.set(name, Value::Text(Arc::new(memory::concat(&[value])?)))
+        self.set(name, Value::text(memory::concat(&[value])?))
     }
 
     /// Sets a second set of draws, which the options keep alive.
@@ -91,6 +92,14 @@ impl Options {
 
     pub(crate) fn progress(&self) -> Option<&Arc<Callback>> {
         self.progress.as_ref()
+    }
+
+    /// Applies a setter, and keeps its error for the call.
+    pub(crate) fn with(mut self, set: impl FnOnce(&mut Self) -> Result<()>) -> Self {
+        if let Err(error) = set(&mut self) {
+            self.refusal = Some(error);
+        }
+        self
     }
 
     /// An option that is set as text, before any check.

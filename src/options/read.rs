@@ -3,52 +3,34 @@
 use std::path::Path;
 
 use encoding_rs::Encoding;
-use strum::VariantNames;
 
-use super::{Accepts, Arguments, Fallback, Options, Setting, window};
+use super::{Options, ParameterList, Spec, Text, options};
 use crate::draws::Draws;
 use crate::error::{Error, Result, excerpt};
 use crate::io::read::{Input, Mark, Request, Separator, read};
 use crate::runtime::memory;
 use crate::runtime::progress::Tracker;
 
-const NO: Fallback = Fallback::Numbers(&[0.0]);
-const DETECTED: Fallback = Fallback::Automatic("found from the file");
+const DETECTED: &str = "found from the file";
 
-pub const SETTINGS: &[Setting] = &[
-    Setting::new(
-        "parameters",
-        Accepts::Parameters,
-        Fallback::Automatic("all"),
-        "The columns to keep, in this order. The name `theta` also stands for every `theta[...]`.",
-    ),
-    Setting::new(
-        "keep_sampler_columns",
-        Accepts::Boolean,
-        NO,
-        "Whether to keep `divergent__` and the like too, after the columns that `parameters` lists.",
-    ),
-    Setting::new("keep_warmup", Accepts::Boolean, NO, "Whether to keep the warm-up draws that Stan saved."),
-    Setting::new(
-        "follow",
-        Accepts::Boolean,
-        NO,
-        "Whether the files are still being written, and will be refreshed.",
-    ),
-    Setting::new(
-        "separator",
-        Accepts::Choice(Separator::VARIANTS),
-        DETECTED,
-        "What stands between the cells of a row.",
-    ),
-    Setting::new("decimal", Accepts::Choice(Mark::VARIANTS), DETECTED, "The decimal mark."),
-    Setting::new(
-        "encoding",
-        Accepts::Text,
-        Fallback::Automatic("UTF-8 or UTF-16"),
-        "The encoding of files without a byte-order mark, such as windows-1252 or shift_jis.",
-    ),
-];
+options! {
+    pub struct ReadOptions {
+        /// The columns to keep, in this order. The name `theta` also stands for every `theta[...]`.
+        parameters: Option<ParameterList> = Spec::parameters().automatic("all"),
+        /// Whether to keep `divergent__` and the like too, after the columns that `parameters` lists.
+        keep_sampler_columns: bool = Spec::boolean(false),
+        /// Whether to keep the warm-up draws that Stan saved.
+        keep_warmup: bool = Spec::boolean(false),
+        /// Whether the files are still being written, and will be refreshed.
+        follow: bool = Spec::boolean(false),
+        /// What stands between the cells of a row.
+        separator: Option<Separator> = Spec::automatic_choice(DETECTED),
+        /// The decimal mark.
+        decimal: Option<Mark> = Spec::automatic_choice(DETECTED),
+        /// The encoding of files without a byte-order mark, such as windows-1252 or shift_jis.
+        encoding: Option<Text> = Spec::text().automatic("UTF-8 or UTF-16"),
+    }
+}
 
 impl Draws {
     /// Reads Stan CSV, plain CSV, CODA (the index first) or snapshots, whichever the files hold. The options are those
@@ -72,20 +54,19 @@ impl Draws {
 }
 
 fn read_inputs(inputs: &[Input<'_>], options: &Options) -> Result<Draws> {
-    let arguments = Arguments::check(options, SETTINGS.iter().collect(), "reading files")?;
-    let is_set = |name: &str| arguments.count(name) == 1;
+    let chosen: ReadOptions = options.read_as("reading files")?;
     let has_bytes = inputs.iter().any(|input| matches!(input, Input::Bytes(..)));
-    arguments.forbid_unless(!(has_bytes && is_set("follow")), "follow", "to files")?;
-    let is_selection = arguments.has("parameters") || !is_set("keep_sampler_columns");
-    arguments.forbid_unless(is_selection, "keep_sampler_columns", "with `parameters`")?;
+    chosen.follow.only_if(!(has_bytes && *chosen.follow), "to files")?;
+    let is_selection = chosen.parameters.is_set || !*chosen.keep_sampler_columns;
+    chosen.keep_sampler_columns.only_if(is_selection, "with `parameters`")?;
     let request = Request {
-        select: &|names| window::parameters(&arguments, "parameters", names),
-        keep_sampler_columns: is_set("keep_sampler_columns"),
-        keep_warmup: is_set("keep_warmup"),
-        follow: is_set("follow"),
-        separator: arguments.has("separator").then(|| arguments.choice("separator")),
-        decimal: arguments.has("decimal").then(|| arguments.choice("decimal")),
-        encoding: arguments.optional_text("encoding").map(encoding).transpose()?,
+        select: &|names| chosen.parameters.among(names),
+        keep_sampler_columns: *chosen.keep_sampler_columns,
+        keep_warmup: *chosen.keep_warmup,
+        follow: *chosen.follow,
+        separator: *chosen.separator,
+        decimal: *chosen.decimal,
+        encoding: chosen.encoding.as_deref().map(encoding).transpose()?,
     };
     let tracker = Tracker::new(options.progress());
     tracker.whole().check()?;

@@ -15,6 +15,7 @@ pub struct Bounds {
 
 impl Bounds {
     pub const ANY: Self = Self { holds: |_| true, words: "that is finite" };
+    pub const NOT_NEGATIVE: Self = Self { holds: |x| x >= 0.0, words: "from 0" };
     pub const POSITIVE: Self = Self { holds: |x| x > 0.0, words: "above 0" };
     pub const ABOVE_ONE: Self = Self { holds: |x| x > 1.0, words: "above 1" };
     pub const BELOW_ONE: Self = Self { holds: |x| (0.0..1.0).contains(&x), words: "from 0 and below 1" };
@@ -50,8 +51,20 @@ pub enum Fallback {
     Required,
     /// Chosen by the diagnostic, as these words say.
     Automatic(&'static str),
+    Number(f64),
     Numbers(&'static [f64]),
     Text(&'static str),
+}
+
+impl Fallback {
+    pub(super) fn value(self) -> Option<Value> {
+        match self {
+            Self::Required | Self::Automatic(_) => None,
+            Self::Number(value) => Some(Value::numbers(vec![value])),
+            Self::Numbers(values) => Some(Value::numbers(values.into())),
+            Self::Text(text) => Some(Value::text(text.into())),
+        }
+    }
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -63,37 +76,6 @@ pub struct Setting {
 }
 
 impl Setting {
-    pub const SEED: Self =
-        Self::new("seed", Accepts::Count(0), Fallback::Numbers(&[1.0]), "The seed of the random numbers.");
-
-    pub const fn new(name: &'static str, accepts: Accepts, fallback: Fallback, about: &'static str) -> Self {
-        Self { name, accepts, fallback, about }
-    }
-
-    /// A number above 0 and below 1.
-    pub const fn fraction(name: &'static str, default: &'static [f64; 1], about: &'static str) -> Self {
-        Self::new(name, Accepts::Number(Bounds::PROBABILITY), Fallback::Numbers(default), about)
-    }
-
-    /// `about` names the callbacks that are used.
-    pub const fn model(about: &'static str) -> Self {
-        Self::new("model", Accepts::Model, Fallback::Required, about)
-    }
-
-    pub const fn optional_model(about: &'static str) -> Self {
-        Self::new("model", Accepts::Model, Fallback::Automatic("none"), about)
-    }
-
-    /// The level of an interval.
-    pub const fn confidence(about: &'static str) -> Self {
-        Self::fraction("confidence", &[0.95], about)
-    }
-
-    /// The first choice is the default.
-    pub const fn choice(name: &'static str, choices: &'static [&'static str], about: &'static str) -> Self {
-        Self::new(name, Accepts::Choice(choices), Fallback::Text(choices[0]), about)
-    }
-
     /// Tells a binding how to pass the option.
     pub fn kind(&self) -> &'static str {
         match self.accepts {
@@ -131,6 +113,7 @@ impl Setting {
         match self.fallback {
             Fallback::Required => String::new(),
             Fallback::Automatic(text) | Fallback::Text(text) => text.into(),
+            Fallback::Number(value) => value.to_string(),
             Fallback::Numbers(values) => values.iter().map(f64::to_string).collect::<Vec<_>>().join(" "),
         }
     }
@@ -158,7 +141,7 @@ impl Setting {
             (Accepts::Indices | Accepts::Parameters, Value::Numbers(values)) => {
                 each(values, &|x| is_whole(x, 0))
             }
-            (Accepts::Choice(choices), Value::Text(text)) if !choices.contains(&text.as_str()) => {
+            (Accepts::Choice(choices), Value::Text(text)) if !choices.contains(&&**text) => {
                 let problem = unknown("value", text, choices.iter().copied());
                 return Err(Error::InvalidOption(format!("option `{}`: {problem}", self.name)));
             }

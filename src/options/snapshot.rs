@@ -1,7 +1,6 @@
 //! Options within a snapshot: numbers and text by name, so that a new option needs no new format.
 
 use std::io;
-use std::sync::Arc;
 
 use super::{Options, Value};
 use crate::error::Result;
@@ -35,8 +34,8 @@ impl Options {
         for _ in 0..count {
             let name = input.text()?;
             let value = match input.boolean()? {
-                true => Value::Text(Arc::new(input.text()?)),
-                false => Value::Numbers(Arc::new(input.count().and_then(|count| input.numbers(count))?)),
+                true => Value::text(input.text()?),
+                false => Value::numbers(input.count().and_then(|count| input.numbers(count))?),
             };
             options.set(&name, value)?;
         }

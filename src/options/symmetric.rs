@@ -1,6 +1,5 @@
 //! An option that holds a symmetric matrix.
 
-use super::Arguments;
 use crate::error::{Error, Result};
 use crate::numeric::matrix::{self, Matrix};
 use crate::runtime::memory;
@@ -8,8 +7,7 @@ use crate::runtime::memory;
 /// How far from symmetric it may be, in units of its diagonal, since it may be a computed inverse.
 const ASYMMETRY: f64 = 1e-6;
 
-pub fn of(arguments: &Arguments<'_>, option: &str, order: usize) -> Result<Matrix> {
-    let values = arguments.numbers(option);
+pub fn of(option: &str, values: &[f64], order: usize) -> Result<Matrix> {
     let invalid = |problem: String| Err(Error::InvalidOption(format!("option `{option}` must be {problem}")));
     if values.len() != memory::product(order, order) {
         return invalid(format!("a square matrix, {order} x {order}, but has {} numbers", values.len()));

@@ -1,100 +1,95 @@
 //! The options that every diagnostic on draws takes.
 
-use super::{Accepts, Arguments, Bounds, Fallback, Setting};
+use super::{Argument, Bounds, Numbers, ParameterList, Spec, options};
 use crate::draws::{Prefix, Selection, Window};
 use crate::error::{Error, Result, unknown};
 use crate::labels::{Labels, Names};
 use crate::runtime::memory;
 
-pub const SETTINGS: &[Setting] = &[
-    Setting::new(
-        "skip",
-        Accepts::Count(0),
-        Fallback::Numbers(&[0.0]),
-        "Leading draws to drop from each chain. Unless this or `skip_fraction` is set, a stopping rule finds the warm-up \
-         itself, and most diagnostics drop the warm-up that a stopped run has on record.",
-    ),
-    Setting::new(
-        "skip_fraction",
-        Accepts::Number(Bounds::BELOW_ONE),
-        Fallback::Numbers(&[0.0]),
-        "The leading share of the draws to drop, rounded down. With `skip` too, the one that drops more applies.",
-    ),
-    Setting::new(
-        "thin",
-        Accepts::Count(1),
-        Fallback::Numbers(&[1.0]),
-        "Keep one draw in this many, starting with the first that is not skipped.",
-    ),
-    Setting::new("chains", Accepts::Indices, Fallback::Automatic("all"), "The chains to use, in this order."),
-    Setting::new(
-        "parameters",
-        Accepts::Parameters,
-        Fallback::Automatic("all"),
-        "The parameters to use, in this order. The name `theta` also stands for every `theta[...]`.",
-    ),
-];
-
-pub fn select(arguments: &Arguments<'_>, prefix: &Prefix) -> Result<Selection> {
-    let chains = match arguments.optional_numbers("chains") {
-        Some(indices) => positions("chains", indices, prefix.n_chains(), "chains")?,
-        None => memory::collect(0..prefix.n_chains())?,
-    };
-    let parameters = match parameters(arguments, "parameters", prefix.names())? {
-        Some(parameters) => parameters,
-        None => memory::collect(0..prefix.names().len())?,
-    };
-    if prefix.bounded().is_some() && arguments.count("thin") > 1 {
-        return Err(Error::Unsupported(
-            "option `thin` needs the draws, which a bounded handle does not keep; leave it out, or append fewer draws".into(),
-        ));
+options! {
+    pub struct WindowOptions {
+        /// Leading draws to drop from each chain. Unless this or `skip_fraction` is set, a stopping rule finds the
+        /// warm-up itself, and most diagnostics drop the warm-up that a stopped run has on record.
+        skip: usize = Spec::count(0).or(0),
+        /// The leading share of the draws to drop, rounded down. With `skip` too, the one that drops more applies.
+        skip_fraction: f64 = Spec::number(Bounds::BELOW_ONE).or(0.0),
+        /// Keep one draw in this many, starting with the first that is not skipped.
+        thin: usize = Spec::count(1).or(1),
+        /// The chains to use, in this order.
+        chains: Option<Numbers> = Spec::indices().automatic("all"),
+        /// The parameters to use, in this order. The name `theta` also stands for every `theta[...]`.
+        parameters: Option<ParameterList> = Spec::parameters().automatic("all"),
     }
-    Ok(Selection {
-        skip: arguments.count("skip"),
-        skips_warmup: false,
-        skip_fraction: arguments.number("skip_fraction"),
-        thin: arguments.count("thin"),
-        chains,
-        parameters,
-    })
 }
 
-/// Whether the caller said where the draws start.
-pub fn has_skip(arguments: &Arguments<'_>) -> bool {
-    arguments.has("skip") || arguments.has("skip_fraction")
-}
-
-/// As [`select`], but without the warm-up that the handle has on record, unless the caller said where to start.
-pub fn select_kept(arguments: &Arguments<'_>, prefix: &Prefix) -> Result<Selection> {
-    let selection = select(arguments, prefix)?;
-    if has_skip(arguments) || prefix.warmup() == 0 {
-        return Ok(selection);
+impl WindowOptions {
+    pub fn select(&self, prefix: &Prefix) -> Result<Selection> {
+        let chains = match self.chains.as_deref() {
+            Some(indices) => positions(self.chains.name, indices, prefix.n_chains(), "chains")?,
+            None => memory::collect(0..prefix.n_chains())?,
+        };
+        let parameters = match self.parameters.among(prefix.names())? {
+            Some(parameters) => parameters,
+            None => memory::collect(0..prefix.names().len())?,
+        };
+        if prefix.bounded().is_some() && *self.thin > 1 {
+            return Err(Error::Unsupported(
+                "option `thin` needs the draws, which a bounded handle does not keep; leave it out, or append fewer draws".into(),
+            ));
+        }
+        Ok(Selection {
+            skip: *self.skip,
+            skips_warmup: false,
+            skip_fraction: *self.skip_fraction,
+            thin: *self.thin,
+            chains,
+            parameters,
+        })
     }
-    Ok(Selection { skip: prefix.warmup(), skips_warmup: true, ..selection })
-}
 
-/// The parameters of a window that a verdict takes in.
-pub fn judged(arguments: &Arguments<'_>, window: Window<'_>) -> Result<Vec<usize>> {
-    let all = window.parameters().iter().copied();
-    memory::collect(all.filter(|&parameter| is_judged(arguments, window.prefix(), parameter)))
-}
-
-/// A verdict leaves out a sampler's columns, unless `parameters` lists them.
-pub fn is_judged(arguments: &Arguments<'_>, prefix: &Prefix, parameter: usize) -> bool {
-    arguments.has("parameters") || !prefix.names().is_of_sampler(parameter)
-}
-
-/// The parameters that an option of the kind [`Accepts::Parameters`] lists, if it is set.
-pub fn parameters(arguments: &Arguments<'_>, option: &str, names: &Names) -> Result<Option<Vec<usize>>> {
-    if let Some(indices) = arguments.optional_numbers(option) {
-        return positions(option, indices, names.len(), "parameters").map(Some);
+    /// Whether the caller said where the draws start.
+    pub fn has_skip(&self) -> bool {
+        self.skip.is_set || self.skip_fraction.is_set
     }
-    let Some(list) = arguments.optional_text(option) else { return Ok(None) };
-    let labels = names.labels()?;
-    let found = by_name(list, labels)?.map_err(|name| {
-        Error::InvalidOption(format!("option `{option}`: {}", unknown("parameter", name, labels.iter())))
-    })?;
-    distinct(option, found).map(Some)
+
+    /// As [`Self::select`], but without the warm-up that the handle has on record, unless the caller said where to start.
+    pub fn select_kept(&self, prefix: &Prefix) -> Result<Selection> {
+        let selection = self.select(prefix)?;
+        if self.has_skip() || prefix.warmup() == 0 {
+            return Ok(selection);
+        }
+        Ok(Selection { skip: prefix.warmup(), skips_warmup: true, ..selection })
+    }
+
+    /// The parameters of a window that a verdict takes in.
+    pub fn judged(&self, window: Window<'_>) -> Result<Vec<usize>> {
+        let all = window.parameters().iter().copied();
+        memory::collect(all.filter(|&parameter| self.is_judged(window.prefix(), parameter)))
+    }
+
+    /// A verdict leaves out a sampler's columns, unless `parameters` lists them.
+    pub fn is_judged(&self, prefix: &Prefix, parameter: usize) -> bool {
+        self.parameters.is_set || !prefix.names().is_of_sampler(parameter)
+    }
+}
+
+impl Argument<Option<ParameterList>> {
+    /// The parameters that the option lists, if it is set.
+    pub fn among(&self, names: &Names) -> Result<Option<Vec<usize>>> {
+        let option = self.name;
+        let list = match &**self {
+            None => return Ok(None),
+            Some(ParameterList::Indices(indices)) => {
+                return positions(option, indices, names.len(), "parameters").map(Some);
+            }
+            Some(ParameterList::Names(list)) => list,
+        };
+        let labels = names.labels()?;
+        let found = by_name(list, labels)?.map_err(|name| {
+            Error::InvalidOption(format!("option `{option}`: {}", unknown("parameter", name, labels.iter())))
+        })?;
+        distinct(option, found).map(Some)
+    }
 }
 
 fn positions(option: &str, indices: &[f64], count: usize, things: &str) -> Result<Vec<usize>> {

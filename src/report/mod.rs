@@ -13,14 +13,9 @@ mod page;
 mod panel;
 mod part;
 mod plot;
-mod plots;
+pub(crate) mod plots;
 mod strips;
 mod text;
 
 pub(crate) use page::{Page, Run};
-pub(crate) use plot::{COUNT, SETTINGS};
-
-/// What the plot of a diagnostic shows. Empty if it has none.
-pub(crate) fn plot_description(diagnostic: &str) -> &'static str {
-    plots::find(diagnostic).map_or("", |plot| plot.shows)
-}
+pub(crate) use plot::{PARAMETER_COUNTS, PlotOptions};

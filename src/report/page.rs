@@ -3,7 +3,7 @@
 use super::figure::Figure;
 use super::grid::{self, Line, Row};
 use super::part::Part;
-use super::plot::plot_of;
+use super::plots::Plot;
 use super::text::{self, counted, escaped, grouped};
 use crate::error::Result;
 use crate::runtime::memory;
@@ -162,7 +162,12 @@ impl Page {
     }
 
     /// Adds a parameter with the plots of `tables`, which are about it alone. False if the page has no room for it.
-    pub fn parameter(&mut self, rows: &[Row<'_>], tables: &[Table], progress: Progress<'_>) -> Result<bool> {
+    pub fn parameter(
+        &mut self,
+        rows: &[Row<'_>],
+        tables: &[(&Plot, Table)],
+        progress: Progress<'_>,
+    ) -> Result<bool> {
         let name = name_of(rows[0]);
         let mut section = format!("<section>\n<h3><bdi>{}</bdi>", escaped(&name));
         section.extend(result(rows).map(|(class, words)| format!(" <span class=\"{class}\">{words}</span>")));
@@ -173,24 +178,24 @@ impl Page {
 
         // The ranks show best which of many chains are unusual, and all plots then colour the same ones.
         let mut featured = Vec::new();
-        let draw = |table: &Table, featured: &[f64]| {
-            plot_of(table)?.draw(Part { featured, ..Part::new(table, &memory::collect(0..table.rows())?) })
+        let draw = |plot: &Plot, table: &Table, featured: &[f64]| {
+            plot.draw(Part { featured, ..Part::new(table, &memory::collect(0..table.rows())?) })
         };
-        for ranks in tables.iter().filter(|table| table.diagnostic() == Some("rank_histogram")) {
-            featured.extend(draw(ranks, &[])?.into_iter().flat_map(|panel| panel.featured));
+        for (plot, ranks) in tables.iter().filter(|(_, table)| table.diagnostic() == Some("rank_histogram")) {
+            featured.extend(draw(plot, ranks, &[])?.into_iter().flat_map(|panel| panel.featured));
         }
-        let has_draws = tables.iter().any(|table| table.diagnostic() == Some("trace"));
+        let has_draws = tables.iter().any(|(_, table)| table.diagnostic() == Some("trace"));
         let (mut drawn, mut empty, mut reasons) = (0, Vec::new(), Vec::new());
-        for table in tables {
+        for (plot, table) in tables {
             let titles = match table.followed() {
                 Some("gelman_rubin") => {
                     &["PSRF as the run grew", "V and W as the run grew"][..2 - usize::from(has_draws)]
                 }
                 Some("rhat") => &["R-hat as the run grew"],
                 Some(_) => &["Mean as the run grew"],
-                None => &[plot_of(table)?.heading],
+                None => &[plot.heading],
             };
-            for (mut panel, title) in draw(table, &featured)?.into_iter().zip(titles) {
+            for (mut panel, title) in draw(plot, table, &featured)?.into_iter().zip(titles) {
                 if panel.ranges().is_none() && drawn > 0 {
                     empty.push(*title);
                     reasons.append(&mut panel.notes);

@@ -6,6 +6,7 @@ use std::cell::Cell;
 use std::hint::black_box;
 use std::sync::Arc;
 
+use super::memory_reserve;
 use crate::error::{Error, Result};
 
 const HEADROOM: usize = 1 << 16;
@@ -21,10 +22,15 @@ thread_local! {
 /// Checks that there is room for small allocations.
 pub fn headroom() -> Result<()> {
     let mut room = Vec::<u8>::new();
-    room.try_reserve_exact(HEADROOM).map_err(|_| Error::OutOfMemory { bytes: HEADROOM })?;
+    twice(|| room.try_reserve_exact(HEADROOM).ok()).ok_or(Error::OutOfMemory { bytes: HEADROOM })?;
     drop(black_box(room));
     UNCHECKED.set(0);
     Ok(())
+}
+
+/// Tries again if the reserve could be freed for it.
+fn twice<T>(mut attempt: impl FnMut() -> Option<T>) -> Option<T> {
+    attempt().or_else(|| memory_reserve::release().then(attempt).flatten())
 }
 
 /// The error that `make` words, if there is room for that. For the checks of calls too brief to ask beforehand.
@@ -34,11 +40,13 @@ pub fn refusal(make: impl FnOnce() -> Error) -> Error {
 }
 
 /// What `attempt` makes with room for `count` items. It counts as refused if it leaves no headroom.
-pub fn allocate<Item, T>(count: usize, attempt: impl FnOnce() -> Option<T>) -> Result<T> {
+pub fn allocate<Item, T>(count: usize, attempt: impl FnMut() -> Option<T>) -> Result<T> {
     let bytes = product(count, size_of::<Item>());
     let unchecked = UNCHECKED.get().saturating_add(bytes).saturating_add(OVERHEAD);
     UNCHECKED.set(unchecked);
-    attempt().filter(|_| unchecked < HEADROOM / 4 || headroom().is_ok()).ok_or(Error::OutOfMemory { bytes })
+    twice(attempt)
+        .filter(|_| unchecked < HEADROOM / 4 || headroom().is_ok())
+        .ok_or(Error::OutOfMemory { bytes })
 }
 
 /// The product of two sizes. One that overflows saturates, and is then refused by any allocation.

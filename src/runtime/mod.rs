@@ -2,8 +2,8 @@
 
 pub mod lock;
 pub mod memory;
+pub mod memory_reserve;
 pub mod parallel;
 pub mod pool;
 pub mod progress;
-pub mod rainy_day;
 pub mod scratch;

@@ -2,6 +2,8 @@
 
 use std::ffi::CStr;
 
+use super::Content;
+
 /// Tells a binding how to present a column.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -46,35 +48,30 @@ pub struct Column {
     pub name: &'static str,
     pub kind: Kind,
     pub about: &'static str,
+    /// Whether a caller must allow for NaN in it.
+    pub may_be_missing: bool,
     pub(super) origin: Origin,
 }
 
 impl Column {
-    pub const CHAIN: Self = Self { origin: Origin::Chain, ..Self::new(Kind::Index, "chain", "The chain.") };
+    pub const CHAIN: Self = Self::of_subject(Origin::Chain, Kind::Index, "chain", "The chain.");
     pub const PARAMETER: Self =
-        Self { origin: Origin::Parameter, ..Self::new(Kind::Parameter, "parameter", "The parameter.") };
+        Self::of_subject(Origin::Parameter, Kind::Parameter, "parameter", "The parameter.");
     pub const DRAWS: Self =
-        Self { origin: Origin::Draws, ..Self::count("draws", "The draws per chain that were used.") };
-    pub const FLAGS: Self =
-        Self::new(Kind::Flags, "flags", "Why a result is NaN or needs care; 0 when clean.");
+        Self::of_subject(Origin::Draws, Kind::Count, "draws", "The draws per chain that were used.");
 
-    pub const fn new(kind: Kind, name: &'static str, about: &'static str) -> Self {
-        Self { name, kind, about, origin: Origin::Given }
+    const fn of_subject(origin: Origin, kind: Kind, name: &'static str, about: &'static str) -> Self {
+        Self { name, kind, about, may_be_missing: false, origin }
     }
 
-    pub const fn number(name: &'static str, about: &'static str) -> Self {
-        Self::new(Kind::Number, name, about)
+    /// For a table whose rows may be about no one parameter.
+    pub const fn optional_parameter(about: &'static str) -> Self {
+        Self { about, may_be_missing: true, ..Self::PARAMETER }
     }
 
-    pub const fn count(name: &'static str, about: &'static str) -> Self {
-        Self::new(Kind::Count, name, about)
-    }
-
-    pub const fn boolean(name: &'static str, about: &'static str) -> Self {
-        Self::new(Kind::Boolean, name, about)
-    }
-
-    pub const fn text(name: &'static str, about: &'static str) -> Self {
-        Self::new(Kind::Text, name, about)
+    /// The column of a field of a row.
+    pub const fn holding<T: Content>(name: &'static str, about: &'static str) -> Self {
+        let about = if about.is_empty() { T::ABOUT } else { about.trim_ascii_start() };
+        Self { name, kind: T::KIND, about, may_be_missing: T::MAY_BE_MISSING, origin: Origin::Given }
     }
 }

@@ -3,6 +3,7 @@
 use super::{Cells, Column, Kind, Table};
 use crate::error::Result;
 
+#[derive(Clone, Copy)]
 pub enum Cell<'a> {
     Number(f64),
     Integer(f64),

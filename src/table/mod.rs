@@ -5,6 +5,7 @@ mod csv;
 mod field;
 mod json;
 mod like;
+mod row;
 mod rows;
 mod text;
 
@@ -12,6 +13,7 @@ use std::ffi::CStr;
 use std::sync::{Arc, OnceLock};
 
 pub(crate) use column::{Column, Kind};
+pub(crate) use row::{Content, Count, Index, ParameterIndex, TableRow, row};
 pub(crate) use rows::{Rows, Subject};
 pub(crate) use text::rounded;
 
@@ -137,12 +139,23 @@ impl Table {
         &self.notes
     }
 
-    /// Gives every row of a column this value.
-    pub(crate) fn fill(&mut self, column: &str, value: f64) {
-        self.columns
-            .iter_mut()
-            .filter(|cells| cells.column.name == column)
-            .for_each(|cells| cells.values.fill(value));
+    /// Keeps these columns alone, in this order.
+    pub(crate) fn keep_columns(&mut self, names: &[&str]) -> Result<()> {
+        let place = |cells: &Cells| names.iter().position(|&name| name == cells.column.name);
+        self.columns.retain(|cells| place(cells).is_some());
+        self.columns.sort_unstable_by_key(place);
+        self.headings = Labels::collect(self.columns.iter().map(|cells| cells.column.name))?;
+        Ok(())
+    }
+
+    /// The flags of each row.
+    pub(crate) fn flags(&self) -> impl Iterator<Item = Flags> + Clone {
+        let columns = self.columns.iter().filter(|cells| cells.column.kind == Kind::Flags);
+        columns.flat_map(|cells| &cells.values).map(|&bits| Flags::from_bits_retain(bits as u32))
+    }
+
+    pub(crate) fn with_notes<T: AsRef<str>>(mut self, notes: impl IntoIterator<Item = T>) -> Result<Self> {
+        notes.into_iter().try_for_each(|note| self.add_note(note.as_ref())).map(|()| self)
     }
 
     pub(crate) fn add_note(&mut self, note: &str) -> Result<()> {

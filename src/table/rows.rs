@@ -3,11 +3,12 @@
 use std::sync::{Arc, OnceLock};
 
 use super::column::{Column, Kind, Origin};
-use super::{Cells, Table};
+use super::field::Cell;
+use super::{Cells, Table, TableRow};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::labels::{Labels, Names};
-use crate::outcome::{Estimate, NoValue, Outcome};
+use crate::outcome::{NoValue, Outcome};
 use crate::runtime::memory;
 use crate::runtime::parallel::GRAIN;
 use crate::runtime::progress::Pace;
@@ -16,8 +17,22 @@ use crate::runtime::progress::Pace;
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Subject {
     pub chain: usize,
-    pub parameter: usize,
+    pub parameter: Option<usize>,
     pub draws: usize,
+}
+
+impl Subject {
+    pub fn run(draws: usize) -> Self {
+        Self { draws, ..Self::default() }
+    }
+
+    pub fn chain(chain: usize, draws: usize) -> Self {
+        Self { chain, parameter: None, draws }
+    }
+
+    pub fn parameter(parameter: usize, draws: usize) -> Self {
+        Self { chain: 0, parameter: Some(parameter), draws }
+    }
 }
 
 pub struct Rows {
@@ -30,6 +45,13 @@ impl Rows {
     pub fn new(columns: &[Column]) -> Result<Self> {
         let columns = memory::collect(columns.iter().map(|&column| (column, Vec::new(), Labels::default())))?;
         Ok(Self { columns, subject: Subject::default(), pace: Pace::default() })
+    }
+
+    /// A table of these rows, with no names of parameters.
+    pub fn table_of<R: TableRow>(all: impl IntoIterator<Item = R>) -> Result<Table> {
+        let mut rows = Self::new(&R::columns())?;
+        all.into_iter().try_for_each(|row| rows.push(row))?;
+        rows.into_table(None)
     }
 
     /// For stacking tables like `table` under a leading `key`. A column of theirs with the key's name is `renamed`.
@@ -65,47 +87,44 @@ impl Rows {
         self.subject = subject;
         match write(self) {
             Ok(()) => Ok(()),
-            Err(NoValue::Undefined(flags)) => self.push(&[], flags),
+            Err(NoValue::Undefined(flags)) => self.push_undefined(flags),
             Err(NoValue::Failed(error)) => Err(error),
         }
     }
 
-    /// Adds a row. `values` fill the columns that are neither about the subject nor flags nor text, in order. If
-    /// they run out, the rest are NaN.
-    pub fn push(&mut self, values: &[f64], flags: Flags) -> Result<()> {
-        self.push_with_texts(values, &[], flags)
+    pub fn push(&mut self, row: impl TableRow) -> Result<()> {
+        row.push_to(self)
     }
 
-    /// Adds a row that has one value.
-    pub fn push_estimate(&mut self, estimate: Estimate) -> Outcome<()> {
-        Ok(self.push(&[estimate.value], estimate.flags)?)
+    fn push_undefined(&mut self, flags: Flags) -> Result<()> {
+        self.push_with(|kind| match kind {
+            Kind::Flags => Cell::Number(f64::from(flags.bits())),
+            Kind::Text => Cell::Text(""),
+            _ => Cell::Number(f64::NAN),
+        })
     }
 
-    /// Adds a row of values that may each be undefined, with all their flags.
-    pub fn push_each(&mut self, outcomes: impl IntoIterator<Item = Outcome<Estimate>>) -> Outcome<()> {
-        let (mut values, mut flags) = (memory::with_capacity(self.columns.len())?, Flags::empty());
-        for outcome in outcomes {
-            let estimate = Estimate::or_nan(outcome)?;
-            values.push(estimate.value);
-            flags |= estimate.flags;
-        }
-        Ok(self.push(&values, flags)?)
+    /// For [`TableRow`] alone: a cell for each column that is not about the subject.
+    pub fn push_cells(&mut self, cells: &[Cell<'_>]) -> Result<()> {
+        let mut cells = cells.iter();
+        self.push_with(|_| *cells.next().expect("a row of this table"))?;
+        assert!(cells.next().is_none(), "a row of another table");
+        Ok(())
     }
 
-    pub fn push_with_texts(&mut self, values: &[f64], texts: &[&str], flags: Flags) -> Result<()> {
-        let (mut values, mut texts) = (values.iter(), texts.iter());
-        for (column, cells, labels) in &mut self.columns {
-            let value = match (column.origin, column.kind) {
-                (Origin::Chain, _) => self.subject.chain as f64,
-                (Origin::Parameter, _) => self.subject.parameter as f64,
-                (Origin::Draws, _) => self.subject.draws as f64,
-                (_, Kind::Flags) => f64::from(flags.bits()),
-                (_, Kind::Text) => labels.push(texts.next().unwrap_or(&"")).map(|()| f64::NAN)?,
-                _ => values.next().copied().unwrap_or(f64::NAN),
+    fn push_with<'a>(&mut self, mut next: impl FnMut(Kind) -> Cell<'a>) -> Result<()> {
+        for (column, values, labels) in &mut self.columns {
+            let value = match column.origin {
+                Origin::Chain => self.subject.chain as f64,
+                Origin::Parameter => self.subject.parameter.map_or(f64::NAN, |parameter| parameter as f64),
+                Origin::Draws => self.subject.draws as f64,
+                Origin::Given => match next(column.kind) {
+                    Cell::Number(value) | Cell::Integer(value) => value,
+                    Cell::Text(text) => labels.push(text).map(|()| f64::NAN)?,
+                },
             };
-            memory::push(cells, value)?;
+            memory::push(values, value)?;
         }
-        debug_assert!(values.len() + texts.len() == 0, "more cells than columns");
         self.pace.advance(self.columns.len())
     }
 

@@ -1,21 +1,12 @@
 //! The catalog entry `drift_bound`.
 
-use super::{AFTER, BOUND, BURN_IN, ITERATIONS, STEPS, TOLERANCE};
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use super::{BoundOptions, STEPS};
+use crate::catalog::prelude::*;
 use crate::diagnostics::bounds::drift_bound::{Conditions, DriftBound, least_level};
-use crate::error::{Error, Result};
-use crate::flags::Flags;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
-use crate::table::{Column, Table};
 
 /// Sums of a few such numbers stay finite.
 const MAGNITUDE: Bounds = Bounds { holds: |x| (0.0..=1e280).contains(&x), words: "from 0 to 1e280" };
 const MASS: Bounds = Bounds { holds: |x| 0.0 < x && x <= 1.0, words: "above 0 and at most 1" };
-
-const fn constant(name: &'static str, bounds: Bounds, about: &'static str) -> Setting {
-    Setting::new(name, Accepts::Number(bounds), Fallback::Required, about)
-}
 
 pub const ENTRY: Entry = Entry {
     name: "drift_bound",
@@ -36,54 +27,73 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: false,
     min_chains: 0,
     min_draws: 0,
-    options: &[
-        constant("lambda", Bounds::BELOW_ONE, "The factor by which a move shrinks V."),
-        constant("b", MAGNITUDE, "What a move adds to V."),
-        constant("d", MAGNITUDE, "The level of V that bounds the small set. It must exceed 2b/(1 - lambda)."),
-        constant("epsilon", MASS, "The mass that the moves from the small set have in common."),
-        constant(
-            "start_drift",
-            MAGNITUDE,
-            "V at the start of the chain, or its mean if the start is random.",
-        ),
-        Setting::new(
-            "r",
-            Accepts::Number(Bounds::PROBABILITY),
-            Fallback::Automatic("the best for each n"),
-            "The share of the moves that are counted on to start in the small set.",
-        ),
-        STEPS,
-        TOLERANCE,
-        ITERATIONS,
-    ],
-    columns: &[
-        AFTER,
-        BOUND,
-        Column::number("r", "The r of that bound."),
-        Column::number("rate", "The factor by which an iteration lowers the bound, in the long run."),
-        BURN_IN,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new([LINEAR, NONE, NONE])
+        .with("lambda=0.25 b=0.75 d=4 epsilon=0.2 start_drift=1")
+        .at(Size::new(1000, 0, 0))
+        .setup(|options, size| options.set_numbers("iterations", &listed(size.draws, |row| row as f64)))],
+    r_example: "mcd_drift_bound(lambda = 0.5, b = 1, d = 6, epsilon = 0.3, start_drift = 2)",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let arguments = call.arguments;
-    let [lambda, b, d, epsilon, start, steps] =
-        ["lambda", "b", "d", "epsilon", "start_drift", "steps"].map(|name| arguments.number(name));
+options! {
+    struct Options {
+        /// The factor by which a move shrinks V.
+        lambda: f64 = Spec::number(Bounds::BELOW_ONE),
+        /// What a move adds to V.
+        b: f64 = Spec::number(MAGNITUDE),
+        /// The level of V that bounds the small set. It must exceed 2b/(1 - lambda).
+        d: f64 = Spec::number(MAGNITUDE),
+        /// The mass that the moves from the small set have in common.
+        epsilon: f64 = Spec::number(MASS),
+        /// V at the start of the chain, or its mean if the start is random.
+        start_drift: f64 = Spec::number(MAGNITUDE),
+        /// The share of the moves that are counted on to start in the small set.
+        r: Option<f64> = Spec::number(Bounds::PROBABILITY).automatic("the best for each n"),
+        steps: usize = STEPS,
+        bound: BoundOptions,
+    }
+}
+
+row! {
+    struct Row {
+        /// The iterations made.
+        iterations: Count,
+        /// The most that the total variation distance from the target can be then.
+        bound: f64,
+        /// The r of that bound.
+        r: f64,
+        /// The factor by which an iteration lowers the bound, in the long run.
+        rate: f64,
+        /// The fewest iterations at which the bound is within `tolerance`.
+        burn_in: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (lambda, b, d, epsilon) = (*options.lambda, *options.b, *options.d, *options.epsilon);
+    let (start, steps) = (*options.start_drift, *options.steps as f64);
     let least = least_level(lambda, b);
     if d <= least {
         return Err(Error::InvalidOption(format!(
             "option `d` must exceed 2b/(1 - lambda), {least:?}, but is {d:?}"
         )));
     }
-    let bound = DriftBound::new(Conditions { lambda, b, d, epsilon }, start, arguments.optional_number("r"));
-    let burn_in = bound.burn_in(arguments.number("tolerance")).map_or(f64::NAN, |moves| moves as f64 * steps);
+    let bound = DriftBound::new(Conditions { lambda, b, d, epsilon }, start, *options.r);
+    let burn_in = bound.burn_in(*options.bound.tolerance).map_or(f64::NAN, |moves| moves as f64 * steps);
     let (rate, mut rows) = ((bound.log_rate() / steps).exp(), call.rows()?);
-    for &iterations in arguments.optional_numbers("iterations").unwrap_or(&[burn_in]) {
+    for &iterations in options.bound.iterations.as_deref().unwrap_or(&[burn_in]) {
         let moves = (iterations / steps).floor();
         let [distance, r] = if moves.is_nan() { [f64::NAN; 2] } else { [bound.after(moves), bound.r(moves)] };
-        rows.push(&[iterations, distance, r, rate, burn_in], Flags::NOT_FOUND.when(burn_in.is_nan()))?;
+        rows.push(Row {
+            iterations: Count(iterations),
+            bound: distance,
+            r,
+            rate,
+            burn_in: Count(burn_in),
+            flags: Flags::NOT_FOUND.when(burn_in.is_nan()),
+        })?;
     }
     call.table(rows)
 }

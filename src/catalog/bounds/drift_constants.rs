@@ -1,18 +1,13 @@
 //! The catalog entry `drift_constants`.
 
 use super::{STEPS, points};
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::bounds::drift_bound::least_level;
 use crate::diagnostics::bounds::drift_constants::{
     Simulation, intercept, level, margin, measure, slope, small_set,
 };
 use crate::diagnostics::bounds::minorization::{self, MAX_BINNED_DIMENSION};
-use crate::error::{Error, Result};
-use crate::flags::Flags;
 use crate::model::Callback;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "drift_constants",
@@ -35,63 +30,73 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: false,
     min_chains: 0,
     min_draws: 0,
-    options: &[
-        Setting::model(
-            "Its callbacks `transition_draw` and `drift`, and `transition_density` if it has one.",
-        ),
-        Setting::new(
-            "starts",
-            Accepts::Numbers(Bounds::ANY),
-            Fallback::Required,
-            "Two or more points, row after row.",
-        ),
-        Setting::new(
-            "simulations",
-            Accepts::Count(2),
-            Fallback::Numbers(&[10_000.0]),
-            "The moves from each start.",
-        ),
-        STEPS,
-        Setting::new(
-            "lambda",
-            Accepts::Number(Bounds::BELOW_ONE),
-            Fallback::Automatic("estimated"),
-            "A slope to hold fixed.",
-        ),
-        Setting::new(
-            "d",
-            Accepts::Number(Bounds::POSITIVE),
-            Fallback::Automatic("the least V of a start above 2.5b/(1 - lambda)"),
-            "The level of V that bounds the small set.",
-        ),
-        Setting::confidence("The level at which the limits hold, at all starts at once."),
-        Setting::SEED,
+    plot: None,
+    workloads: &[
+        Workload::new([LINEAR, LINEAR, NONE])
+            .at(Size::new(10_000, 1, 0))
+            .model(Callbacks::Transition)
+            .setup(from_seven_starts),
+        Workload::new([SORT, NONE, NONE])
+            .with("bins steps=2")
+            .at(Size::new(10_000, 1, 0))
+            .model(Callbacks::Transition)
+            .setup(from_seven_starts),
     ],
-    columns: &[
-        Column::number("lambda", "The factor by which a move shrinks V."),
-        Column::number("b", "What a move adds to V."),
-        Column::number(
-            "d",
-            "The level of V that bounds the small set: the largest of a start within the option `d`.",
-        ),
-        Column::count("small_set", "The starts in it."),
-        Column::number("epsilon", "The mass that their moves have in common."),
-        Column::number(
-            "epsilon_error",
-            "Its standard error; with bins, its change when they are twice as wide.",
-        ),
-        Column::FLAGS,
-    ],
-    run,
+    r_example: r"
+        model <- mcd_model_new(
+          n_params = 1,
+          transition_draw = function(from) rnorm(1, from / 2, sqrt(3 / 4)),
+          transition_density = function(from, to) dnorm(to, from / 2, sqrt(3 / 4), log = TRUE),
+          drift = function(x) x^2
+        )
+        mcd_drift_constants(model, starts = -4:4, simulations = 1000)
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let arguments = call.arguments;
+options! {
+    struct Options {
+        /// Its callbacks `transition_draw` and `drift`, and `transition_density` if it has one.
+        model: Arc<Model> = Spec::model(),
+        /// Two or more points, row after row.
+        starts: Numbers = Spec::numbers(Bounds::ANY),
+        /// The moves from each start.
+        simulations: usize = Spec::count(2).or(10_000),
+        steps: usize = STEPS,
+        /// A slope to hold fixed.
+        lambda: Option<f64> = Spec::number(Bounds::BELOW_ONE).automatic("estimated"),
+        /// The level of V that bounds the small set.
+        d: Option<f64> = Spec::number(Bounds::POSITIVE).automatic("the least V of a start above 2.5b/(1 - lambda)"),
+        /// The level at which the limits hold, at all starts at once.
+        confidence: f64 = Spec::CONFIDENCE,
+        seed: u64 = Spec::SEED,
+    }
+}
+
+row! {
+    struct Row {
+        /// The factor by which a move shrinks V.
+        lambda: f64,
+        /// What a move adds to V.
+        b: f64,
+        /// The level of V that bounds the small set: the largest of a start within the option `d`.
+        d: f64,
+        /// The starts in it.
+        small_set: Count,
+        /// The mass that their moves have in common.
+        epsilon: f64,
+        /// Its standard error; with bins, its change when they are twice as wide.
+        epsilon_error: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
     let simulation = Simulation {
-        model: call.model().require(&[Callback::TransitionDraw, Callback::Drift])?,
-        steps: arguments.count("steps"),
-        simulations: arguments.count("simulations"),
-        seed: arguments.seed(),
+        model: call.evaluator(&options.model).require(&[Callback::TransitionDraw, Callback::Drift])?,
+        steps: *options.steps,
+        simulations: *options.simulations,
+        seed: *options.seed,
     };
     let has_density = simulation.steps == 1 && simulation.model.has(Callback::TransitionDensity);
     if !has_density && simulation.model.n_params() > MAX_BINNED_DIMENSION {
@@ -101,33 +106,27 @@ fn run(call: &Call<'_>) -> Result<Table> {
             simulation.model.n_params()
         )));
     }
-    let (starts, progress) = (points(call, "starts")?, call.progress.part(2));
-    let drifts = measure(simulation, &starts, arguments.number("confidence"), progress)?;
-    let Some(lambda) = arguments.optional_number("lambda").or(slope(&drifts)?) else {
+    let starts = points(options.starts.name, &options.starts, simulation.model.n_params())?;
+    let progress = call.progress.part(2);
+    let drifts = measure(simulation, &starts, *options.confidence, progress)?;
+    let Some(lambda) = options.lambda.or(slope(&drifts)?) else {
         return Err(Error::InvalidOption(
             "option `starts` must hold points at which the drift function differs".into(),
         ));
     };
     let b = intercept(&drifts, lambda);
+    let row = Row { lambda, b, ..Row::UNDEFINED };
     if lambda >= 1.0 {
-        return table(
-            call,
-            &[lambda, b],
-            Some("A move does not shrink V. Try another drift function, or more `steps`."),
-        );
+        return table(row, Some("A move does not shrink V. Try another drift function, or more `steps`."));
     }
-    let Some(d) = arguments.optional_number("d").or_else(|| level(&drifts, lambda, b)) else {
+    let Some(d) = options.d.or_else(|| level(&drifts, lambda, b)) else {
         let note = format!("No start has V above {:?}. Add starts further out.", margin(lambda, b));
-        return table(call, &[lambda, b], Some(&note));
+        return table(row, Some(&note));
     };
     let (d, inside) = small_set(&starts, &drifts, d)?;
-    let found = [lambda, b, d, inside.len() as f64];
+    let row = Row { d, small_set: inside.len().into(), ..row };
     if inside.len() < 2 {
-        return table(
-            call,
-            &found,
-            Some("Fewer than two starts have V within `d`. Add starts along its edge."),
-        );
+        return table(row, Some("Fewer than two starts have V within `d`. Add starts along its edge."));
     }
     let estimate = if has_density { minorization::by_density } else { minorization::by_bins };
     let overlap = estimate(simulation, &inside, progress)?;
@@ -139,14 +138,15 @@ fn run(call: &Call<'_>) -> Result<Table> {
         (overlap.epsilon == 0.0)
             .then_some("The moves from the small set have nothing in common. Raise `steps`.")
     };
-    table(call, &[&found[..], &[overlap.epsilon, overlap.error]].concat(), lack)
+    table(Row { epsilon: overlap.epsilon, epsilon_error: overlap.error, ..row }, lack)
 }
 
 /// `lack` says why the constants give no bound.
-fn table(call: &Call<'_>, constants: &[f64], lack: Option<&str>) -> Result<Table> {
-    let mut rows = call.rows()?;
-    rows.push(constants, Flags::NOT_FOUND.when(lack.is_some()))?;
-    let mut table = call.table(rows)?;
-    lack.iter().try_for_each(|note| table.add_note(note))?;
-    Ok(table)
+fn table(row: Row, lack: Option<&str>) -> Result<Table> {
+    Rows::table_of([Row { flags: Flags::NOT_FOUND.when(lack.is_some()), ..row }])?.with_notes(lack)
+}
+
+fn from_seven_starts(options: &mut crate::options::Options, size: Size) -> Result<()> {
+    options.set_number("simulations", size.draws as f64)?;
+    options.set_numbers("starts", &listed(7 * size.parameters, |cell| (cell / size.parameters) as f64 - 3.0))
 }

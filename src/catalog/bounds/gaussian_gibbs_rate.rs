@@ -1,18 +1,12 @@
 //! The catalog entry `gaussian_gibbs_rate`.
 
-use strum::VariantNames;
-
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::bounds::geometric_burn_in;
 use crate::diagnostics::bounds::gibbs_rate::{self, Scan};
-use crate::error::{Error, Result};
-use crate::flags::Flags;
 use crate::numeric::cholesky::Cholesky;
 use crate::numeric::matrix::{Matrix, scale_to_unit_diagonal};
-use crate::options::{Accepts, Bounds, Fallback, Setting, blocks, symmetric};
+use crate::options::{blocks, symmetric};
 use crate::runtime::pool;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "gaussian_gibbs_rate",
@@ -33,53 +27,71 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: false,
     min_chains: 0,
     min_draws: 0,
-    options: &[
-        Setting::new(
-            "precision",
-            Accepts::Numbers(Bounds::ANY),
-            Fallback::Automatic("from `covariance`"),
-            "The precision matrix of the target, row after row.",
-        ),
-        Setting::new(
-            "covariance",
-            Accepts::Numbers(Bounds::ANY),
-            Fallback::Automatic("none"),
-            "In place of `precision`: the covariance matrix.",
-        ),
-        blocks::SETTING,
-        Setting::choice("scan", Scan::VARIANTS, "The order in which blocks are updated."),
-        Setting::fraction("tolerance", &[0.01], "The factor by which the burn-in must shrink the distance."),
+    plot: None,
+    workloads: &[
+        Workload::new([NONE, CUBE, NONE]).at(Size::new(0, 30, 0)).setup(equicorrelated),
+        Workload::new([NONE, CUBE, NONE]).with("scan=random").at(Size::new(0, 30, 0)).setup(equicorrelated),
     ],
-    columns: &[
-        Column::number("rate", "The rate per iteration."),
-        Column::count("burn_in", "The fewest iterations n for which rate^n is within `tolerance`."),
-        Column::FLAGS,
-    ],
-    run,
+    r_example: r"
+        covariance <- rbind(c(1, 0.9, 0.1), c(0.9, 1, 0.1), c(0.1, 0.1, 1))
+        mcd_gaussian_gibbs_rate(covariance = covariance)
+        mcd_gaussian_gibbs_rate(covariance = covariance, blocks = c(1, 1, 2))
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (arguments, progress) = (call.arguments, call.progress);
-    arguments.forbid_unless(!arguments.has("precision"), "covariance", "without `precision`")?;
-    let Some(option) = ["precision", "covariance"].into_iter().find(|option| arguments.has(option)) else {
+options! {
+    struct Options {
+        /// The precision matrix of the target, row after row.
+        precision: Option<Numbers> = Spec::numbers(Bounds::ANY).automatic("from `covariance`"),
+        /// In place of `precision`: the covariance matrix.
+        covariance: Option<Numbers> = Spec::numbers(Bounds::ANY).automatic("none"),
+        blocks: Option<Numbers> = blocks::BLOCKS,
+        /// The order in which blocks are updated.
+        scan: Scan = Spec::choice(),
+        /// The factor by which the burn-in must shrink the distance.
+        tolerance: f64 = Spec::fraction(0.01),
+    }
+}
+
+row! {
+    struct Row {
+        /// The rate per iteration.
+        rate: f64,
+        /// The fewest iterations n for which rate^n is within `tolerance`.
+        burn_in: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    options.covariance.only_if(!options.precision.is_set, "without `precision`")?;
+    let mut matrices = [&options.precision, &options.covariance].into_iter();
+    let Some((option, values)) = matrices.find_map(|option| Some((option.name, option.as_deref()?))) else {
         return Err(Error::InvalidOption(
             "gaussian_gibbs_rate needs the option `precision`, or else `covariance`".into(),
         ));
     };
-    let given =
-        unit_diagonal(option, symmetric::of(arguments, option, arguments.numbers(option).len().isqrt())?)?;
-    let (blocks, scan) = (blocks::of(arguments, given.nrows())?, arguments.choice("scan"));
+    let given = unit_diagonal(option, symmetric::of(option, values, values.len().isqrt())?)?;
+    let (blocks, progress) = (blocks::of(options.blocks.as_deref(), given.nrows())?, call.progress);
     let log_rate = pool::run(progress, given.len(), || {
         let factor = Cholesky::new(&given, progress)?;
         if let Some(row) = factor.dependent().first() {
             return Err(not_definite(option, *row));
         }
-        let precision = if option == "precision" { given } else { factor.inverse(progress)? };
-        gibbs_rate::log_rate(&precision, &blocks, scan, progress)
+        let precision = if options.precision.is_set { given } else { factor.inverse(progress)? };
+        gibbs_rate::log_rate(&precision, &blocks, *options.scan, progress)
     })?;
-    let mut rows = call.rows()?;
-    rows.push(&[log_rate.exp(), geometric_burn_in(log_rate, arguments.number("tolerance"))], Flags::empty())?;
-    call.table(rows)
+    let burn_in = Count(geometric_burn_in(log_rate, *options.tolerance));
+    Rows::table_of([Row { rate: log_rate.exp(), burn_in, flags: Flags::empty() }])
+}
+
+fn equicorrelated(options: &mut crate::options::Options, size: Size) -> Result<()> {
+    let order = size.parameters;
+    options.set_numbers(
+        "covariance",
+        &listed(order * order, |cell| if cell % (order + 1) == 0 { 1.0 } else { 0.3 }),
+    )
 }
 
 fn not_definite(option: &str, row: usize) -> Error {

@@ -1,15 +1,10 @@
 //! The catalog entry `independence_bound`.
 
-use super::{AFTER, BOUND, BURN_IN, ITERATIONS, TOLERANCE};
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use super::BoundOptions;
+use crate::catalog::prelude::*;
 use crate::diagnostics::bounds::geometric_burn_in;
 use crate::diagnostics::bounds::independence::{self, MaxWeight, TOP};
-use crate::error::{Error, Result};
-use crate::flags::Flags;
 use crate::model::Callback;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "independence_bound",
@@ -31,74 +26,95 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: false,
     min_chains: 0,
     min_draws: 0,
-    options: &[
-        Setting::new(
-            "max_weight",
-            Accepts::Number(Bounds { holds: |w| w >= 1.0, words: "from 1" }),
-            Fallback::Automatic("from the model"),
-            "The supremum w.",
-        ),
-        Setting::optional_model(
-            "In place of `max_weight`: its callbacks `log_density`, `proposal_density` and `proposal_draw`. The \
-             current state that they are given is all zeros.",
-        ),
-        Setting::new(
-            "simulations",
-            Accepts::Count(10 * TOP),
-            Fallback::Numbers(&[100_000.0]),
-            "With a model: the proposals to draw.",
-        ),
-        Setting::SEED,
-        TOLERANCE,
-        ITERATIONS,
-    ],
-    columns: &[
-        Column::number("max_weight", "w, as given or estimated."),
-        Column::number("max_weight_se", "Its standard error, from the mean weight alone; 0 if it was given."),
-        AFTER,
-        BOUND,
-        Column::number("rate", "1 - 1/w."),
-        BURN_IN,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new([LINEAR, LINEAR, NONE])
+        .at(Size::new(100_000, 1, 0))
+        .model(Callbacks::Proposal)
+        .setup(|options, size| options.set_number("simulations", size.draws as f64))],
+    r_example: r"
+        mcd_independence_bound(max_weight = 2)
+
+        # The same sampler, from its model: an Exp(1) target and an Exp(1/2) proposal.
+        model <- mcd_model_new(
+          n_params = 1,
+          log_density = function(x) -x,
+          proposal_draw = function(from) rexp(1, 0.5),
+          proposal_density = function(from, to) dexp(to, 0.5, log = TRUE)
+        )
+        mcd_independence_bound(model = model, simulations = 10000)
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (arguments, mut rows) = (call.arguments, call.rows()?);
-    let found = max_weight(call)?;
-    let Some(MaxWeight { value, se, has_settled: true }) = found else {
-        rows.push(
-            &found.as_ref().map_or([f64::NAN; 2], |weight| [weight.value, weight.se]),
-            Flags::NOT_FOUND,
-        )?;
-        let mut table = call.table(rows)?;
-        table.add_note(match found {
-            Some(_) => "The largest weights have not levelled off. Give the proposal heavier tails, or raise `simulations`.",
-            None => "The target density is 0 at every proposal.",
-        })?;
-        return Ok(table);
-    };
-    let log_rate = independence::log_rate(value);
-    let burn_in = geometric_burn_in(log_rate, arguments.number("tolerance"));
-    for &n in arguments.optional_numbers("iterations").unwrap_or(&[burn_in]) {
-        let bound = if n == 0.0 { 1.0 } else { (n * log_rate).exp() };
-        rows.push(&[value, se, n, bound, 1.0 - value.recip(), burn_in], Flags::empty())?;
+options! {
+    struct Options {
+        /// The supremum w.
+        max_weight: Option<f64> = Spec::number(Bounds { holds: |w| w >= 1.0, words: "from 1" })
+            .automatic("from the model"),
+        /// In place of `max_weight`: its callbacks `log_density`, `proposal_density` and `proposal_draw`. The
+        /// current state that they are given is all zeros.
+        model: Option<Arc<Model>> = Spec::model().automatic("none"),
+        /// With a model: the proposals to draw.
+        simulations: usize = Spec::count(10 * TOP).or(100_000),
+        seed: u64 = Spec::SEED,
+        bound: BoundOptions,
     }
-    call.table(rows)
 }
 
-fn max_weight(call: &Call<'_>) -> Result<Option<MaxWeight>> {
-    let (arguments, model) = (call.arguments, call.optional_model());
-    arguments.forbid_unless(model.is_none(), "max_weight", "without a model")?;
-    for option in ["simulations", "seed"] {
-        arguments.forbid_unless(model.is_some(), option, "with a model")?;
+row! {
+    struct Row {
+        /// w, as given or estimated.
+        max_weight: f64,
+        /// Its standard error, from the mean weight alone; 0 if it was given.
+        max_weight_se: f64,
+        /// The iterations made.
+        iterations: Count,
+        /// The most that the total variation distance from the target can be then.
+        bound: f64,
+        /// 1 - 1/w.
+        rate: f64,
+        /// The fewest iterations at which the bound is within `tolerance`.
+        burn_in: Count,
+        flags: Flags,
     }
-    match (model, arguments.optional_number("max_weight")) {
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let found = max_weight(call, options)?;
+    let [max_weight, max_weight_se] =
+        found.as_ref().map_or([f64::NAN; 2], |weight| [weight.value, weight.se]);
+    let weight = Row { max_weight, max_weight_se, ..Row::UNDEFINED };
+    if !found.as_ref().is_some_and(|weight| weight.has_settled) {
+        let note = match found {
+            Some(_) => {
+                "The largest weights have not levelled off. Give the proposal heavier tails, or raise `simulations`."
+            }
+            None => "The target density is 0 at every proposal.",
+        };
+        return Rows::table_of([Row { flags: Flags::NOT_FOUND, ..weight }])?.with_notes([note]);
+    }
+    let log_rate = independence::log_rate(max_weight);
+    let burn_in = geometric_burn_in(log_rate, *options.bound.tolerance);
+    Rows::table_of(options.bound.iterations.as_deref().unwrap_or(&[burn_in]).iter().map(|&n| Row {
+        iterations: Count(n),
+        bound: if n == 0.0 { 1.0 } else { (n * log_rate).exp() },
+        rate: 1.0 - max_weight.recip(),
+        burn_in: Count(burn_in),
+        ..weight
+    }))
+}
+
+fn max_weight(call: &Call<'_>, options: &Options) -> Result<Option<MaxWeight>> {
+    let model = options.model.as_deref().map(|model| call.evaluator(model));
+    options.max_weight.only_if(model.is_none(), "without a model")?;
+    options.simulations.only_if(model.is_some(), "with a model")?;
+    options.seed.only_if(model.is_some(), "with a model")?;
+
+    match (model, *options.max_weight) {
         (Some(model), _) => independence::max_weight(
             model.require(&[Callback::LogDensity, Callback::ProposalDensity, Callback::ProposalDraw])?,
-            arguments.count("simulations"),
-            arguments.seed(),
+            *options.simulations,
+            *options.seed,
             call.progress,
         ),
         (_, Some(value)) => Ok(Some(MaxWeight { value, se: 0.0, has_settled: true })),

@@ -6,12 +6,10 @@ mod gaussian_gibbs_rate;
 mod independence_bound;
 mod perfect_sample;
 
-use super::call::Call;
 use super::entry::Entry;
 use crate::error::{Error, Result};
-use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::options::{Bounds, Numbers, Spec, options};
 use crate::runtime::memory;
-use crate::table::Column;
 
 pub const ENTRIES: &[&Entry] = &[
     &drift_bound::ENTRY,
@@ -21,35 +19,23 @@ pub const ENTRIES: &[&Entry] = &[
     &perfect_sample::ENTRY,
 ];
 
-const TOLERANCE: Setting =
-    Setting::fraction("tolerance", &[0.01], "The total variation distance that the burn-in must reach.");
+const ITERATIONS: Bounds =
+    Bounds { holds: |n| n >= 0.0 && n.fract() == 0.0, words: "that is whole and not negative" };
 
-const ITERATIONS: Setting = Setting::new(
-    "iterations",
-    Accepts::Numbers(Bounds {
-        holds: |n| n >= 0.0 && n.fract() == 0.0,
-        words: "that is whole and not negative",
-    }),
-    Fallback::Automatic("the burn-in"),
-    "After how many iterations to give the bound.",
-);
+options! {
+    struct BoundOptions {
+        /// The total variation distance that the burn-in must reach.
+        tolerance: f64 = Spec::fraction(0.01),
+        /// After how many iterations to give the bound.
+        iterations: Option<Numbers> = Spec::numbers(ITERATIONS).automatic("the burn-in"),
+    }
+}
 
-const STEPS: Setting = Setting::new(
-    "steps",
-    Accepts::Count(1),
-    Fallback::Numbers(&[1.0]),
-    "The iterations of the sampler that the constants treat as one move.",
-);
+const STEPS: Spec<usize> =
+    Spec::count(1).or(1).about("The iterations of the sampler that the constants treat as one move.");
 
-const AFTER: Column = Column::count("iterations", "The iterations made.");
-const BOUND: Column =
-    Column::number("bound", "The most that the total variation distance from the target can be then.");
-const BURN_IN: Column =
-    Column::count("burn_in", "The fewest iterations at which the bound is within `tolerance`.");
-
-/// The points in an option that lists them one after another.
-fn points<'a>(call: &Call<'a>, option: &str) -> Result<Vec<&'a [f64]>> {
-    let (values, dimension) = (call.arguments.numbers(option), call.model().n_params());
+/// The points of a model in an option that lists them one after another.
+fn points<'a>(option: &str, values: &'a [f64], dimension: usize) -> Result<Vec<&'a [f64]>> {
     if !values.len().is_multiple_of(dimension) {
         return Err(Error::InvalidOption(format!(
             "option `{option}` must hold whole points of the model's {dimension} parameters, but has {} numbers",

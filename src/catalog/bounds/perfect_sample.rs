@@ -1,22 +1,11 @@
 //! The catalog entry `perfect_sample`.
 
-use std::sync::Arc;
-
 use super::points;
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::bounds::perfect_sample::{Sampler, Starts, is_below};
-use crate::error::{Error, Result};
-use crate::flags::Flags;
 use crate::labels::Names;
 use crate::model::Callback;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
 use crate::runtime::memory;
-use crate::table::{Column, Kind, Table};
-
-const fn state(name: &'static str, about: &'static str) -> Setting {
-    Setting::new(name, Accepts::Numbers(Bounds::ANY), Fallback::Automatic("none"), about)
-}
 
 pub const ENTRY: Entry = Entry {
     name: "perfect_sample",
@@ -38,45 +27,67 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: false,
     min_chains: 0,
     min_draws: 0,
-    options: &[
-        Setting::model("Its callback `update`."),
-        state("states", "For a finite chain: all its states, row after row."),
-        state("lower", "In place of `states`, for a monotone update: the least state."),
-        state("upper", "With `lower`: the greatest state."),
-        Setting::new("draws", Accepts::Count(1), Fallback::Numbers(&[1000.0]), "How many draws to make."),
-        Setting::new(
-            "uniforms",
-            Accepts::Count(1),
-            Fallback::Automatic("one per parameter"),
-            "How many uniform numbers an update takes.",
-        ),
-        Setting::new(
-            "max_steps",
-            Accepts::Count(1),
-            Fallback::Numbers(&[1_048_576.0]),
-            "How far into the past to go.",
-        ),
-        Setting::SEED,
-    ],
-    columns: &[
-        Column::new(Kind::Index, "draw", "The draw."),
-        Column::new(Kind::Parameter, Column::PARAMETER.name, "The coordinate of the model."),
-        Column::number("value", "Its value."),
-        Column::count("steps", "How far in the past the paths began."),
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new([LINEAR, SORT, NONE])
+        .at(Size::new(1000, 10, 0))
+        .model(Callbacks::Walks)
+        .setup(|options, size| {
+            options.set_number("draws", size.draws as f64)?;
+            options.set_numbers("lower", &vec![0.0; size.parameters])?;
+            options.set_numbers("upper", &vec![4.0; size.parameters])
+        })],
+    r_example: r"
+        # A walk on 1 to 4 that steps up with probability 1/3.
+        update <- function(from, uniforms) min(max(from + if (uniforms < 1 / 3) 1 else -1, 1), 4)
+        exact <- mcd_perfect_sample(list(n_params = 1, update = update), lower = 1, upper = 4, draws = 300)
+        table(exact$value)
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (arguments, model) = (call.arguments, call.model().require(&[Callback::Update])?);
-    let (count, dimension) = (arguments.count("draws"), model.n_params());
+options! {
+    struct Options {
+        /// Its callback `update`.
+        model: Arc<Model> = Spec::model(),
+        /// For a finite chain: all its states, row after row.
+        states: Option<Numbers> = Spec::numbers(Bounds::ANY).automatic("none"),
+        /// In place of `states`, for a monotone update: the least state.
+        lower: Option<Numbers> = Spec::numbers(Bounds::ANY).automatic("none"),
+        /// With `lower`: the greatest state.
+        upper: Option<Numbers> = Spec::numbers(Bounds::ANY).automatic("none"),
+        /// How many draws to make.
+        draws: usize = Spec::count(1).or(1000),
+        /// How many uniform numbers an update takes.
+        uniforms: Option<usize> = Spec::count(1).automatic("one per parameter"),
+        /// How far into the past to go.
+        max_steps: usize = Spec::count(1).or(1_048_576),
+        seed: u64 = Spec::SEED,
+    }
+}
+
+row! {
+    struct Row {
+        /// The draw.
+        draw: Index,
+        /// The coordinate of the model.
+        parameter: ParameterIndex,
+        /// Its value.
+        value: f64,
+        /// How far in the past the paths began.
+        steps: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let model = call.evaluator(&options.model).require(&[Callback::Update])?;
+    let (count, dimension) = (*options.draws, model.n_params());
     let sampler = Sampler {
         model,
-        starts: starts(call)?,
-        uniforms: arguments.optional_count("uniforms").unwrap_or(dimension),
-        max_steps: arguments.count("max_steps"),
-        seed: arguments.seed(),
+        starts: starts(options, dimension)?,
+        uniforms: options.uniforms.unwrap_or(dimension),
+        max_steps: *options.max_steps,
+        seed: *options.seed,
     };
     call.require_room(memory::product(count, dimension))?;
 
@@ -86,12 +97,14 @@ fn run(call: &Call<'_>) -> Result<Table> {
     for (index, parameter) in
         (0..count).flat_map(|index| (0..dimension).map(move |parameter| (index, parameter)))
     {
-        let [value, steps] =
-            draws.get(index).map_or([f64::NAN; 2], |draw| [draw.point[parameter], draw.steps as f64]);
-        rows.push(
-            &[index as f64, parameter as f64, value, steps],
-            Flags::NOT_FOUND.when(index >= draws.len()),
-        )?;
+        let draw = draws.get(index);
+        rows.push(Row {
+            draw: index.into(),
+            parameter: parameter.into(),
+            value: draw.map_or(f64::NAN, |draw| draw.point[parameter]),
+            steps: draw.map(|draw| draw.steps).into(),
+            flags: Flags::NOT_FOUND.when(draw.is_none()),
+        })?;
     }
     let mut table = rows.into_table(Some(Arc::new(Names::numbered(dimension))))?;
     if draws.len() < count {
@@ -103,11 +116,13 @@ fn run(call: &Call<'_>) -> Result<Table> {
     Ok(table)
 }
 
-fn starts<'a>(call: &Call<'a>) -> Result<Starts<'a>> {
+fn starts(options: &Options, dimension: usize) -> Result<Starts<'_>> {
     let invalid = |message: &str| Err(Error::InvalidOption(message.into()));
-    match ["states", "lower", "upper"].map(|option| call.arguments.has(option)) {
-        [true, false, false] => Ok(Starts::finite(points(call, "states")?)),
-        [false, true, true] => match (&points(call, "lower")?[..], &points(call, "upper")?[..]) {
+    let [states, lower, upper] = [&options.states, &options.lower, &options.upper]
+        .map(|option| option.as_deref().map(|values| points(option.name, values, dimension)));
+    match (states, lower, upper) {
+        (Some(states), None, None) => Ok(Starts::finite(states?)),
+        (None, Some(lower), Some(upper)) => match (&lower?[..], &upper?[..]) {
             (&[lower], &[upper]) if is_below(lower, upper) => Ok(Starts::Monotone([lower, upper])),
             ([_], [_]) => invalid("option `lower` must be at most `upper` in every coordinate"),
             _ => invalid("options `lower` and `upper` must each be one point of the model"),

@@ -1,13 +1,8 @@
 //! The catalog entry `autocorrelation`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::correlation::autocorrelation::{MIN_DRAWS, autocorrelation, last_lag};
-use crate::error::Result;
-use crate::flags::Flags;
-use crate::options::{Accepts, Fallback, Setting};
 use crate::runtime::memory;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "autocorrelation",
@@ -21,35 +16,48 @@ pub const ENTRY: Entry = Entry {
         at lags that are not small beside the length of the chain.",
     differences: "It is R's `acf` of one series, and does not overflow or underflow for draws of extreme scale.",
     row_per: "chain, parameter and lag",
-    input: Input::Draws,
+    input: Input::Draws { instead: "asymptotic_variance" },
     drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[Setting::new(
-        "max_lag",
-        Accepts::Count(0),
-        Fallback::Automatic("10 log10(n), rounded down"),
-        "The last lag. A chain of n draws has none beyond n - 1.",
-    )],
-    columns: &[
-        Column::CHAIN,
-        Column::PARAMETER,
-        Column::count("lag", "The lag, from 0."),
-        Column::number("autocorrelation", "The autocorrelation."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: Some(Plot::new(
+        "Autocorrelation",
+        "The autocorrelation of each chain by lag, with the limits for independent draws.",
+        plots::chains::autocorrelation,
+    )),
+    workloads: &[Workload::new(EACH_CHAIN)],
+    r_example: r"
+        lags <- mcd_autocorrelation(mcd_example_draws(), max_lag = 20)
+        plot(lags)
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (max_lag, window) = (call.arguments.optional_count("max_lag"), call.window());
+options! {
+    struct Options {
+        /// The last lag. A chain of n draws has none beyond n - 1.
+        max_lag: Option<usize> = Spec::count(0).automatic("10 log10(n), rounded down"),
+    }
+}
+
+row! {
+    struct Row with [Column::CHAIN, Column::PARAMETER, Column::DRAWS] {
+        /// The lag, from 0.
+        lag: Count,
+        /// The autocorrelation.
+        autocorrelation: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (max_lag, window) = (*options.max_lag, call.window());
     let lags =
         window.each_chain().map(|chain| last_lag(chain.len(), max_lag) + 1).fold(0, usize::saturating_add);
     call.require_room(memory::product(lags, window.parameters().len()))?;
     call.per_chain(|chain, rows| {
         for (lag, value) in autocorrelation(chain, max_lag)?.into_iter().enumerate() {
-            rows.push(&[lag as f64, value], Flags::empty())?;
+            rows.push(Row { lag: lag.into(), autocorrelation: value, flags: Flags::empty() })?;
         }
         Ok(())
     })

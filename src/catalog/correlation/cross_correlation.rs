@@ -1,14 +1,9 @@
 //! The catalog entry `cross_correlation`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::correlation::cross_correlation::{CrossCorrelation, MIN_DRAWS};
 use crate::diagnostics::deviations::Center;
-use crate::error::Result;
-use crate::options::{Accepts, Fallback, Setting};
 use crate::runtime::memory;
-use crate::table::{Column, Kind, Subject, Table};
-use strum::VariantNames;
 
 pub const ENTRY: Entry = Entry {
     name: "cross_correlation",
@@ -28,33 +23,35 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[
-        Setting::new(
-            "lag",
-            Accepts::Count(0),
-            Fallback::Numbers(&[0.0]),
-            "By how many draws `parameter` is later than `other_parameter`. Chains must be longer than this.",
-        ),
-        Setting::choice(
-            "center",
-            Center::VARIANTS,
-            "Whether the mean is that of all draws or of each chain.",
-        ),
-    ],
-    columns: &[
-        Column::PARAMETER,
-        Column::new(Kind::Parameter, "other_parameter", "The parameter that is taken `lag` draws earlier."),
-        Column::number("correlation", "The correlation."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(PRODUCTS)],
+    r_example: r#"mcd_cross_correlation(mcd_example_draws(), parameters = c("mu", "tau"), lag = 1)"#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
+options! {
+    struct Options {
+        /// By how many draws `parameter` is later than `other_parameter`. Chains must be longer than this.
+        lag: usize = Spec::count(0).or(0),
+        /// Whether the mean is that of all draws or of each chain.
+        center: Center = Spec::choice(),
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The parameter that is taken `lag` draws earlier.
+        other_parameter: ParameterIndex,
+        /// The correlation.
+        correlation: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
     let (parameters, draws) = (call.window().parameters(), call.window().common().len());
     call.require_room(memory::product(parameters.len(), parameters.len()))?;
-    let (lag, center) = (call.arguments.count("lag"), call.arguments.choice("center"));
+    let (lag, center) = (*options.lag, *options.center);
     if lag > 0 {
         call.require_draws("cross_correlation at a lag", "`lag` = 0")?;
     }
@@ -62,10 +59,14 @@ fn run(call: &Call<'_>) -> Result<Table> {
     let correlations = CrossCorrelation::new(&joint, lag)?;
     let mut rows = call.rows()?;
     for (i, &parameter) in parameters.iter().enumerate() {
-        rows.about(Subject { parameter, draws, ..Subject::default() }, |rows| {
+        rows.about(Subject::parameter(parameter, draws), |rows| {
             for (j, &other) in parameters.iter().enumerate() {
                 let correlation = correlations.get(i, j);
-                rows.push(&[other as f64, correlation.value], correlation.flags)?;
+                rows.push(Row {
+                    other_parameter: other.into(),
+                    correlation: correlation.value,
+                    flags: correlation.flags,
+                })?;
             }
             Ok(())
         })?;

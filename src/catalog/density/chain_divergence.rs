@@ -1,23 +1,17 @@
 //! The catalog entry `chain_divergence`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::density::clusters::clusters;
 use crate::diagnostics::density::divergence::{self, Distance, Simulation};
 use crate::diagnostics::density::margin::{MIN_DRAWS, Margin, Transform};
 use crate::diagnostics::deviations::Center;
 use crate::diagnostics::joint::Joint;
 use crate::diagnostics::precision::asymptotic_covariance::sample_factor;
-use crate::error::Result;
-use crate::flags::Flags;
 use crate::numeric::density::Smoothing;
 use crate::numeric::matrix;
 use crate::numeric::pairs::{pair_count, pairs};
-use crate::options::{Accepts, Bounds, Fallback, Setting};
 use crate::outcome::{require, unless_failed};
 use crate::runtime::memory;
-use crate::table::{Column, Kind, Rows, Subject, Table};
-use strum::VariantNames;
 
 #[derive(Clone, Copy, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "snake_case")]
@@ -58,49 +52,70 @@ pub const ENTRY: Entry = Entry {
         thousands of effective draws per chain. Roy gives no bandwidths, and his 104.89 for the six-mode example is \
         about 20 here.",
     row_per: "parameter and pair of chains, or pair of chains if joint",
-    input: Input::Draws,
+    input: Input::Draws { instead: "gelman_rubin" },
     drops_warmup: true,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    options: &[
-        Setting::choice("method", Distance::VARIANTS, "Which distance."),
-        Setting::choice("scope", Scope::VARIANTS, "Each parameter by itself, or all `parameters` at once."),
-        Setting::new(
-            "cutoff",
-            Accepts::Number(Bounds::POSITIVE),
-            Fallback::Automatic("0.06 for kl, 0.12 for hellinger, 0.28 for l1"),
-            "The largest distance at which two chains agree.",
-        ),
-        super::SMOOTHING,
-        Setting::choice("transform", Transform::VARIANTS, "When to replace draws by their normal scores."),
-        Setting::new(
-            "simulations",
-            Accepts::Count(1),
-            Fallback::Numbers(&[1000.0]),
-            "For `joint`: the points to draw from each chain's estimate.",
-        ),
-        Setting::SEED,
+    plot: Some(Plot::new(
+        "Clusters of chains",
+        "A tile for every two chains, in the order of their clusters, coloured by whether they agree.",
+        plots::clusters::tiles,
+    )),
+    workloads: &[
+        Workload::new(CHAIN_PAIRS),
+        Workload::new(CHAIN_PAIRS).with("method=l1"),
+        Workload::new(CHAIN_PAIRS).with("scope=joint").at(Size::PLANE),
     ],
-    columns: &[
-        Column::new(Kind::Parameter, "parameter", "The parameter; NaN for a joint distance."),
-        Column::new(Kind::Index, "chain", "One chain of the pair."),
-        Column::new(Kind::Index, "other_chain", "The other."),
-        Column::number("distance", "The distance between them."),
-        Column::boolean("agree", "Whether it is within the cut-off."),
-        Column::new(
-            Kind::Index,
-            "cluster",
-            "The cluster of `chain`. Clusters are in the order of their first chains.",
-        ),
-        Column::new(Kind::Index, "other_cluster", "The cluster of `other_chain`."),
-        Column::count("clusters", "How many clusters there are."),
-        Column::number("largest_distance", "The largest distance of any pair."),
-        Column::boolean("ranked", "Whether normal scores were used; if joint, for any parameter."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    r_example: r#"
+        x <- mcd_example_draws()
+        x[, 3:4, "mu"] <- x[, 3:4, "mu"] + 2 # two chains in another mode
+        distances <- mcd_chain_divergence(x, parameters = "mu")
+        distances
+        plot(distances)
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
+
+options! {
+    struct Options {
+        /// Which distance.
+        method: Distance = Spec::choice(),
+        /// Each parameter by itself, or all `parameters` at once.
+        scope: Scope = Spec::choice(),
+        /// The largest distance at which two chains agree.
+        cutoff: Option<f64> = Spec::number(Bounds::POSITIVE).automatic("0.06 for kl, 0.12 for hellinger, 0.28 for l1"),
+        smoothing: Smoothing = super::SMOOTHING,
+        /// When to replace draws by their normal scores.
+        transform: Transform = Spec::choice(),
+        /// For `joint`: the points to draw from each chain's estimate.
+        simulations: usize = Spec::count(1).or(1000),
+        seed: u64 = Spec::SEED,
+    }
+}
+
+row! {
+    struct Row with [Column::optional_parameter("The parameter; NaN for a joint distance."), Column::DRAWS] {
+        /// One chain of the pair.
+        chain: Index,
+        /// The other.
+        other_chain: Index,
+        /// The distance between them.
+        distance: f64,
+        /// Whether it is within the cut-off.
+        agree: Option<bool>,
+        /// The cluster of `chain`. Clusters are in the order of their first chains.
+        cluster: Index,
+        /// The cluster of `other_chain`.
+        other_cluster: Index,
+        /// How many clusters there are.
+        clusters: Count,
+        /// The largest distance of any pair.
+        largest_distance: f64,
+        /// Whether normal scores were used; if joint, for any parameter.
+        ranked: Option<bool>,
+        flags: Flags,
+    }
+}
 
 struct Comparison<'a> {
     call: &'a Call<'a>,
@@ -110,40 +125,40 @@ struct Comparison<'a> {
     cutoff: f64,
 }
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (arguments, window) = (call.arguments, call.window());
-    let is_joint = arguments.choice::<Scope>("scope") == Scope::Joint;
-    for option in ["simulations", "seed"] {
-        arguments.forbid_unless(is_joint, option, "when `scope` is `joint`")?;
-    }
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (is_joint, window) = (*options.scope == Scope::Joint, call.window());
+    options.simulations.only_if(is_joint, "when `scope` is `joint`")?;
+    options.seed.only_if(is_joint, "when `scope` is `joint`")?;
     let pairs = pair_count(window.chains().len());
     call.require_room(memory::product(pairs, if is_joint { 1 } else { window.parameters().len() }))?;
 
-    let distance: Distance = arguments.choice("method");
+    let distance = *options.method;
     let comparison = Comparison {
         call,
         distance,
-        smoothing: arguments.choice("smoothing"),
-        transform: arguments.choice("transform"),
-        cutoff: arguments.optional_number("cutoff").unwrap_or(distance.usual_cutoff()),
+        smoothing: *options.smoothing,
+        transform: *options.transform,
+        cutoff: options.cutoff.unwrap_or(distance.usual_cutoff()),
     };
-    if is_joint { comparison.joint() } else { comparison.marginal() }
+    if is_joint {
+        comparison.joint(Simulation { count: *options.simulations, seed: *options.seed })
+    } else {
+        comparison.marginal()
+    }
 }
 
 impl Comparison<'_> {
     fn marginal(&self) -> Result<Table> {
-        let mut columns = ENTRY.columns.to_vec();
-        columns[0] = Column::PARAMETER;
-        self.call.per_loaded(&columns, |loaded, rows| {
+        self.call.per_loaded(|loaded, rows| {
             let parameter = loaded.draws()?;
             let margin = Margin::new(parameter, self.transform)?;
             let distances =
                 divergence::marginal(&margin, self.distance, self.smoothing, parameter.progress())?;
-            Ok(self.write(rows, &[], &distances, &[margin], Flags::empty())?)
+            Ok(self.write(rows, &distances, &[margin], Flags::empty())?)
         })
     }
 
-    fn joint(&self) -> Result<Table> {
+    fn joint(&self, simulation: Simulation) -> Result<Table> {
         let (call, window) = (self.call, self.call.window());
         matrix::probe(window.parameters().len(), 2)?;
         let (mut joint, outcomes) = Joint::load_with(
@@ -160,28 +175,17 @@ impl Comparison<'_> {
         let faults: Flags = outcomes.iter().filter_map(|outcome| outcome.as_ref().err().copied()).collect();
         let margins = memory::collect(outcomes.into_iter().flatten())?;
         let mut rows = call.rows()?;
-        rows.about(Subject { draws: window.common().len(), ..Subject::default() }, |rows| {
+        rows.about(Subject::run(window.common().len()), |rows| {
             require(faults.is_empty(), faults | dependence)?;
-            let simulation =
-                Simulation { count: call.arguments.count("simulations"), seed: call.arguments.seed() };
             let distances =
                 divergence::joint(&margins, self.distance, self.smoothing, simulation, call.progress)?;
-            Ok(self.write(rows, &[f64::NAN], &distances, &margins, dependence)?)
+            Ok(self.write(rows, &distances, &margins, dependence)?)
         })?;
-        let mut table = call.common_table(rows)?;
-        notes.iter().try_for_each(|note| table.add_note(note))?;
-        Ok(table)
+        call.common_table(rows)?.with_notes(notes)
     }
 
-    /// A row for each pair, starting with the cells `lead`.
-    fn write(
-        &self,
-        rows: &mut Rows,
-        lead: &[f64],
-        distances: &[f64],
-        margins: &[Margin],
-        flags: Flags,
-    ) -> Result<()> {
+    /// A row for each pair.
+    fn write(&self, rows: &mut Rows, distances: &[f64], margins: &[Margin], flags: Flags) -> Result<()> {
         let chains = self.call.window().chains();
         let pairs = || pairs(chains.len()).zip(distances.iter().copied());
         let links = pairs().filter(|&(_, distance)| distance <= self.cutoff).map(|(pair, _)| pair);
@@ -191,18 +195,18 @@ impl Comparison<'_> {
         let ranked = margins.iter().any(|margin| margin.ranked);
         let caveats = margins.iter().map(|margin| margin.caveats).chain([flags]).collect();
         pairs().try_for_each(|((i, j), distance)| {
-            let cells = [
-                chains[i] as f64,
-                chains[j] as f64,
+            rows.push(Row {
+                chain: chains[i].into(),
+                other_chain: chains[j].into(),
                 distance,
-                f64::from(distance <= self.cutoff),
-                clusters[i] as f64,
-                clusters[j] as f64,
-                count as f64,
-                largest,
-                f64::from(ranked),
-            ];
-            rows.push(&[lead, &cells].concat(), caveats)
+                agree: Some(distance <= self.cutoff),
+                cluster: clusters[i].into(),
+                other_cluster: clusters[j].into(),
+                clusters: count.into(),
+                largest_distance: largest,
+                ranked: Some(ranked),
+                flags: caveats,
+            })
         })
     }
 }

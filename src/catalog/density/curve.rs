@@ -1,32 +1,10 @@
 //! The catalog entry `density`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::density::curve::{MIN_DRAWS, Points, curve};
-use crate::error::Result;
-use crate::flags::Flags;
-use crate::options::{Accepts, Arguments, Bounds, Fallback, Setting};
+use crate::numeric::density::Smoothing;
+use crate::options::both_ends;
 use crate::runtime::memory;
-use crate::table::{Column, Kind, Table};
-
-const ACROSS: Fallback = Fallback::Automatic("from each chain's draws");
-
-pub const POINTS: Setting =
-    Setting::new("points", Accepts::Count(2), Fallback::Numbers(&[512.0]), "How many points.");
-pub const LOWER: Setting = Setting::new(
-    "lower",
-    Accepts::Number(Bounds::ANY),
-    ACROSS,
-    "The first of evenly spaced points. Needs `upper`.",
-);
-pub const UPPER: Setting =
-    Setting::new("upper", Accepts::Number(Bounds::ANY), ACROSS, "The last of them. Needs `lower`.");
-pub const AT: Setting = Setting::new(
-    "at",
-    Accepts::Numbers(Bounds::ANY),
-    ACROSS,
-    "The points themselves, in place of `points`, `lower` and `upper`.",
-);
 
 pub const ENTRY: Entry = Entry {
     name: "density",
@@ -47,59 +25,86 @@ pub const ENTRY: Entry = Entry {
     differences: "R's `density` has a fixed bandwidth with the factor 0.9 where this has 1.06, and bins the draws \
         on a grid, which one outlier makes coarse.",
     row_per: "chain, parameter and point",
-    input: Input::Draws,
+    input: Input::Draws { instead: "summary with `columns` = mean,sd" },
     drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[
-        super::SMOOTHING,
-        Setting::new(
-            "bandwidth",
-            Accepts::Number(Bounds::POSITIVE),
-            Fallback::Automatic("the normal reference rule"),
-            "h, in the units of the draws.",
-        ),
-        POINTS,
-        LOWER,
-        UPPER,
-        AT,
-    ],
-    columns: &[
-        Column::CHAIN,
-        Column::PARAMETER,
-        Column::new(Kind::Index, "point", "Which point."),
-        Column::number("value", "The value of the parameter there."),
-        Column::number("density", "The estimated density."),
-        Column::number("bandwidth", "h, before any widening."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: Some(Plot::new("Density", "The density of each chain.", plots::chains::density)),
+    workloads: &[Workload::new(EACH_CHAIN), Workload::new(EACH_CHAIN).with("smoothing=fixed")],
+    r_example: r#"
+        curves <- mcd_density(mcd_example_draws(), parameters = "mu")
+        plot(curves)
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (points, window) = (points(call.arguments)?, call.window());
+options! {
+    struct Options {
+        smoothing: Smoothing = super::SMOOTHING,
+        /// h, in the units of the draws.
+        bandwidth: Option<f64> = Spec::number(Bounds::POSITIVE).automatic("the normal reference rule"),
+        points: PointOptions,
+    }
+}
+
+row! {
+    struct Row with [Column::CHAIN, Column::PARAMETER, Column::DRAWS] {
+        /// Which point.
+        point: Index,
+        /// The value of the parameter there.
+        value: f64,
+        /// The estimated density.
+        density: f64,
+        /// h, before any widening.
+        bandwidth: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (points, window) = (options.points.get()?, call.window());
     call.require_room(memory::product(
         points.count(),
         memory::product(window.chains().len(), window.parameters().len()),
     ))?;
-    let (smoothing, bandwidth) =
-        (call.arguments.choice("smoothing"), call.arguments.optional_number("bandwidth"));
+    let (smoothing, bandwidth) = (*options.smoothing, *options.bandwidth);
     call.per_chain(|chain, rows| {
         let curve = curve(chain, points, smoothing, bandwidth)?;
         for (point, (&value, &density)) in curve.points.iter().zip(&curve.densities).enumerate() {
-            rows.push(&[point as f64, value, density, curve.bandwidth], Flags::empty())?;
+            rows.push(Row {
+                point: point.into(),
+                value,
+                density,
+                bandwidth: curve.bandwidth,
+                flags: Flags::empty(),
+            })?;
         }
         Ok(())
     })
 }
 
-pub fn points<'a>(arguments: &Arguments<'a>) -> Result<Points<'a>> {
-    for option in ["points", "lower", "upper"] {
-        arguments.forbid_unless(!arguments.has("at"), option, "without `at`")?;
+const ACROSS: &str = "from each chain's draws";
+
+options! {
+    pub struct PointOptions {
+        /// How many points.
+        points: usize = Spec::count(2).or(512),
+        /// The first of evenly spaced points. Needs `upper`.
+        lower: Option<f64> = Spec::number(Bounds::ANY).automatic(ACROSS),
+        /// The last of them. Needs `lower`.
+        upper: Option<f64> = Spec::number(Bounds::ANY).automatic(ACROSS),
+        /// The points themselves, in place of `points`, `lower` and `upper`.
+        at: Option<Numbers> = Spec::numbers(Bounds::ANY).automatic(ACROSS),
     }
-    let ends = arguments.both_ends("lower", "upper")?;
-    Ok(arguments
-        .optional_numbers("at")
-        .map_or(Points::Spread { count: arguments.count("points"), ends }, Points::Given))
+}
+
+impl PointOptions {
+    pub fn get(&self) -> Result<Points<'_>> {
+        let (is_spread, when) = (!self.at.is_set, "without `at`");
+        self.points.only_if(is_spread, when)?;
+        self.lower.only_if(is_spread, when)?;
+        self.upper.only_if(is_spread, when)?;
+        let ends = both_ends(&self.lower, &self.upper)?;
+        Ok(self.at.as_deref().map_or(Points::Spread { count: *self.points, ends }, Points::Given))
+    }
 }

@@ -5,13 +5,9 @@ pub mod curve;
 
 use super::entry::Entry;
 use crate::numeric::density::Smoothing;
-use crate::options::Setting;
-use strum::VariantNames;
+use crate::options::Spec;
 
 pub const ENTRIES: &[&Entry] = &[&curve::ENTRY, &chain_divergence::ENTRY];
 
-const SMOOTHING: Setting = Setting::choice(
-    "smoothing",
-    Smoothing::VARIANTS,
-    "Whether kernels widen where the draws are sparse, or all have one bandwidth.",
-);
+const SMOOTHING: Spec<Smoothing> =
+    Spec::choice().about("Whether kernels widen where the draws are sparse, or all have one bandwidth.");

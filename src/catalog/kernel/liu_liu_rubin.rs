@@ -1,17 +1,13 @@
 //! The catalog entry `liu_liu_rubin`.
 
-use super::sampler::{self, BLOCKS, MODEL};
-use super::sheet::{Sheet, cells};
-use super::times::{SPACING, TIME, TIMES, Times};
+use super::annotated::{AnnotatedRows, faults};
+use super::sampler::{self, BLOCKS, KernelSource, MODEL};
+use super::times::{TimeOptions, Times};
 use super::{iterations, kernel};
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::kernel::liu_liu_rubin::{MIN_CHAINS_FOR_PSRF, MIN_DRAWS, liu_liu_rubin, paired_psrf};
-use crate::error::{Error, Result};
-use crate::flags::Flags;
 use crate::model::Callback;
 use crate::runtime::memory::product;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "liu_liu_rubin",
@@ -40,28 +36,57 @@ pub const ENTRY: Entry = Entry {
         support. Metropolis-Hastings samplers have no K.",
     differences: "Brooks and Roberts call the control variable an estimate of a distance, but its limit is 1, not 0.",
     row_per: "time",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: false,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    options: &[MODEL, BLOCKS, TIMES, SPACING],
-    columns: &[
-        TIME,
-        Column::number("control", "The mean of U."),
-        Column::number("log_control", "The log of that mean."),
-        Column::number("mean_log_control", "The log form: the mean of log U."),
-        Column::number("psrf", "The PSRF of the pairs' means of U."),
-        Column::number("mean_log_psrf", "The PSRF of their means of log U."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new([LINEAR, LINEAR, SQUARE]).model(Callbacks::Transition)],
+    r_example: r#"
+        # Autoregressions that start far from their standard normal target.
+        chains <- lapply(seq(-8, 8, length.out = 8), function(start) {
+          c(start, filter(rnorm(40, sd = 0.6), 0.8, "recursive", init = start))
+        })
+        model <- mcd_model_new(
+          log_density = function(x) -x^2 / 2,
+          transition_density = function(from, to) dnorm(to, 0.8 * from, 0.6, log = TRUE)
+        )
+        plot(mcd_liu_liu_rubin(chains, model))
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let model = call.model().require(&[Callback::LogDensity])?;
-    let kernel = sampler::transition_alone(call)?;
-    if kernel.scan.is_some() && call.arguments.count("thin") > 1 {
+options! {
+    struct Options {
+        model: Arc<Model> = MODEL,
+        blocks: Option<Numbers> = BLOCKS,
+        times: TimeOptions,
+    }
+}
+
+row! {
+    struct Row with [Column::DRAWS] {
+        /// The iterations since the start.
+        time: Count,
+        /// The mean of U.
+        control: f64,
+        /// The log of that mean.
+        log_control: f64,
+        /// The log form: the mean of log U.
+        mean_log_control: f64,
+        /// The PSRF of the pairs' means of U.
+        psrf: f64,
+        /// The PSRF of their means of log U.
+        mean_log_psrf: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let source = KernelSource::new(call, &options.model, &options.blocks);
+    let model = source.model.require(&[Callback::LogDensity])?;
+    let kernel = source.transition_alone()?;
+    if kernel.scan.is_some() && *call.window_options().thin > 1 {
         return Err(Error::InvalidOption(format!(
             "{} needs the density of a move from one kept draw to the next, which conditional densities do not give \
              with the option `thin`; use `spacing` instead",
@@ -71,21 +96,29 @@ fn run(call: &Call<'_>) -> Result<Table> {
     let points = call.load_points(model, call.window().common())?;
     let (chains, progress) = (points.n_chains(), call.progress.part(2));
     let cost = product(product(chains, chains), kernel.cost());
-    let times = Times::new(call, points.len().saturating_sub(1), cost, 1)?;
-    Sheet::table(call, &points, sampler::note(&kernel), |sheet| {
+    let times = Times::new(call, &options.times, points.len().saturating_sub(1), cost, 1)?;
+    AnnotatedRows::table(call, &points, sampler::note(&kernel), |rows| {
         let psrfs = if chains < MIN_CHAINS_FOR_PSRF {
-            sheet.note(format!("The PSRFs need {MIN_CHAINS_FOR_PSRF} chains, to make two pairs."));
+            rows.note(format!("The PSRFs need {MIN_CHAINS_FOR_PSRF} chains, to make two pairs."));
             Err(Flags::empty())
         } else {
-            sheet.take(paired_psrf(&points, &kernel, progress))?
+            rows.take(paired_psrf(&points, &kernel, progress))?
         };
-        let (psrfs, caveats) =
-            cells(&psrfs, |[plain, log]| ([plain.value, log.value], plain.flags | log.flags));
+        let caveats = psrfs.map_or_else(|flags| flags, |[plain, log]| plain.flags | log.flags);
+        let [psrf, mean_log_psrf] = psrfs.map_or([f64::NAN; 2], |both| both.map(|psrf| psrf.value));
         for (time, terms) in times.each(progress, |time| liu_liu_rubin(&points, &kernel, time))? {
-            let (means, flags) = cells(&sheet.take(terms)?, |u| {
-                ([u.log_mean().exp(), u.log_mean(), u.mean_log()], Flags::empty())
-            });
-            sheet.push(&[&[time], &means, &psrfs], flags | caveats)?;
+            let terms = rows.take(terms)?;
+            let [log_control, mean_log_control] =
+                terms.map_or([f64::NAN; 2], |u| [u.log_mean(), u.mean_log()]);
+            rows.push(faults(&terms) | caveats, |flags| Row {
+                time: time.into(),
+                control: log_control.exp(),
+                log_control,
+                mean_log_control,
+                psrf,
+                mean_log_psrf,
+                flags,
+            })?;
         }
         Ok(())
     })

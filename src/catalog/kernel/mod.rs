@@ -1,10 +1,10 @@
 //! Diagnostics that use the sampler's transition kernel.
 
+mod annotated;
 mod liu_liu_rubin;
 mod ritter_tanner;
 mod roberts;
 mod sampler;
-mod sheet;
 mod times;
 mod total_variation;
 mod zellner_min;

@@ -1,20 +1,16 @@
 //! The catalog entry `ritter_tanner`.
 
-use super::sampler::{self, BLOCKS, MODEL};
-use super::sheet::{Sheet, cells};
-use super::times::{self, HISTORY, SPACING, TIME, TIMES, Times};
+use super::annotated::{AnnotatedRows, faults};
+use super::sampler::{self, BLOCKS, KernelSource, MODEL};
+use super::times::{HISTORY, TimeOptions, Times};
 use super::{iterations, kernel};
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::kernel::fault::settle;
-use crate::diagnostics::kernel::ritter_tanner::{MIN_DRAWS, Weights, ritter_tanner};
+use crate::diagnostics::kernel::history::History;
+use crate::diagnostics::kernel::ritter_tanner::{MIN_DRAWS, ritter_tanner};
 use crate::diagnostics::kernel::zellner_min::TwoBlocks;
-use crate::error::Result;
-use crate::flags::Flags;
 use crate::model::Callback;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
 use crate::runtime::memory::product;
-use crate::table::{Column, Kind, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "ritter_tanner",
@@ -39,62 +35,79 @@ pub const ENTRY: Entry = Entry {
         floor. A `history` above 1 mixes in earlier laws. Metropolis-Hastings samplers have no K.",
     differences: "Brooks and Roberts take either one draw of many chains (`history` = 1) or many draws of one.",
     row_per: "time and chain",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[
-        MODEL,
-        BLOCKS,
-        TIMES,
-        SPACING,
-        HISTORY,
-        Setting::new(
-            "point",
-            Accepts::Numbers(Bounds::ANY),
-            Fallback::Automatic("none"),
-            "Where to take the two-block ratio, which needs `conditional_density`.",
-        ),
-    ],
-    columns: &[
-        TIME,
-        Column::new(Kind::Index, "chain", "The chain."),
-        Column::number("log_weight", "The log of its weight."),
-        Column::number("median_log_weight", "The median of that over the chains."),
-        Column::number("sd_log_weight", "Its standard deviation over the chains; NaN for one chain."),
-        Column::number(
-            "log_mean_weight",
-            "The log of the mean weight, which estimates the log of the integral.",
-        ),
-        Column::number(
-            "efficiency",
-            "The squared mean of the weights over their mean square: 1 if all are equal.",
-        ),
-        Column::number("ratio", "The two-block ratio, which tends to 1; NaN without `point`."),
-        Column::count("history", "The draws of each chain that the estimate is made of."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new([LINEAR, LINEAR, SQUARE]).model(Callbacks::Transition)],
+    r_example: r#"
+        # Autoregressions that start far from their standard normal target.
+        chains <- lapply(seq(-8, 8, length.out = 8), function(start) {
+          c(start, filter(rnorm(40, sd = 0.6), 0.8, "recursive", init = start))
+        })
+        model <- mcd_model_new(
+          log_density = function(x) -x^2 / 2,
+          transition_density = function(from, to) dnorm(to, 0.8 * from, 0.6, log = TRUE)
+        )
+        plot(mcd_ritter_tanner(chains, model, spacing = 2))
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let model = call.model().require(&[Callback::LogDensity])?;
-    let kernel = sampler::transition(call)?;
+options! {
+    struct Options {
+        model: Arc<Model> = MODEL,
+        blocks: Option<Numbers> = BLOCKS,
+        times: TimeOptions,
+        history: Option<usize> = HISTORY,
+        /// Where to take the two-block ratio, which needs `conditional_density`.
+        point: Option<Numbers> = Spec::numbers(Bounds::ANY).automatic("none"),
+    }
+}
+
+row! {
+    struct Row with [Column::DRAWS] {
+        /// The iterations since the start.
+        time: Count,
+        /// The chain.
+        chain: Index,
+        /// The log of its weight.
+        log_weight: f64,
+        /// The median of that over the chains.
+        median_log_weight: f64,
+        /// Its standard deviation over the chains; NaN for one chain.
+        sd_log_weight: f64,
+        /// The log of the mean weight, which estimates the log of the integral.
+        log_mean_weight: f64,
+        /// The squared mean of the weights over their mean square: 1 if all are equal.
+        efficiency: f64,
+        /// The two-block ratio, which tends to 1; NaN without `point`.
+        ratio: f64,
+        /// The draws of each chain that the estimate is made of.
+        history: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let source = KernelSource::new(call, &options.model, &options.blocks);
+    let model = source.model.require(&[Callback::LogDensity])?;
+    let kernel = source.transition()?;
     let points = call.load_points(model, call.window().common())?;
-    let halves = match sampler::point(call)? {
-        Some(point) => Some((point, sampler::two_blocks(call, "the ratio at `point`")?)),
+    let halves = match sampler::point(&options.point, model)? {
+        Some(point) => Some((point, source.two_blocks("the ratio at `point`")?)),
         None => None,
     };
     let when = "with `point`, or to a model without `transition_density`";
-    call.arguments.forbid_unless(halves.is_some() || kernel.scan.is_some(), "blocks", when)?;
+    options.blocks.only_if(halves.is_some() || kernel.scan.is_some(), when)?;
 
     let (chains, last) = (call.window().chains(), points.len().saturating_sub(1));
-    let history = times::history(call);
+    let history = History(*options.history);
     let history = |time| history.up_to(time, chains.len());
     let cost = [chains.len(), chains.len(), history(last).len()].into_iter().fold(kernel.cost(), product);
-    let times = Times::new(call, last, cost, chains.len())?;
-    Sheet::table(call, &points, sampler::note(&kernel), |sheet| {
+    let times = Times::new(call, &options.times, last, cost, chains.len())?;
+    AnnotatedRows::table(call, &points, sampler::note(&kernel), |rows| {
         let halves = halves.as_ref().map(|(point, blocks)| TwoBlocks::new(model, blocks, point));
         let halves = halves.map(settle).transpose()?;
         let at = |time| {
@@ -105,20 +118,27 @@ fn run(call: &Call<'_>) -> Result<Table> {
             Ok((weights, criteria.transpose()?, history(time).len()))
         };
         for (time, found) in times.each(call.progress, at)? {
-            match sheet.take(found)? {
-                Ok((weights, criteria, history)) => {
-                    let criteria = criteria.map_or(Ok(Err(Flags::empty())), |found| sheet.take(found))?;
-                    let ([ratio], flags) =
-                        cells(&criteria, |found| ([found.log_ratio.exp()], Flags::empty()));
-                    let Weights { median_log, sd_log, log_mean, efficiency, .. } = weights;
-                    let shared = [median_log, sd_log, log_mean, efficiency, ratio, history as f64];
-                    for (&chain, &log) in chains.iter().zip(&weights.logs) {
-                        sheet.push(&[&[time, chain as f64, log], &shared], weights.flags | flags)?;
-                    }
-                }
+            let keys =
+                |chain: usize, flags| Row { time: time.into(), chain: chain.into(), flags, ..Row::UNDEFINED };
+            let (weights, criteria, history) = match rows.take(found)? {
+                Ok(found) => found,
                 Err(flags) => {
-                    chains.iter().try_for_each(|&chain| sheet.push(&[&[time, chain as f64]], flags))?
+                    chains.iter().try_for_each(|&chain| rows.push(flags, |flags| keys(chain, flags)))?;
+                    continue;
                 }
+            };
+            let criteria = criteria.map_or(Ok(Err(Flags::empty())), |found| rows.take(found))?;
+            for (&chain, &log_weight) in chains.iter().zip(&weights.logs) {
+                rows.push(weights.flags | faults(&criteria), |flags| Row {
+                    log_weight,
+                    median_log_weight: weights.median_log,
+                    sd_log_weight: weights.sd_log,
+                    log_mean_weight: weights.log_mean,
+                    efficiency: weights.efficiency,
+                    ratio: criteria.map_or(f64::NAN, |found| found.log_ratio.exp()),
+                    history: history.into(),
+                    ..keys(chain, flags)
+                })?;
             }
         }
         Ok(())

@@ -1,18 +1,14 @@
 //! The catalog entry `roberts`.
 
-use super::sampler::{self, BLOCKS, MODEL};
-use super::sheet::{Sheet, cells};
-use super::times::{SPACING, TIMES, Times};
+use super::annotated::{AnnotatedRows, faults};
+use super::sampler::{self, BLOCKS, KernelSource, MODEL};
+use super::times::{TimeOptions, Times};
 use super::{iterations, kernel};
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::kernel::roberts::{MIN_DRAWS, Roberts, last_time, roberts};
-use crate::error::Result;
-use crate::flags::Flags;
 use crate::model::Callback;
 use crate::numeric::log_sum::LogSum;
 use crate::runtime::memory::product;
-use crate::table::{Column, Kind, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "roberts",
@@ -39,50 +35,104 @@ pub const ENTRY: Entry = Entry {
         samplers have no K.",
     differences: "",
     row_per: "time and chain",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: false,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    options: &[MODEL, BLOCKS, TIMES, SPACING],
-    columns: &[
-        Column::count("time", "The t that the row is about. It uses the states after 2t - 1 iterations."),
-        Column::new(Kind::Index, "chain", "The chain i."),
-        Column::number("dependence", "D."),
-        Column::number("interaction", "I."),
-        Column::number("chain_interaction", "I(i)."),
-        Column::number("log_dependence", "The log of D."),
-        Column::number("log_interaction", "The log of I."),
-        Column::number("log_chain_interaction", "The log of I(i)."),
-        Column::number("mean_log_dependence", "The log form of D."),
-        Column::number("mean_log_interaction", "The log form of I."),
-        Column::number("mean_log_chain_interaction", "The log form of I(i)."),
-        Column::DRAWS,
-        Column::FLAGS,
+    plot: None,
+    workloads: &[
+        Workload::new([LINEAR, LINEAR, SQUARE]).model(Callbacks::Transition),
+        Workload::new([LINEAR, SQUARE, SQUARE]).with("gibbs").model(Callbacks::Gibbs),
     ],
-    run,
+    r_example: r#"
+        # Autoregressions that start far from their standard normal target.
+        chains <- lapply(seq(-4, 4, length.out = 8), function(start) {
+          c(start, filter(rnorm(40, sd = 0.6), 0.8, "recursive", init = start))
+        })
+        model <- mcd_model_new(
+          log_density = function(x) -x^2 / 2,
+          transition_density = function(from, to) dnorm(to, 0.8 * from, 0.6, log = TRUE)
+        )
+        plot(mcd_roberts(chains, model))
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let model = call.model().require(&[Callback::LogDensity])?;
-    let kernel = sampler::transition_alone(call)?;
+options! {
+    struct Options {
+        model: Arc<Model> = MODEL,
+        blocks: Option<Numbers> = BLOCKS,
+        times: TimeOptions,
+    }
+}
+
+row! {
+    struct Row with [Column::DRAWS] {
+        /// The t that the row is about. It uses the states after 2t - 1 iterations.
+        time: Count,
+        /// The chain i.
+        chain: Index,
+        /// D.
+        dependence: f64,
+        /// I.
+        interaction: f64,
+        /// I(i).
+        chain_interaction: f64,
+        /// The log of D.
+        log_dependence: f64,
+        /// The log of I.
+        log_interaction: f64,
+        /// The log of I(i).
+        log_chain_interaction: f64,
+        /// The log form of D.
+        mean_log_dependence: f64,
+        /// The log form of I.
+        mean_log_interaction: f64,
+        /// The log form of I(i).
+        mean_log_chain_interaction: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let source = KernelSource::new(call, &options.model, &options.blocks);
+    let model = source.model.require(&[Callback::LogDensity])?;
+    let kernel = source.transition_alone()?;
     let (points, chains) = (call.load_points(model, call.window().common())?, call.window().chains());
     let cost = product(product(chains.len(), chains.len()), kernel.cost());
-    let times = Times::new(call, last_time(points.len()), cost, chains.len())?;
-    Sheet::table(call, &points, sampler::note(&kernel), |sheet| {
+    let times = Times::new(call, &options.times, last_time(points.len()), cost, chains.len())?;
+    AnnotatedRows::table(call, &points, sampler::note(&kernel), |rows| {
         for (time, found) in times.each(call.progress, |time| roberts(&points, &kernel, time))? {
-            let found = sheet.take(found)?;
+            let found = rows.take(found)?;
             for (position, &chain) in chains.iter().enumerate() {
-                let (means, flags) = cells(&found, |found| (row(found, position), Flags::empty()));
-                sheet.push(&[&[time, chain as f64], &means], flags)?;
+                let row = found.as_ref().map_or(Row::UNDEFINED, |found| row_of(found, position));
+                rows.push(faults(&found), |flags| Row {
+                    time: time.into(),
+                    chain: chain.into(),
+                    flags,
+                    ..row
+                })?;
             }
         }
         Ok(())
     })
 }
 
-fn row(found: &Roberts, position: usize) -> [f64; 9] {
+/// All but its keys and flags.
+fn row_of(found: &Roberts, position: usize) -> Row {
     let terms = [found.dependence, found.interaction, found.chain_interactions[position]];
-    let logs = terms.map(LogSum::log_mean);
-    let forms = [logs.map(f64::exp), logs, terms.map(LogSum::mean_log)];
-    std::array::from_fn(|cell| forms.as_flattened()[cell])
+    let [log_dependence, log_interaction, log_chain_interaction] = terms.map(LogSum::log_mean);
+    let [mean_log_dependence, mean_log_interaction, mean_log_chain_interaction] = terms.map(LogSum::mean_log);
+    Row {
+        dependence: log_dependence.exp(),
+        interaction: log_interaction.exp(),
+        chain_interaction: log_chain_interaction.exp(),
+        log_dependence,
+        log_interaction,
+        log_chain_interaction,
+        mean_log_dependence,
+        mean_log_interaction,
+        mean_log_chain_interaction,
+        ..Row::UNDEFINED
+    }
 }

@@ -1,20 +1,15 @@
 //! The catalog entry `total_variation`.
 
-use super::sampler::{self, BLOCKS};
-use super::sheet::{Sheet, cells};
+use super::annotated::{AnnotatedRows, faults};
+use super::sampler::{self, BLOCKS, KernelSource};
 use super::{iterations, kernel};
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::kernel::fault;
 use crate::diagnostics::kernel::mixture::Sampler;
 use crate::diagnostics::kernel::total_variation::{Design, MIN_DRAWS, total_variation};
-use crate::error::{Error, Result};
-use crate::flags::Flags;
 use crate::model::Callback;
 use crate::numeric::pairs::{pair_count, pairs};
-use crate::options::{Accepts, Fallback, Setting};
 use crate::runtime::memory::product;
-use crate::table::{Column, Kind, Table};
 
 const DEFAULT_BATCHES: usize = 10;
 
@@ -46,93 +41,114 @@ pub const ENTRY: Entry = Entry {
     differences: "Brooks and Roberts call batches blocks, and the mean distance B. They describe it as an L1 \
         distance, which is twice as large. They use every draw of a batch, and one simulated point for each pair.",
     row_per: "batch and pair of chains",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: false,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    options: &[
-        Setting::model(
-            "It needs `transition_draw`, with `transition_density` or `conditional_density`. For Metropolis-Hastings it \
-             needs `log_density`, `proposal_density` and `proposal_draw` instead.",
-        ),
-        BLOCKS,
-        Setting::new(
-            "batch_size",
-            Accepts::Count(1),
-            Fallback::Automatic("(n - 1)/10, rounded down, and at least 1"),
-            "The draws in a batch.",
-        ),
-        Setting::new(
-            "kernels",
-            Accepts::Count(1),
-            Fallback::Numbers(&[100.0]),
-            "The most draws of a batch that are used.",
-        ),
-        Setting::new(
-            "simulations",
-            Accepts::Count(2),
-            Fallback::Numbers(&[50.0]),
-            "The points to simulate for each chain and batch.",
-        ),
-        Setting::SEED,
+    plot: None,
+    workloads: &[
+        Workload::new([LINEAR, LINEAR, SQUARE]).at(Size::PLANE).model(Callbacks::Transition),
+        Workload::new([LINEAR, LINEAR, SQUARE]).with("metropolis").at(Size::PLANE).model(Callbacks::Proposal),
     ],
-    columns: &[
-        Column::new(Kind::Index, "batch", "The batch."),
-        Column::count("time", "The iterations from the start to its end."),
-        Column::new(Kind::Index, "chain", "One chain of the pair."),
-        Column::new(Kind::Index, "other_chain", "The other."),
-        Column::number("distance", "The total variation distance between them, from 0 to 1."),
-        Column::number("distance_se", "Its standard error."),
-        Column::number("mean_distance", "The mean distance of all pairs."),
-        Column::number("mean_distance_se", "Its standard error."),
-        Column::number(
-            "rejection_rate",
-            "The mean point mass of the kernels; 0 but for Metropolis-Hastings.",
-        ),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    r_example: r#"
+        # Autoregressions that start far apart.
+        chains <- lapply(c(-20, 0, 20), function(start) c(start, filter(rnorm(100, sd = 0.6), 0.8, "recursive", init = start)))
+        model <- mcd_model_new(
+          transition_draw = function(from) rnorm(1, 0.8 * from, 0.6),
+          transition_density = function(from, to) dnorm(to, 0.8 * from, 0.6, log = TRUE)
+        )
+        plot(mcd_total_variation(chains, model, batch_size = 20, simulations = 20))
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (arguments, chains) = (call.arguments, call.window().chains());
-    let (sampler, note) = choose(call)?;
-    let points = call.load_points(call.model(), call.window().common())?;
+options! {
+    struct Options {
+        /// It needs `transition_draw`, with `transition_density` or `conditional_density`. For Metropolis-Hastings
+        /// it needs `log_density`, `proposal_density` and `proposal_draw` instead.
+        model: Arc<Model> = Spec::model(),
+        blocks: Option<Numbers> = BLOCKS,
+        /// The draws in a batch.
+        batch_size: Option<usize> = Spec::count(1).automatic("(n - 1)/10, rounded down, and at least 1"),
+        /// The most draws of a batch that are used.
+        kernels: usize = Spec::count(1).or(100),
+        /// The points to simulate for each chain and batch.
+        simulations: usize = Spec::count(2).or(50),
+        seed: u64 = Spec::SEED,
+    }
+}
+
+row! {
+    struct Row with [Column::DRAWS] {
+        /// The batch.
+        batch: Index,
+        /// The iterations from the start to its end.
+        time: Count,
+        /// One chain of the pair.
+        chain: Index,
+        /// The other.
+        other_chain: Index,
+        /// The total variation distance between them, from 0 to 1.
+        distance: f64,
+        /// Its standard error.
+        distance_se: f64,
+        /// The mean distance of all pairs.
+        mean_distance: f64,
+        /// Its standard error.
+        mean_distance_se: f64,
+        /// The mean point mass of the kernels; 0 but for Metropolis-Hastings.
+        rejection_rate: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let source = KernelSource::new(call, &options.model, &options.blocks);
+    let chains = call.window().chains();
+    let (sampler, note) = choose(source, options)?;
+    let points = call.load_points(source.model, call.window().common())?;
     let last = points.len().saturating_sub(1);
     let design = Design {
-        batch_size: arguments.optional_count("batch_size").unwrap_or((last / DEFAULT_BATCHES).max(1)),
-        kernels: arguments.count("kernels"),
-        simulations: arguments.count("simulations"),
-        seed: arguments.seed(),
+        batch_size: options.batch_size.unwrap_or((last / DEFAULT_BATCHES).max(1)),
+        kernels: *options.kernels,
+        simulations: *options.simulations,
+        seed: *options.seed,
     };
     let batches = last / design.batch_size;
     call.require_room(product(batches, pair_count(chains.len())))?;
-    Sheet::table(call, &points, note, |sheet| {
+    AnnotatedRows::table(call, &points, note, |rows| {
         let left = last % design.batch_size;
         if left > 0 {
-            sheet.note(format!(
+            rows.note(format!(
                 "The last {left} draws of each chain do not fill a batch of {}.",
                 design.batch_size
             ));
         }
         if batches == 0 {
-            return sheet.push(&[], Flags::TOO_SHORT);
+            return rows.push(Flags::TOO_SHORT, |flags| Row { flags, ..Row::UNDEFINED });
         }
         let progress = call.progress.part(batches);
         let found =
             fault::each(0..batches, |batch| total_variation(&points, &sampler, design, batch, progress))?;
         for (batch, distances) in found.into_iter().enumerate() {
-            let distances = sheet.take(distances)?;
-            let (shared, flags) = cells(&distances, |found| {
-                let [mean, error] = found.mean();
-                ([mean, error, found.rejection_rate()], Flags::empty())
-            });
+            let distances = rows.take(distances)?;
+            let (found, flags) = (distances.as_ref().ok(), faults(&distances));
+            let [mean_distance, mean_distance_se] = found.map_or([f64::NAN; 2], |found| found.mean());
+            let rejection_rate = found.map_or(f64::NAN, |found| found.rejection_rate());
             for (i, j) in pairs(chains.len()) {
-                let keys =
-                    [batch, (batch + 1) * design.batch_size, chains[i], chains[j]].map(|key| key as f64);
-                let pair = distances.as_ref().map_or([f64::NAN; 2], |found| found.between(i, j));
-                sheet.push(&[&keys, &pair, &shared], flags)?;
+                let [distance, distance_se] = found.map_or([f64::NAN; 2], |found| found.between(i, j));
+                rows.push(flags, |flags| Row {
+                    batch: batch.into(),
+                    time: ((batch + 1) * design.batch_size).into(),
+                    chain: chains[i].into(),
+                    other_chain: chains[j].into(),
+                    distance,
+                    distance_se,
+                    mean_distance,
+                    mean_distance_se,
+                    rejection_rate,
+                    flags,
+                })?;
             }
         }
         Ok(())
@@ -140,12 +156,12 @@ fn run(call: &Call<'_>) -> Result<Table> {
 }
 
 /// The sampler that the model's callbacks describe, and a note that says so.
-fn choose<'a>(call: &Call<'a>) -> Result<(Sampler<'a>, Option<String>)> {
-    let model = call.model();
+fn choose<'a>(source: KernelSource<'a>, options: &Options) -> Result<(Sampler<'a>, Option<String>)> {
+    let model = source.model;
     let proposes = model.has(Callback::ProposalDensity) || model.has(Callback::ProposalDraw);
     if proposes && !model.has(Callback::TransitionDensity) {
         model.require(&[Callback::LogDensity, Callback::ProposalDensity, Callback::ProposalDraw])?;
-        call.arguments.forbid_unless(false, "blocks", "to a Gibbs sampler, and the model has a proposal")?;
+        options.blocks.only_if(false, "to a Gibbs sampler, and the model has a proposal")?;
         let note =
             "The kernel is that of a Metropolis-Hastings sampler, so the distances include its rejections.";
         return Ok((Sampler::Metropolis(model), Some(note.into())));
@@ -158,7 +174,7 @@ fn choose<'a>(call: &Call<'a>) -> Result<(Sampler<'a>, Option<String>)> {
         )));
     }
     model.require(&[Callback::TransitionDraw])?;
-    let kernel = sampler::transition_alone(call)?;
+    let kernel = source.transition_alone()?;
     let note = sampler::note(&kernel);
     Ok((Sampler::Smooth(kernel), note))
 }

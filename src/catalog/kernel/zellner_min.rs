@@ -1,18 +1,14 @@
 //! The catalog entry `zellner_min`.
 
+use super::annotated::AnnotatedRows;
 use super::iterations;
-use super::sampler::{self, BLOCKS};
-use super::sheet::{Sheet, cells};
-use super::times::{self, HISTORY, SPACING, TIME, TIMES, Times};
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use super::sampler::{self, BLOCKS, KernelSource};
+use super::times::{HISTORY, TimeOptions, Times};
+use crate::catalog::prelude::*;
+use crate::diagnostics::kernel::history::History;
 use crate::diagnostics::kernel::zellner_min::{Criteria, MIN_DRAWS, TwoBlocks, usual_point};
-use crate::error::Result;
-use crate::flags::Flags;
 use crate::model::quote;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
 use crate::runtime::memory::product;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "zellner_min",
@@ -40,72 +36,115 @@ pub const ENTRY: Entry = Entry {
     differences: "Brooks and Roberts give no prior for the odds, and state the hypothesis for the difference. It is \
         tested here by the log ratio, which is the same near convergence and keeps its power far from it.",
     row_per: "time",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[
-        Setting::model("It needs `conditional_density`."),
-        Setting { about: "Which of the two blocks each of the model's parameters is in.", ..BLOCKS },
-        Setting::new(
-            "point",
-            Accepts::Numbers(Bounds::ANY),
-            Fallback::Automatic("the recent draw whose first parameter is at the upper quartile"),
-            "Where the densities are compared. A note quotes the default.",
-        ),
-        TIMES,
-        SPACING,
-        HISTORY,
-        Setting::fraction("alpha", &[0.05], "The level of the test."),
-    ],
-    columns: &[
-        TIME,
-        Column::number("difference", "A - B."),
-        Column::number("ratio", "B/A."),
-        Column::number("log_ratio", "Its log."),
-        Column::number("log_ratio_se", "The standard error of that."),
-        Column::number("p_value", "The two-sided p-value of the hypothesis that A and B agree."),
-        Column::number("odds", "The posterior odds in its favour."),
-        Column::boolean("agree", "Whether the p-value is at least `alpha`."),
-        Column::count("history", "The draws of each chain that the estimates are made of."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(SUMS)
+        .at(Size::PLANE)
+        .model(Callbacks::TwoBlocks)
+        .setup(|options, size| options.set_numbers("blocks", &listed(size.parameters, |k| (k % 2) as f64)))],
+    r_example: r"
+        # A Gibbs sampler for two standard normals with the correlation 0.8.
+        scan <- function(x, iteration) {
+          x[1] <- rnorm(1, 0.8 * x[2], 0.6)
+          x[2] <- rnorm(1, 0.8 * x[1], 0.6)
+          x
+        }
+        chains <- lapply(1:5, function(chain) do.call(rbind, Reduce(scan, 1:100, c(4, 4), accumulate = TRUE)))
+        conditional <- function(x, block) dnorm(x[block], 0.8 * x[-block], 0.6, log = TRUE)
+        plot(mcd_zellner_min(chains, list(conditional_density = conditional), point = c(0.5, 0), spacing = 5))
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (model, blocks) = (call.model(), sampler::two_blocks(call, ENTRY.name)?);
-    let (given, points) = (sampler::point(call)?, call.load_points(model, call.window().common())?);
-    let (history, last) = (times::history(call), points.len().saturating_sub(1));
+options! {
+    struct Options {
+        /// It needs `conditional_density`.
+        model: Arc<Model> = Spec::model(),
+        /// Which of the two blocks each of the model's parameters is in.
+        blocks: Option<Numbers> = BLOCKS,
+        /// Where the densities are compared. A note quotes the default.
+        point: Option<Numbers> = Spec::numbers(Bounds::ANY)
+            .automatic("the recent draw whose first parameter is at the upper quartile"),
+        times: TimeOptions,
+        history: Option<usize> = HISTORY,
+        /// The level of the test.
+        alpha: f64 = Spec::fraction(0.05),
+    }
+}
+
+row! {
+    struct Row with [Column::DRAWS] {
+        /// The iterations since the start.
+        time: Count,
+        /// A - B.
+        difference: f64,
+        /// B/A.
+        ratio: f64,
+        /// Its log.
+        log_ratio: f64,
+        /// The standard error of that.
+        log_ratio_se: f64,
+        /// The two-sided p-value of the hypothesis that A and B agree.
+        p_value: f64,
+        /// The posterior odds in its favour.
+        odds: f64,
+        /// Whether the p-value is at least `alpha`.
+        agree: Option<bool>,
+        /// The draws of each chain that the estimates are made of.
+        history: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let source = KernelSource::new(call, &options.model, &options.blocks);
+    let (model, blocks) = (source.model, source.two_blocks(ENTRY.name)?);
+    let (given, points) =
+        (sampler::point(&options.point, model)?, call.load_points(model, call.window().common())?);
+    let (history, last) = (History(*options.history), points.len().saturating_sub(1));
     let history = |time| history.up_to(time, points.n_chains());
-    let times = Times::new(call, last, product(2 * points.n_chains(), history(last).len()), 1)?;
-    let alpha = call.arguments.number("alpha");
-    Sheet::table(call, &points, None, |sheet| {
+    let times =
+        Times::new(call, &options.times, last, product(2 * points.n_chains(), history(last).len()), 1)?;
+    let alpha = *options.alpha;
+    AnnotatedRows::table(call, &points, None, |rows| {
         let point = given.map_or_else(|| usual_point(&points), Ok)?;
         if given.is_none() {
-            sheet.note(format!("The densities are compared at the draw {}.", quote(point)));
+            rows.note(format!("The densities are compared at the draw {}.", quote(point)));
         }
-        let halves = match sheet.take(TwoBlocks::new(model, &blocks, point))? {
+        let halves = match rows.take(TwoBlocks::new(model, &blocks, point))? {
             Ok(halves) => halves,
-            Err(flags) => return sheet.push(&[], flags),
+            Err(flags) => return rows.push(flags, |flags| Row { flags, ..Row::UNDEFINED }),
         };
         let at = |time| Ok((halves.criteria(&points, history(time))?, history(time).len()));
         for (time, found) in times.each(call.progress, at)? {
-            let (cells, flags) =
-                cells(&sheet.take(found)?, |&(criteria, history)| row(criteria, history, alpha));
-            sheet.push(&[&[time], &cells], flags)?;
+            let row = match rows.take(found)? {
+                Ok((criteria, history)) => row_of(criteria, history, alpha),
+                Err(flags) => Row { flags, ..Row::UNDEFINED },
+            };
+            rows.push(row.flags, |flags| Row { time: time.into(), flags, ..row })?;
         }
         Ok(())
     })
 }
 
-fn row(criteria: Criteria, history: usize, alpha: f64) -> ([f64; 8], Flags) {
+/// All but its time.
+fn row_of(criteria: Criteria, history: usize, alpha: f64) -> Row {
     let Criteria { difference, log_ratio, log_ratio_se, .. } = criteria;
     let evidence = criteria.evidence();
-    let [p_value, odds, agree] = evidence.map_or([f64::NAN; 3], |[p, odds]| [p, odds, f64::from(p >= alpha)]);
-    (
-        [difference, log_ratio.exp(), log_ratio, log_ratio_se, p_value, odds, agree, history as f64],
-        Flags::TOO_SHORT.when(evidence.is_none()),
-    )
+    let [p_value, odds] = evidence.unwrap_or([f64::NAN; 2]);
+    Row {
+        difference,
+        ratio: log_ratio.exp(),
+        log_ratio,
+        log_ratio_se,
+        p_value,
+        odds,
+        agree: evidence.map(|_| p_value >= alpha),
+        history: history.into(),
+        flags: Flags::TOO_SHORT.when(evidence.is_none()),
+        ..Row::UNDEFINED
+    }
 }

@@ -1,14 +1,9 @@
 //! The catalog entry `coupling`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::markov::coupling::{Coalescence, MIN_DRAWS, Times, coalescence};
-use crate::error::{Error, Result};
-use crate::flags::Flags;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
 use crate::outcome::unless_failed;
 use crate::runtime::{memory, parallel};
-use crate::table::{Column, Kind, Subject, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "coupling",
@@ -31,47 +26,63 @@ pub const ENTRY: Entry = Entry {
     differences: "Brooks and Roberts print the coupled Gibbs update (17) as conditioning on the previous iteration \
         throughout. Your sampler must use the components that it has already updated, or it has the wrong target.",
     row_per: "group of coupled chains",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: false,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    options: &[
-        Setting::new(
-            "tolerance",
-            Accepts::Number(Bounds { holds: |x| x >= 0.0, words: "from 0" }),
-            Fallback::Numbers(&[0.0]),
-            "The distance within which chains have met, in the units of the draws. 0 asks for equal draws; chains \
-            that only approach each other, as those of a Gibbs sampler do, need more.",
-        ),
-        Setting::new(
-            "groups",
-            Accepts::Numbers(Bounds::ANY),
-            Fallback::Automatic("one group of all chains"),
-            "A group label for each chain of the handle, or for each of `chains`.",
-        ),
-        Setting::confidence("The level of the one-sided interval that ends at `upper`."),
+    plot: None,
+    workloads: &[
+        Workload::new([LINEAR, LINEAR, SQUARE]),
+        Workload::new(SUMS)
+            .with("pairs")
+            .setup(|options, size| options.set_numbers("groups", &size.chain_pairs())),
     ],
-    columns: &[
-        Column::new(Kind::Index, "group", "The group, in the order of the labels."),
-        Column::count("chains", "How many chains it has."),
-        Column::boolean("coalesced", "Whether they met."),
-        Column::count("time", "The draws before the first at which they did; NaN if they never did."),
-        Column::boolean("stayed", "Whether they met and were together at every later draw."),
-        Column::number("distance", "The greatest distance between two of them at the last draw."),
-        Column::number(
-            "tail",
-            "The share of all groups still apart at `time`, or else at this group's last draw.",
-        ),
-        Column::number("upper", "The one-sided Clopper-Pearson upper confidence limit of that share."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    r_example: r#"
+        # Chains from different starts that share their random numbers.
+        noise <- rnorm(100)
+        chains <- lapply(c(-10, 0, 10), function(start) c(filter(noise, 0.5, "recursive", init = start)))
+        mcd_coupling(chains, tolerance = 1e-6)
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (window, groups) = (call.window(), groups(call)?);
-    let (tolerance, progress) = (call.arguments.number("tolerance"), call.progress.part(2 * groups.len()));
+options! {
+    struct Options {
+        /// The distance within which chains have met, in the units of the draws. 0 asks for equal draws; chains
+        /// that only approach each other, as those of a Gibbs sampler do, need more.
+        tolerance: f64 = Spec::number(Bounds::NOT_NEGATIVE).or(0.0),
+        /// A group label for each chain of the handle, or for each of `chains`.
+        groups: Option<Numbers> = Spec::numbers(Bounds::ANY).automatic("one group of all chains"),
+        /// The level of the one-sided interval that ends at `upper`.
+        confidence: f64 = Spec::CONFIDENCE,
+    }
+}
+
+row! {
+    struct Row with [Column::DRAWS] {
+        /// The group, in the order of the labels.
+        group: Index,
+        /// How many chains it has.
+        chains: Count,
+        /// Whether they met.
+        coalesced: Option<bool>,
+        /// The draws before the first at which they did; NaN if they never did.
+        time: Count,
+        /// Whether they met and were together at every later draw.
+        stayed: Option<bool>,
+        /// The greatest distance between two of them at the last draw.
+        distance: f64,
+        /// The share of all groups still apart at `time`, or else at this group's last draw.
+        tail: f64,
+        /// The one-sided Clopper-Pearson upper confidence limit of that share.
+        upper: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (window, groups) = (call.window(), groups(call, &options.groups)?);
+    let (tolerance, progress) = (*options.tolerance, call.progress.part(2 * groups.len()));
     let outcomes = parallel::map(groups.iter(), |chains| {
         let frame = window.frame(chains);
         let each = progress.part(window.parameters().len());
@@ -84,16 +95,24 @@ fn run(call: &Call<'_>) -> Result<Table> {
 
     let mut rows = call.rows()?;
     for (group, (chains, outcome)) in groups.iter().zip(outcomes.iter().copied()).enumerate() {
-        let (keys, draws) = ([group as f64, chains.len() as f64], window.frame(chains).len());
-        rows.about(Subject { draws, ..Subject::default() }, |rows| {
+        let draws = window.frame(chains).len();
+        let keys = Row { group: group.into(), chains: chains.len().into(), ..Row::UNDEFINED };
+        rows.about(Subject::run(draws), |rows| {
             let found @ Coalescence { time, stayed, distance } = match outcome {
                 Ok(found) => found,
-                Err(flags) => return Ok(rows.push(&keys, flags)?),
+                Err(flags) => return Ok(rows.push(Row { flags, ..keys })?),
             };
-            let (tail, upper) = times.tail(time.unwrap_or(draws - 1), call.arguments.number("confidence"));
-            let (coalesced, time) = (f64::from(time.is_some()), time.map_or(f64::NAN, |time| time as f64));
-            let cells = [keys[0], keys[1], coalesced, time, f64::from(stayed), distance, tail, upper];
-            rows.push(&cells, Flags::NOT_FOUND.when(found.has_parted()))?;
+            let (tail, upper) = times.tail(time.unwrap_or(draws - 1), *options.confidence);
+            rows.push(Row {
+                coalesced: Some(time.is_some()),
+                time: time.into(),
+                stayed: Some(stayed),
+                distance,
+                tail,
+                upper,
+                flags: Flags::NOT_FOUND.when(found.has_parted()),
+                ..keys
+            })?;
             Ok(call.progress.check()?)
         })?;
     }
@@ -125,12 +144,10 @@ fn run(call: &Call<'_>) -> Result<Table> {
 }
 
 /// The chains of each group, as indices into the handle.
-fn groups(call: &Call<'_>) -> Result<Vec<Vec<usize>>> {
+fn groups(call: &Call<'_>, option: &Argument<Option<Numbers>>) -> Result<Vec<Vec<usize>>> {
     let chains = call.window().chains();
-    if !call.arguments.has("groups") {
-        return Ok(vec![memory::collect(chains.iter().copied())?]);
-    }
-    let mut groups = call.chain_groups("groups")?;
+    let Some(labels) = option.as_deref() else { return Ok(vec![memory::collect(chains.iter().copied())?]) };
+    let mut groups = call.chain_groups(option.name, labels)?;
     groups.iter_mut().flatten().for_each(|position| *position = chains[*position]);
     match groups.iter().find(|group| group.len() < 2) {
         Some(alone) => Err(Error::InvalidOption(format!(

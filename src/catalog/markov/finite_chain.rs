@@ -1,13 +1,11 @@
 //! The catalog entry `finite_chain`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::markov::finite_chain::{self, LongRun, Observed};
-use crate::error::{Error, Result, excerpt};
-use crate::flags::Flags;
+use crate::error::excerpt;
 use crate::numeric::transition::Square;
-use crate::options::{Accepts, Bounds, Fallback, Setting, window};
-use crate::table::{Column, Kind, Rows, Table};
+use crate::options::Declared;
+use crate::options::window::WindowOptions;
 
 const MAX_STATES: usize = 10_000;
 
@@ -43,65 +41,73 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: true,
     min_chains: 1,
     min_draws: finite_chain::MIN_DRAWS,
-    options: &[
-        Setting::new(
-            "transition",
-            Accepts::Numbers(Bounds::UNIT_INTERVAL),
-            Fallback::Automatic("from the draws"),
-            "In place of draws: the K by K transition matrix, row after row. Each row sums to 1.",
-        ),
-        Setting::new(
-            "states",
-            Accepts::Numbers(Bounds::ANY),
-            Fallback::Automatic("0 to K - 1"),
-            "With `transition`: the state that each of its rows stands for.",
-        ),
-        Setting::new(
-            "max_states",
-            Accepts::Count(2),
-            Fallback::Numbers(&[256.0]),
-            "With draws: the most values that a parameter may take, up to 10,000. Time grows with their cube.",
-        ),
-        Setting::fraction(
-            "epsilon",
-            &[0.05],
-            "The distance from normality for which to count the tours and draws needed.",
-        ),
+    plot: None,
+    workloads: &[
+        Workload::new(RANKS).on(Series::Discrete),
+        Workload::new([NONE, CUBE, NONE]).with("matrix").at(Size::new(0, 30, 0)).setup(|options, size| {
+            let states = size.parameters;
+            let cell = |cell: usize| 0.5 * f64::from(cell / states == cell % states) + 0.5 / states as f64;
+            options.set_numbers("transition", &listed(states * states, cell))
+        }),
     ],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("state", "The state."),
-        Column::number("frequency", "Its share of the draws."),
-        Column::number("probability", "Its stationary probability, pi."),
-        Column::number("variance", "The limit of var(visits in n steps)/n."),
-        Column::number("mcse", "The standard error of the probability: sqrt(variance/S)."),
-        Column::number("berry_esseen", "The constant of the paper's bounds (14) and (15), which agree here."),
-        Column::number("berry_esseen_loose", "That of the second line of (14)."),
-        Column::boolean(
-            "exact",
-            "0 if the state is too rare, or the chain too large, to follow tau up to its mean. `berry_esseen` is \
-             then larger than its formula, and still a bound.",
-        ),
-        Column::count("required_tours", "The returns that bring the bound down to `epsilon`."),
-        Column::count("required_draws", "The draws that they take on average."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    r_example: r"
+        mcd_finite_chain(transition = rbind(c(0.9, 0.1), c(0.3, 0.7)), states = 1:2)
+        mcd_finite_chain(sample(3, 2000, replace = TRUE))
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (arguments, has_draws) = (call.arguments, call.window.is_some());
-    arguments.forbid_unless(!has_draws, "transition", "without draws; pass NULL for them")?;
-    arguments.forbid_unless(!has_draws, "states", "with `transition`")?;
-    for option in window::SETTINGS.iter().map(|setting| setting.name).chain(["max_states"]) {
-        arguments.forbid_unless(has_draws, option, "with draws")?;
+options! {
+    struct Options {
+        /// In place of draws: the K by K transition matrix, row after row. Each row sums to 1.
+        transition: Option<Numbers> = Spec::numbers(Bounds::UNIT_INTERVAL).automatic("from the draws"),
+        /// With `transition`: the state that each of its rows stands for.
+        states: Option<Numbers> = Spec::numbers(Bounds::ANY).automatic("0 to K - 1"),
+        /// With draws: the most values that a parameter may take, up to 10,000. Time grows with their cube.
+        max_states: usize = Spec::count(2).or(256),
+        /// The distance from normality for which to count the tours and draws needed.
+        epsilon: f64 = Spec::fraction(0.05),
     }
-    if has_draws { of_draws(call) } else { of_matrix(call) }
 }
 
-fn of_draws(call: &Call<'_>) -> Result<Table> {
-    let (max_states, epsilon) = (call.arguments.count("max_states"), call.arguments.number("epsilon"));
+row! {
+    struct Row with [Column::optional_parameter("The parameter."), Column::DRAWS] {
+        /// The state.
+        state: f64,
+        /// Its share of the draws.
+        frequency: f64,
+        /// Its stationary probability, pi.
+        probability: f64,
+        /// The limit of var(visits in n steps)/n.
+        variance: f64,
+        /// The standard error of the probability: sqrt(variance/S).
+        mcse: f64,
+        /// The constant of the paper's bounds (14) and (15), which agree here.
+        berry_esseen: f64,
+        /// That of the second line of (14).
+        berry_esseen_loose: f64,
+        /// 0 if the state is too rare, or the chain too large, to follow tau up to its mean. `berry_esseen` is then
+        /// larger than its formula, and still a bound.
+        exact: Option<bool>,
+        /// The returns that bring the bound down to `epsilon`.
+        required_tours: Count,
+        /// The draws that they take on average.
+        required_draws: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let has_draws = call.window.is_some();
+    options.transition.only_if(!has_draws, "without draws; pass NULL for them")?;
+    options.states.only_if(!has_draws, "with `transition`")?;
+    call.arguments.only_if(&WindowOptions::settings(), has_draws, "with draws")?;
+    options.max_states.only_if(has_draws, "with draws")?;
+    if has_draws { of_draws(call, options) } else { of_matrix(call, options) }
+}
+
+fn of_draws(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (max_states, epsilon) = (*options.max_states, *options.epsilon);
     if max_states > MAX_STATES {
         return Err(Error::InvalidOption(format!(
             "option `max_states` must be at most {MAX_STATES}, but is {max_states}"
@@ -110,9 +116,7 @@ fn of_draws(call: &Call<'_>) -> Result<Table> {
     let mut table = call.per_parameter(|parameter, rows| {
         let (states, size) =
             (finite_chain::of_draws(parameter, max_states)?, parameter.chains().pooled().len());
-        Ok(states
-            .iter()
-            .try_for_each(|state| rows.push(&cells(state, size as f64, epsilon), state.long_run.flags))?)
+        Ok(states.iter().try_for_each(|state| rows.push(row_of(state, size as f64, epsilon)))?)
     })?;
     if let Some(name) = first_with_too_many_values(&table) {
         table.add_note(&format!(
@@ -124,14 +128,13 @@ fn of_draws(call: &Call<'_>) -> Result<Table> {
 }
 
 fn first_with_too_many_values(table: &Table) -> Option<String> {
-    let mut rows = table.column("state")?.iter().zip(table.column("flags")?);
-    let row =
-        rows.position(|(state, &flags)| state.is_nan() && flags as u32 & Flags::NOT_FOUND.bits() != 0)?;
+    let mut rows = table.column("state")?.iter().zip(table.flags());
+    let row = rows.position(|(state, flags)| state.is_nan() && flags.contains(Flags::NOT_FOUND))?;
     table.text("parameter", row).map(excerpt)
 }
 
-fn of_matrix(call: &Call<'_>) -> Result<Table> {
-    let (matrix, states) = (transition(call)?, call.arguments.optional_numbers("states"));
+fn of_matrix(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (matrix, states) = (transition(options)?, options.states.as_deref());
     if let Some(states) = states.filter(|states| states.len() != matrix.size()) {
         return Err(Error::InvalidOption(format!(
             "option `states` must have a value for each of the {} rows of `transition`, but has {}",
@@ -139,22 +142,18 @@ fn of_matrix(call: &Call<'_>) -> Result<Table> {
             states.len()
         )));
     }
-    // No parameter is the subject of these rows, so that column is filled like any other.
-    let mut columns = ENTRY.columns.to_vec();
-    columns[0] = Column::new(Kind::Parameter, Column::PARAMETER.name, Column::PARAMETER.about);
-    let mut rows = Rows::new(&columns)?;
+    let mut rows = call.rows()?;
     for (index, long_run) in finite_chain::of_matrix(&matrix, call.progress)?.into_iter().enumerate() {
         let state = states.map_or(index as f64, |states| states[index]);
         let observed = Observed { state, frequency: f64::NAN, long_run };
-        let cells = cells(&observed, f64::NAN, call.arguments.number("epsilon"));
-        rows.push(&[&[f64::NAN], &cells[..]].concat(), long_run.flags)?;
+        rows.push(row_of(&observed, f64::NAN, *options.epsilon))?;
     }
     call.table(rows)
 }
 
-fn transition(call: &Call<'_>) -> Result<Square> {
+fn transition(options: &Options) -> Result<Square> {
     let invalid = |message: String| Err(Error::InvalidOption(message));
-    let Some(values) = call.arguments.optional_numbers("transition") else {
+    let Some(values) = options.transition.as_deref() else {
         return invalid("finite_chain needs draws, or else the option `transition`".into());
     };
     let size = values.len().isqrt();
@@ -175,11 +174,21 @@ fn transition(call: &Call<'_>) -> Result<Square> {
 }
 
 /// `size` is the number of draws in all chains.
-fn cells(observed: &Observed, size: f64, epsilon: f64) -> [f64; 10] {
-    let LongRun { probability, variance, bounds, .. } = observed.long_run;
-    let [tight, loose, exact, tours] = bounds.map_or([f64::NAN; 4], |bounds| {
-        [bounds.tight, bounds.loose, f64::from(bounds.is_exact), bounds.required_tours(epsilon)]
-    });
-    let (mcse, draws) = ((variance / size).sqrt(), (tours / probability).round());
-    [observed.state, observed.frequency, probability, variance, mcse, tight, loose, exact, tours, draws]
+fn row_of(observed: &Observed, size: f64, epsilon: f64) -> Row {
+    let LongRun { probability, variance, bounds, flags } = observed.long_run;
+    let [berry_esseen, berry_esseen_loose, tours] =
+        bounds.map_or([f64::NAN; 3], |bounds| [bounds.tight, bounds.loose, bounds.required_tours(epsilon)]);
+    Row {
+        state: observed.state,
+        frequency: observed.frequency,
+        probability,
+        variance,
+        mcse: (variance / size).sqrt(),
+        berry_esseen,
+        berry_esseen_loose,
+        exact: bounds.map(|bounds| bounds.is_exact),
+        required_tours: Count(tours),
+        required_draws: Count((tours / probability).round()),
+        flags,
+    }
 }

@@ -1,11 +1,8 @@
 //! The catalog entry `garren_smith`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::markov::garren_smith::{Design, MIN_DRAWS, Set, garren_smith};
-use crate::error::{Error, Result};
-use crate::options::{Accepts, Arguments, Bounds, Fallback, Setting};
-use crate::table::{Column, Table};
+use crate::options::ends;
 
 pub const ENTRY: Entry = Entry {
     name: "garren_smith",
@@ -28,91 +25,98 @@ pub const ENTRY: Entry = Entry {
         chain reaches.",
     differences: "Brooks & Roberts give no formula for the standard errors, and no test for a transient.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: false,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    options: &[
-        Setting::new(
-            "lower",
-            Accepts::Number(Bounds::ANY),
-            Fallback::Automatic("no bound"),
-            "The set holds the values above this.",
-        ),
-        Setting::new(
-            "upper",
-            Accepts::Number(Bounds::ANY),
-            Fallback::Automatic("no bound"),
-            "The set holds the values at or below this.",
-        ),
-        Setting::fraction(
-            "probability",
-            &[0.5],
-            "Without `lower` or `upper`: the set holds the values up to this quantile of all draws, but never the \
-             largest.",
-        ),
-        Setting::new("fit_first", Accepts::Count(1), Fallback::Numbers(&[1.0]), "The first t of the fit."),
-        Setting::new(
-            "fit_last",
-            Accepts::Count(MIN_DRAWS),
-            Fallback::Automatic("n"),
-            "The last t of the fit. Chains that end sooner are flagged too short.",
-        ),
-        Setting::fraction(
-            "tolerance",
-            &[0.001],
-            "How near its limit the probability of the set is to be after the burn-in.",
-        ),
-        Setting::fraction("alpha", &[0.05], "The level of the test for a transient."),
-    ],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("limit", "The stationary probability of the set."),
-        Column::number("limit_se", "Its standard error."),
-        Column::number("a2", "The size of the leading term at t = 0."),
-        Column::number("a2_se", "Its standard error."),
-        Column::number("lambda2", "The second eigenvalue."),
-        Column::number("lambda2_se", "Its standard error."),
-        Column::count(
-            "burn_in",
-            "The t from which the fitted probability is within `tolerance` of its limit.",
-        ),
-        Column::boolean("transient", "Whether the share changes with t by more than noise."),
-        Column::number("set_lower", "The set holds the values above this."),
-        Column::number("set_upper", "It holds those at or below this."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(RANKS)],
+    r_example: r#"
+        # Many short chains from one start, which they forget at the rate 0.8.
+        chains <- replicate(500, c(filter(rnorm(40, sd = 0.6), 0.8, "recursive", init = 2)), simplify = FALSE)
+        mcd_garren_smith(chains, upper = 0)
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let arguments = call.arguments;
-    let (given, first, last) =
-        (set(arguments)?, arguments.count("fit_first"), arguments.optional_count("fit_last"));
+options! {
+    struct Options {
+        /// The set holds the values above this.
+        lower: Option<f64> = Spec::number(Bounds::ANY).automatic("no bound"),
+        /// The set holds the values at or below this.
+        upper: Option<f64> = Spec::number(Bounds::ANY).automatic("no bound"),
+        /// Without `lower` or `upper`: the set holds the values up to this quantile of all draws, but never the
+        /// largest.
+        probability: f64 = Spec::fraction(0.5),
+        /// The first t of the fit.
+        fit_first: usize = Spec::count(1).or(1),
+        /// The last t of the fit. Chains that end sooner are flagged too short.
+        fit_last: Option<usize> = Spec::count(MIN_DRAWS).automatic("n"),
+        /// How near its limit the probability of the set is to be after the burn-in.
+        tolerance: f64 = Spec::fraction(0.001),
+        /// The level of the test for a transient.
+        alpha: f64 = Spec::fraction(0.05),
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The stationary probability of the set.
+        limit: f64,
+        /// Its standard error.
+        limit_se: f64,
+        /// The size of the leading term at t = 0.
+        a2: f64,
+        /// Its standard error.
+        a2_se: f64,
+        /// The second eigenvalue.
+        lambda2: f64,
+        /// Its standard error.
+        lambda2_se: f64,
+        /// The t from which the fitted probability is within `tolerance` of its limit.
+        burn_in: Count,
+        /// Whether the share changes with t by more than noise.
+        transient: Option<bool>,
+        /// The set holds the values above this.
+        set_lower: f64,
+        /// It holds those at or below this.
+        set_upper: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (given, first, last) = (set(options)?, *options.fit_first, *options.fit_last);
     if let Some(last) = last.filter(|&last| last < first + MIN_DRAWS - 1) {
         return Err(Error::InvalidOption(format!(
             "options `fit_first` and `fit_last` must span at least {MIN_DRAWS} draws, but are {first} and {last}"
         )));
     }
     let last = last.unwrap_or(call.window().common().len());
-    let [probability, tolerance, alpha] =
-        ["probability", "tolerance", "alpha"].map(|name| arguments.number(name));
+    let (probability, tolerance, alpha) = (*options.probability, *options.tolerance, *options.alpha);
     call.per_parameter(|parameter, rows| {
         let set = given.map_or_else(|| Set::up_to_quantile(parameter, probability), Ok)?;
         let fit = garren_smith(parameter, &Design { set, first, last, tolerance, alpha })?;
-        let [limit, a2, lambda2] =
-            [fit.limit, fit.a2, fit.lambda2].map(|term| [term.value, term.standard_error]);
-        let values =
-            [limit, a2, lambda2, [fit.burn_in, f64::from(fit.has_transient)], [set.lower, set.upper]];
-        Ok(rows.push(values.as_flattened(), fit.flags)?)
+        Ok(rows.push(Row {
+            limit: fit.limit.value,
+            limit_se: fit.limit.standard_error,
+            a2: fit.a2.value,
+            a2_se: fit.a2.standard_error,
+            lambda2: fit.lambda2.value,
+            lambda2_se: fit.lambda2.standard_error,
+            burn_in: Count(fit.burn_in),
+            transient: Some(fit.has_transient),
+            set_lower: set.lower,
+            set_upper: set.upper,
+            flags: fit.flags,
+        })?)
     })
 }
 
-fn set(arguments: &Arguments<'_>) -> Result<Option<Set>> {
-    let (lower, upper) = arguments.ends("lower", "upper")?;
+fn set(options: &Options) -> Result<Option<Set>> {
+    let (lower, upper) = ends(&options.lower, &options.upper)?;
     let is_given = lower.or(upper).is_some();
-    arguments.forbid_unless(!is_given, "probability", "without `lower` or `upper`")?;
+    options.probability.only_if(!is_given, "without `lower` or `upper`")?;
     let (lower, upper) = (lower.unwrap_or(f64::NEG_INFINITY), upper.unwrap_or(f64::INFINITY));
     Ok(is_given.then_some(Set { lower, upper }))
 }

@@ -1,12 +1,8 @@
 //! The catalog entry `chain_normality`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::normality::chain_normality::{MIN_DRAWS, chain_normality};
-use crate::error::{Error, Result};
 use crate::numeric::shapiro_wilk::MIN_SIZE;
-use crate::options::{Accepts, Fallback, Setting};
-use crate::table::{Column, Table};
 
 const MAX_ORDER: usize = 8;
 
@@ -26,50 +22,69 @@ pub const ENTRY: Entry = Entry {
         rate `alpha`, and with thousands of chains a harmless skew is enough.",
     differences: "SciPy's `shapiro` gives a p-value of 1 for equal values, and R's `shapiro.test` stops.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: true,
     min_chains: MIN_SIZE,
     min_draws: MIN_DRAWS,
-    options: &[
-        super::ALPHA,
-        super::CONFIDENCE,
-        Setting::new(
-            "order",
-            Accepts::Count(1),
-            Fallback::Numbers(&[1.0]),
-            "Which moment to test, up to 8: 1 is the mean and 2 the variance.",
-        ),
-    ],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("w", "The Shapiro-Wilk statistic of the chain sums; near 1 if they are normal."),
-        Column::number("p_value", "Its p-value."),
-        Column::boolean("normal", "Whether the p-value is at least `alpha`."),
-        Column::number("variance", "The variance after n steps, of a chain's sum over sqrt(n)."),
-        Column::number("mean", "The mean of h over all draws."),
-        Column::number("lower", "The lower end of Student's interval for it, from the m chain means."),
-        Column::number("upper", "The upper end."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(SUMS).at(Size::MANY_CHAINS)],
+    r_example: "mcd_chain_normality(mcd_example_draws(200, 50))",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (alpha, order) = (call.arguments.number("alpha"), call.arguments.count("order"));
+options! {
+    struct Options {
+        alpha: f64 = super::ALPHA,
+        confidence: f64 = super::CONFIDENCE,
+        /// Which moment to test, up to 8: 1 is the mean and 2 the variance.
+        order: usize = Spec::count(1).or(1),
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The Shapiro-Wilk statistic of the chain sums; near 1 if they are normal.
+        w: f64,
+        /// Its p-value.
+        p_value: f64,
+        /// Whether the p-value is at least `alpha`.
+        normal: Option<bool>,
+        /// The variance after n steps, of a chain's sum over sqrt(n).
+        variance: f64,
+        /// The mean of h over all draws.
+        mean: f64,
+        /// The lower end of Student's interval for it, from the m chain means.
+        lower: f64,
+        /// The upper end.
+        upper: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (alpha, order) = (*options.alpha, *options.order);
     if order > MAX_ORDER {
         return Err(Error::InvalidOption(format!(
             "option `order` must be at most {MAX_ORDER}, but is {order}"
         )));
     }
-    let critical = super::critical_value_of(call)?;
+    let critical = super::critical_value_of(call, *options.confidence)?;
     let mut table = call.per_parameter(|parameter, rows| {
         let (sums, flags) = chain_normality(parameter, order)?;
-        let ([w, p_value], normal) = (super::test_cells(&sums), f64::from(sums.is_normal(alpha)));
+        let ([w, p_value], normal) = (super::test_cells(&sums), Some(sums.is_normal(alpha)));
         // A higher moment of huge draws overflows, and its interval with it.
         let half_width = if sums.mean.is_finite() { critical * sums.standard_error } else { 0.0 };
         let (lower, upper) = (sums.mean - half_width, sums.mean + half_width);
-        Ok(rows.push(&[w, p_value, normal, sums.variance, sums.mean, lower, upper], flags)?)
+        Ok(rows.push(Row {
+            w,
+            p_value,
+            normal,
+            variance: sums.variance,
+            mean: sums.mean,
+            lower,
+            upper,
+            flags,
+        })?)
     })?;
     super::note_few_chains(call, &mut table)?;
     Ok(table)

@@ -7,7 +7,7 @@ use super::call::Call;
 use super::entry::Entry;
 use crate::diagnostics::normality::chain_normality::{Sums, critical_value};
 use crate::error::Result;
-use crate::options::{Setting, normality};
+use crate::options::{Spec, normality};
 use crate::table::Table;
 
 pub const ENTRIES: &[&Entry] = &[&chain_normality::ENTRY, &normality_control::ENTRY];
@@ -15,15 +15,15 @@ pub const ENTRIES: &[&Entry] = &[&chain_normality::ENTRY, &normality_control::EN
 /// With fewer chains the test seldom rejects anything.
 const FEW_CHAINS: usize = 20;
 
-const ALPHA: Setting =
-    Setting::fraction("alpha", &[0.01], "The level of the Shapiro-Wilk test. A larger one is stricter.");
+const ALPHA: Spec<f64> =
+    Spec::fraction(0.01).about("The level of the Shapiro-Wilk test. A larger one is stricter.");
 
-const CONFIDENCE: Setting = Setting::confidence("The coverage of the interval from `lower` to `upper`.");
+const CONFIDENCE: Spec<f64> = Spec::CONFIDENCE.about("The coverage of the interval from `lower` to `upper`.");
 
 /// Checks that the chains are not too many to test, and gives Student's critical value for their number.
-fn critical_value_of(call: &Call<'_>) -> Result<f64> {
+fn critical_value_of(call: &Call<'_>, confidence: f64) -> Result<f64> {
     normality::require_testable(call.window(), call.entry.name)?;
-    Ok(critical_value(call.arguments.number("confidence"), call.window().chains().len()))
+    Ok(critical_value(confidence, call.window().chains().len()))
 }
 
 /// W and its p-value.

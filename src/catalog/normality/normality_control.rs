@@ -1,17 +1,14 @@
 //! The catalog entry `normality_control`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::normality::normality_control::{
     Design, MIN_DRAWS, Status, is_region_too_small, normality_control,
 };
 use crate::draws::Parameter;
-use crate::error::{Result, excerpt};
-use crate::flags::Flags;
+use crate::error::excerpt;
 use crate::numeric::shapiro_wilk::MIN_SIZE;
-use crate::options::normality;
+use crate::options::normality::{self, CellOptions, ScheduleOptions};
 use crate::outcome::{NoValue, Outcome};
-use crate::table::{Column, Kind, Rows, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "normality_control",
@@ -37,54 +34,82 @@ pub const ENTRY: Entry = Entry {
         The limiting variance uses the stationary law of the estimated transitions rather than the frequencies, \
         which are biased by the starts.",
     row_per: "parameter and cell",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: false,
     min_chains: MIN_SIZE,
     min_draws: MIN_DRAWS,
-    options: &{
-        let [states, region, cells, partition, threshold, check_every, check_at] = normality::SETTINGS;
-        [states, region, cells, partition, threshold, super::ALPHA, super::CONFIDENCE, check_every, check_at]
-    },
-    columns: &[
-        Column::PARAMETER,
-        Column::new(Kind::Index, "cell", "The cell, or the state's place among the states."),
-        Column::number("cell_lower", "Where the cell starts, or the state."),
-        Column::number("cell_upper", "Where it ends, or the state. Only the last cell includes its end."),
-        Column::number("mass", "Its share of the draws."),
-        Column::number(
-            "lower",
-            "The lower end of Student's interval for the mass, from the m chains; at least 0.",
-        ),
-        Column::number("upper", "The upper end; at most 1."),
-        Column::boolean("controlled", "Whether the cell was kept rather than discarded."),
-        Column::count("accepted_at", "The draws per chain when it first passed; NaN if it has not."),
-        Column::boolean(
-            "blocking",
-            "Whether it is the worst of the cells that hold back T_M or, after that, T_S.",
-        ),
-        Column::number("w", "The Shapiro-Wilk statistic of its counts; NaN if they are equal."),
-        Column::number("p_value", "Its p-value."),
-        Column::number("variance", "The variance after n steps: the sum of (count - mean count)^2 over n m."),
-        Column::number(
-            "limiting_variance",
-            "The limit of that variance, from the transitions between cells.",
-        ),
-        Column::boolean("normal", "Whether the parameter reached T_M, and is not flagged as not mixing."),
-        Column::count("t_m", "The parameter's T_M, in draws per chain; NaN if not reached."),
-        Column::count("t_s", "Its T_S; NaN if not reached."),
-        Column::number("region_mass", "P(A): the share of the draws in any cell."),
-        Column::number("controlled_mass", "P(A_C): the share in controlled cells."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: Some(Plot::new(
+        "Normality control",
+        "The Shapiro-Wilk statistic of each cell, and its variance after n steps beside the limiting one.",
+        plots::normality::by_cell,
+    )),
+    workloads: &[Workload::new(RANKS).at(Size::MANY_CHAINS)],
+    r_example: r#"
+        control <- mcd_normality_control(mcd_example_draws(500, 50), parameters = "mu", cells = 6)
+        control[c("cell", "mass", "accepted_at", "t_m", "t_s")]
+        plot(control)
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let mut table = normality::with_design(call.arguments, call.window().common().len(), |design| {
-        let critical = super::critical_value_of(call)?;
-        call.per_parameter(|parameter, rows| write(parameter, design, critical, rows))
-    })?;
+options! {
+    struct Options {
+        cells: CellOptions,
+        alpha: f64 = super::ALPHA,
+        confidence: f64 = super::CONFIDENCE,
+        schedule: ScheduleOptions,
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The cell, or the state's place among the states.
+        cell: Index,
+        /// Where the cell starts, or the state.
+        cell_lower: f64,
+        /// Where it ends, or the state. Only the last cell includes its end.
+        cell_upper: f64,
+        /// Its share of the draws.
+        mass: f64,
+        /// The lower end of Student's interval for the mass, from the m chains; at least 0.
+        lower: f64,
+        /// The upper end; at most 1.
+        upper: f64,
+        /// Whether the cell was kept rather than discarded.
+        controlled: Option<bool>,
+        /// The draws per chain when it first passed; NaN if it has not.
+        accepted_at: Count,
+        /// Whether it is the worst of the cells that hold back T_M or, after that, T_S.
+        blocking: Option<bool>,
+        /// The Shapiro-Wilk statistic of its counts; NaN if they are equal.
+        w: f64,
+        /// Its p-value.
+        p_value: f64,
+        /// The variance after n steps: the sum of (count - mean count)^2 over n m.
+        variance: f64,
+        /// The limit of that variance, from the transitions between cells.
+        limiting_variance: f64,
+        /// Whether the parameter reached T_M, and is not flagged as not mixing.
+        normal: Option<bool>,
+        /// The parameter's T_M, in draws per chain; NaN if not reached.
+        t_m: Count,
+        /// Its T_S; NaN if not reached.
+        t_s: Count,
+        /// P(A): the share of the draws in any cell.
+        region_mass: f64,
+        /// P(A_C): the share in controlled cells.
+        controlled_mass: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let draws = call.window().common().len();
+    let mut table =
+        normality::with_design(&options.cells, &options.schedule, *options.alpha, draws, |design| {
+            let critical = super::critical_value_of(call, *options.confidence)?;
+            call.per_parameter(|parameter, rows| write(parameter, design, critical, rows))
+        })?;
     if let Some(note) = note_on_mass(&table) {
         table.add_note(&note)?;
     }
@@ -98,31 +123,30 @@ fn write(parameter: &Parameter<'_>, design: &Design<'_>, critical: f64, rows: &m
         Err(NoValue::Undefined(flags)) => (Vec::new(), control.flags | flags),
         limits => (limits?, control.flags),
     };
-    let time = |time: Option<usize>| time.map_or(f64::NAN, |time| time as f64);
     for (index, cell) in control.cells.iter().enumerate() {
         let ([w, p_value], half_width) = (super::test_cells(&cell.sums), critical * cell.sums.standard_error);
-        let values = [
-            index as f64,
-            cell.lower,
-            cell.upper,
-            cell.sums.mean,
-            (cell.sums.mean - half_width).max(0.0),
-            (cell.sums.mean + half_width).min(1.0),
-            f64::from(cell.status != Status::Discarded),
-            if let Status::Accepted(time) = cell.status { time as f64 } else { f64::NAN },
-            f64::from(control.blocking == Some(index)),
+        let is_flat = cell.sums.normality.is_none() && cell.status == Status::Pending;
+        rows.push(Row {
+            cell: index.into(),
+            cell_lower: cell.lower,
+            cell_upper: cell.upper,
+            mass: cell.sums.mean,
+            lower: (cell.sums.mean - half_width).max(0.0),
+            upper: (cell.sums.mean + half_width).min(1.0),
+            controlled: Some(cell.status != Status::Discarded),
+            accepted_at: if let Status::Accepted(time) = cell.status { Some(time) } else { None }.into(),
+            blocking: Some(control.blocking == Some(index)),
             w,
             p_value,
-            cell.sums.variance,
-            limits.get(index).copied().unwrap_or(f64::NAN),
-            f64::from(control.t_m.is_some() && !flags.contains(Flags::NOT_MIXING)),
-            time(control.t_m),
-            time(control.t_s),
-            control.region_mass,
-            control.controlled_mass,
-        ];
-        let is_flat = cell.sums.normality.is_none() && cell.status == Status::Pending;
-        rows.push(&values, flags | Flags::CONSTANT_TRANSFORM.when(is_flat))?;
+            variance: cell.sums.variance,
+            limiting_variance: limits.get(index).copied().unwrap_or(f64::NAN),
+            normal: Some(control.t_m.is_some() && !flags.contains(Flags::NOT_MIXING)),
+            t_m: control.t_m.into(),
+            t_s: control.t_s.into(),
+            region_mass: control.region_mass,
+            controlled_mass: control.controlled_mass,
+            flags: flags | Flags::CONSTANT_TRANSFORM.when(is_flat),
+        })?;
     }
     Ok(())
 }

@@ -1,16 +1,11 @@
 //! The catalog entry `assess`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::overall::assess::DEFAULT_ALPHA;
 use crate::diagnostics::overall::run::{Demands, Finding, Run, Standing};
 use crate::diagnostics::standard::ess;
 use crate::draws::Window;
-use crate::error::Result;
-use crate::flags::Flags;
-use crate::options::shared::{self, MAX_DEPTH, MAX_RHAT, MIN_ESS, MUST_MOVE};
-use crate::options::{Setting, window};
-use crate::table::{Column, Kind, Rows, Subject, Table};
+use crate::options::shared::{self, MAX_DEPTH, MUST_MOVE, TargetOptions};
 
 pub const ENTRY: Entry = Entry {
     name: "assess",
@@ -31,95 +26,104 @@ pub const ENTRY: Entry = Entry {
         several chains far apart. `draws_needed` is rough; it aims at 1.5 times the length that should just pass.",
     differences: "A bare limit of 1.01 on R-hat fails a few of a thousand healthy parameters by chance. This does not.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: true,
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
-    options: &[
-        MAX_RHAT,
-        MIN_ESS,
-        Setting::fraction(
-            "alpha",
-            &[DEFAULT_ALPHA],
-            "The chance that the tests fail any parameter of a healthy run.",
-        ),
-        MUST_MOVE,
-        MAX_DEPTH,
+    plot: None,
+    workloads: &[
+        Workload::new(RANKS),
+        Workload::new(RANKS).with("sticky").on(Series::Sticky),
+        Workload::new(WIDTH).with("short").at(Size::SHORT),
     ],
-    columns: &[
-        Column::PARAMETER,
-        Column::boolean("passed", "The verdict on the parameter. NaN if it is not judged."),
-        Column::number("rhat", "Rank-normalised split R-hat."),
-        Column::number("ess_bulk", "The bulk effective sample size."),
-        Column::number("ess_tail", "The tail effective sample size."),
-        Column::count(
-            "draws_needed",
-            "Further draws per chain that should mend what failed. NaN if more would not help.",
-        ),
-        Column::boolean(
-            "run_passed",
-            "The verdict on the whole run, the same in each row: some parameter passed, none failed, and the sampler is sound.",
-        ),
-        Column::DRAWS,
-        Column::FLAGS,
-        Column::text("failed", "The checks that failed, between `|`."),
-        Column::text("advice", "What is wrong, and what to do."),
-        Column::new(Kind::Index, "odd_chain", "The chain that is to blame, if only one is."),
-    ],
-    run,
+    r_example: r#"
+        x <- mcd_example_draws()
+        x[, 1, "mu"] <- x[, 1, "mu"] + 1 # one chain strays
+        mcd_assess(x)
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-const SAMPLER_COLUMN: &str = "It describes the sampler, not the model.";
+options! {
+    struct Options {
+        targets: TargetOptions,
+        /// The chance that the tests fail any parameter of a healthy run.
+        alpha: f64 = Spec::fraction(DEFAULT_ALPHA),
+        must_move: Option<ParameterList> = MUST_MOVE,
+        max_depth: Option<usize> = MAX_DEPTH,
+    }
+}
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (window, arguments) = (call.window(), call.arguments);
-    let judged = window::judged(arguments, window)?;
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The verdict on the parameter. NaN if it is not judged.
+        passed: Option<bool>,
+        /// Rank-normalised split R-hat.
+        rhat: f64,
+        /// The bulk effective sample size.
+        ess_bulk: f64,
+        /// The tail effective sample size.
+        ess_tail: f64,
+        /// Further draws per chain that should mend what failed. NaN if more would not help.
+        draws_needed: Count,
+        /// The verdict on the whole run, the same in each row: some parameter passed, none failed, and the sampler
+        /// is sound.
+        run_passed: bool,
+        flags: Flags,
+        /// The checks that failed, between `|`.
+        failed: String,
+        /// What is wrong, and what to do.
+        advice: String,
+        /// The chain that is to blame, if only one is.
+        odd_chain: Index,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let window = call.window();
+    let judged = call.window_options().judged(window)?;
     let demands = Demands {
         parameters: &judged,
-        must_move: &shared::must_move(arguments, window.prefix().names(), &judged)?,
-        targets: shared::targets(arguments),
-        alpha: arguments.number("alpha"),
-        max_depth: arguments.optional_count("max_depth"),
+        must_move: &shared::must_move(&options.must_move, window.prefix().names(), &judged)?,
+        targets: options.targets.get(),
+        alpha: *options.alpha,
+        max_depth: *options.max_depth,
     };
     let run = Run::judge(window, demands, call.progress)?;
 
-    let (mut rows, mut findings, draws) =
-        (call.rows()?, run.findings.iter().peekable(), window.common().len());
+    let (mut rows, mut findings) = (call.rows()?, run.findings.iter().peekable());
+    let (draws, run_passed) = (window.common().len(), run.passed());
     for &parameter in window.parameters() {
-        rows.about(Subject { parameter, draws, ..Subject::default() }, |rows| {
-            Ok(match findings.next_if(|finding| finding.parameter == parameter) {
-                Some(finding) => push(finding, window, rows),
-                None => rows.push_with_texts(&[], &["", SAMPLER_COLUMN], Flags::empty()),
-            }?)
-        })?;
+        let row = match findings.next_if(|finding| finding.parameter == parameter) {
+            Some(finding) => row_of(finding, window),
+            None => Row { advice: "It describes the sampler, not the model.".into(), ..Row::UNDEFINED },
+        };
+        rows.about(Subject::parameter(parameter, draws), |rows| Ok(rows.push(Row { run_passed, ..row })?))?;
     }
     let mut table = call.common_table(rows)?;
-    table.fill("run_passed", f64::from(run.passed()));
     table.add_first_note(&run.verdict(window)?)?;
     Ok(table)
 }
 
-fn push(finding: &Finding, window: Window<'_>, rows: &mut Rows) -> Result<()> {
+/// All but the verdict on the run.
+fn row_of(finding: &Finding, window: Window<'_>) -> Row {
     let advice = finding.advice(window);
     let it = match &finding.standing {
-        Standing::Idle(_, flags) => return rows.push_with_texts(&[], &["", &advice], *flags),
+        Standing::Idle(_, flags) => return Row { flags: *flags, advice, ..Row::UNDEFINED },
         Standing::Judged(assessment) => assessment,
     };
     let failed: Vec<&str> = it.faults.iter().map(|(fault, _)| fault.name()).collect();
-    let chain = finding
-        .fault()
-        .and_then(|fault| fault.chain())
-        .map_or(f64::NAN, |position| window.chains()[position] as f64);
-    let run_passed = f64::NAN;
-    let values = [
-        f64::from(failed.is_empty()),
-        it.rhat,
-        it.ess_bulk,
-        it.ess_tail,
-        finding.draws_needed,
-        run_passed,
-        chain,
-    ];
-    let flags = it.flags | Flags::HEAVY_TAILS.when(failed.is_empty() && it.untrusted.is_some());
-    rows.push_with_texts(&values, &[&failed.join("|"), &advice], flags)
+    let odd_chain = finding.fault().and_then(|fault| fault.chain()).map(|position| window.chains()[position]);
+    Row {
+        passed: Some(failed.is_empty()),
+        rhat: it.rhat,
+        ess_bulk: it.ess_bulk,
+        ess_tail: it.ess_tail,
+        draws_needed: Count(finding.draws_needed),
+        flags: it.flags | Flags::HEAVY_TAILS.when(failed.is_empty() && it.untrusted.is_some()),
+        failed: failed.join("|"),
+        advice,
+        odd_chain: odd_chain.into(),
+        ..Row::UNDEFINED
+    }
 }

@@ -1,6 +1,6 @@
 //! Diagnostics that are made of others.
 
-mod assess;
+pub mod assess;
 pub mod trajectory;
 mod warmup;
 

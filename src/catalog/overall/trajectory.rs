@@ -1,18 +1,11 @@
 //! The catalog entry `trajectory`.
 
-use strum::VariantNames;
-
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
 use crate::catalog::find;
-use crate::error::{Error, Result};
-use crate::options::{Accepts, Fallback, Setting};
+use crate::catalog::prelude::*;
 use crate::runtime::parallel;
-use crate::table::{Column, Rows, Table};
 
 const DEFAULT_DIAGNOSTIC: &str = "gelman_rubin";
 const DEFAULT_WINDOWS: usize = 20;
-const END: Column = Column::count("draws", "The draws per chain up to the end of the window.");
 
 #[derive(Clone, Copy, PartialEq, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "snake_case")]
@@ -38,24 +31,40 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: false,
     min_chains: 1,
     min_draws: 1,
-    options: &[
-        Setting::new(
-            "diagnostic",
-            Accepts::Text,
-            Fallback::Text(DEFAULT_DIAGNOSTIC),
-            "The diagnostic to follow.",
-        ),
-        Setting::new(
-            "step",
-            Accepts::Count(1),
-            Fallback::Automatic("n/20, rounded up"),
-            "The draws between the ends of windows.",
-        ),
-        Setting::choice("window", Part::VARIANTS, "Which of the draws up to its end a window holds."),
-    ],
-    columns: &[END],
-    run,
+    plot: Some(Plot::new(
+        "Trajectory",
+        "The diagnostic against the number of draws: for `gelman_rubin`, the PSRF and the roots of V and W; \
+            for `score`, its band.",
+        plots::trajectory::panels,
+    )),
+    workloads: &[Workload::new(SUMS)],
+    r_example: r#"
+        x <- mcd_example_draws()
+        history <- mcd_trajectory(x, parameters = "tau")
+        plot(history)
+        mcd_trajectory(x, "ess", method = "tail", step = 250, parameters = "tau")
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
+
+options! {
+    struct Options {
+        /// The diagnostic to follow.
+        diagnostic: Text = Spec::text().or(DEFAULT_DIAGNOSTIC),
+        /// The draws between the ends of windows.
+        step: Option<usize> = Spec::count(1).automatic("n/20, rounded up"),
+        /// Which of the draws up to its end a window holds.
+        window: Part = Spec::choice(),
+    }
+}
+
+row! {
+    /// The columns of the inner diagnostic follow.
+    struct Row {
+        /// The draws per chain up to the end of the window.
+        draws: Count,
+    }
+}
 
 /// The entry that the option `diagnostic` names.
 pub fn inner(name: Option<&str>) -> Result<&'static Entry> {
@@ -68,10 +77,10 @@ pub fn inner(name: Option<&str>) -> Result<&'static Entry> {
     }
 }
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (entry, len) = (inner(call.arguments.optional_text("diagnostic"))?, call.window().common().len());
-    let step = call.arguments.optional_count("step").unwrap_or(len.div_ceil(DEFAULT_WINDOWS).max(1));
-    let part: Part = call.arguments.choice("window");
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (entry, len) = (inner(Some(&options.diagnostic))?, call.window().common().len());
+    let step = options.step.unwrap_or(len.div_ceil(DEFAULT_WINDOWS).max(1));
+    let part = *options.window;
     // Chains without draws still have one window, whose rows say so.
     let ends = parallel::ranges(len.max(1), step).map(|range| range.end.min(len));
     let progress = call.progress.part(ends.len());
@@ -82,13 +91,12 @@ fn run(call: &Call<'_>) -> Result<Table> {
         let table = Call { entry, window: Some(window), progress, ..*call }.run()?;
         let rows = match &mut rows {
             Some(rows) => rows,
-            none => none.insert(Rows::keyed(END, "window_draws", &table)?),
+            none => none.insert(Rows::keyed(Row::OWN[0], "window_draws", &table)?),
         };
         rows.append_keyed(end as f64, &table)?;
         last = Some(table);
         progress.check()?;
     }
-    let mut table = call.common_table(rows.map_or_else(|| call.rows(), Ok)?)?;
-    last.iter().flat_map(Table::notes).try_for_each(|note| table.add_note(note))?;
-    Ok(table.following(entry.name))
+    let table = call.common_table(rows.map_or_else(|| call.rows(), Ok)?)?;
+    Ok(table.with_notes(last.iter().flat_map(Table::notes))?.following(entry.name))
 }

@@ -1,12 +1,7 @@
 //! The catalog entry `warmup`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::warmup::{self, Warmup, transient};
-use crate::error::Result;
-use crate::flags::Flags;
-use crate::options::{Setting, window};
-use crate::table::{Column, Kind, Subject, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "warmup",
@@ -31,39 +26,44 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: false,
     min_chains: 1,
     min_draws: transient::MIN_DRAWS,
-    options: &[Setting::fraction(
-        "alpha",
-        &[warmup::DEFAULT_ALPHA],
-        "The chance that a stationary run is cut.",
-    )],
-    columns: &[
-        Column::PARAMETER,
-        Column::count("skip", "The draws to drop from the start of each chain, the same in each row."),
-        Column::count(
-            "own_skip",
-            "Those that this parameter alone calls for. NaN if it is still drifting, or is not judged.",
-        ),
-        Column::new(
-            Kind::Index,
-            "odd_chain",
-            "The chain that has this parameter's transient, if only one has.",
-        ),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(SUMS)],
+    r_example: r"
+        x <- array(rnorm(4000) + 10 * exp(-(1:1000) / 30), c(1000, 4, 1))
+        found <- mcd_warmup(x)
+        mcd_summary(x, skip = found$skip[1])
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
+options! {
+    struct Options {
+        /// The chance that a stationary run is cut.
+        alpha: f64 = Spec::fraction(warmup::DEFAULT_ALPHA),
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The draws to drop from the start of each chain, the same in each row.
+        skip: Count,
+        /// Those that this parameter alone calls for. NaN if it is still drifting, or is not judged.
+        own_skip: Count,
+        /// The chain that has this parameter's transient, if only one has.
+        odd_chain: Index,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
     let (window, frame) = (call.window(), call.window().common());
-    let judged = window::judged(call.arguments, window)?;
-    let found =
-        warmup::find_after_adaptation(window, &judged, call.arguments.number("alpha"), call.progress)?;
+    let judged = call.window_options().judged(window)?;
+    let found = warmup::find_after_adaptation(window, &judged, *options.alpha, call.progress)?;
     let is_short = found
         .findings
         .iter()
         .any(|finding| finding.transient.is_err_and(|flags| flags.contains(Flags::TOO_SHORT)));
-    let skip = found.skip.filter(|_| !is_short).map_or(f64::NAN, |skip| skip as f64);
+    let skip = found.skip.filter(|_| !is_short);
 
     let (mut rows, mut findings) = (call.rows()?, judged.iter().zip(&found.findings).peekable());
     for &parameter in window.parameters() {
@@ -74,11 +74,13 @@ fn run(call: &Call<'_>) -> Result<Table> {
             Some((Err(flags), _)) => (None, None, flags),
             None => (None, None, Flags::empty()),
         };
-        let own = own.map_or(f64::NAN, |draws| (found.first + draws * frame.step()) as f64);
-        let chain = chain.map_or(f64::NAN, |position| window.chains()[position] as f64);
-        rows.about(Subject { parameter, draws: frame.len(), ..Subject::default() }, |rows| {
-            Ok(rows.push(&[skip, own, chain], flags | Flags::NOT_FOUND.when(found.skip.is_none()))?)
-        })?;
+        let row = Row {
+            skip: skip.into(),
+            own_skip: own.map(|draws| found.first + draws * frame.step()).into(),
+            odd_chain: chain.map(|position| window.chains()[position]).into(),
+            flags: flags | Flags::NOT_FOUND.when(found.skip.is_none()),
+        };
+        rows.about(Subject::parameter(parameter, frame.len()), |rows| Ok(rows.push(row)?))?;
     }
     let mut table = call.common_table(rows)?;
     table.add_first_note(&if is_short {

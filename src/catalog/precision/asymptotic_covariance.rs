@@ -1,16 +1,11 @@
 //! The catalog entry `asymptotic_covariance`.
 
-use super::BATCH_SIZE_USED;
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::deviations::covariance_in;
 use crate::diagnostics::precision::asymptotic_covariance::{estimate, load, sample_factor};
 use crate::diagnostics::precision::estimator::MIN_DRAWS;
-use crate::error::Result;
-use crate::flags::Flags;
-use crate::options::estimator::{self, BATCH_SIZE, ESTIMATOR, LUGSAIL};
+use crate::options::estimator::EstimatorOptions;
 use crate::runtime::memory;
-use crate::table::{Column, Kind, Rows, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "asymptotic_covariance",
@@ -40,22 +35,40 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[ESTIMATOR, BATCH_SIZE, LUGSAIL],
-    columns: &[
-        Column::new(Kind::Parameter, "parameter", "The row of the matrix."),
-        Column::new(Kind::Parameter, "other_parameter", "Its column."),
-        Column::number("covariance", "The entry of Sigma."),
-        Column::number("correlation", "The correlation between the errors of the two means."),
-        BATCH_SIZE_USED,
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(MATRICES)],
+    r_example: r"
+        sigma <- mcd_asymptotic_covariance(mcd_example_draws())
+        xtabs(covariance ~ parameter + other_parameter, sigma)
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (estimator, selected) = (estimator::chosen(call.arguments)?, call.window().parameters());
-    let mut joint = load(call.window().common(), selected, estimator, ENTRY.columns.len(), call.progress)?;
+options! {
+    struct Options {
+        estimator: EstimatorOptions,
+    }
+}
+
+row! {
+    struct Row with [Column::DRAWS] {
+        /// The row of the matrix.
+        parameter: ParameterIndex,
+        /// Its column.
+        other_parameter: ParameterIndex,
+        /// The entry of Sigma.
+        covariance: f64,
+        /// The correlation between the errors of the two means.
+        correlation: f64,
+        /// The batch size that was used; NaN for `ar` and `initial_sequence`.
+        batch_size: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (estimator, selected) = (options.estimator.get()?, call.window().parameters());
+    let mut joint = load(call.window().common(), selected, estimator, Row::columns().len(), call.progress)?;
     let usable = joint.usable_positions()?;
     let mut kept = Vec::new();
     if !usable.is_empty() {
@@ -73,14 +86,21 @@ fn run(call: &Call<'_>) -> Result<Table> {
             | Flags::SINGULAR.when(joint.parameters[position].is_ok() && places[position].is_none())
     };
     let push = |rows: &mut Rows, a: usize, b: usize| {
-        let (keys, flags) = ([selected[a] as f64, selected[b] as f64], flags_of(a) | flags_of(b));
+        let (parameter, other_parameter) = (selected[a].into(), selected[b].into());
+        let flags = flags_of(a) | flags_of(b);
         let (Some((sigma, _)), Some((i, units)), Some((j, other))) = (&sigma, places[a], places[b]) else {
-            return rows.push(&keys, flags);
+            return rows.push(Row { parameter, other_parameter, flags, ..Row::UNDEFINED });
         };
         let (entry, sd) = (sigma.value[(i, j)], |k| f64::sqrt(sigma.value[(k, k)]));
         let correlation = if i == j { 1.0 } else { entry / (sd(i) * sd(j)) };
-        let values = [keys[0], keys[1], covariance_in(units, other, entry), correlation, sigma.batch_size()];
-        rows.push(&values, flags | sigma.flags)
+        rows.push(Row {
+            parameter,
+            other_parameter,
+            covariance: covariance_in(units, other, entry),
+            correlation,
+            batch_size: Count(sigma.batch_size()),
+            flags: flags | sigma.flags,
+        })
     };
     call.joint_table(&joint, |rows| {
         (0..selected.len()).try_for_each(|a| (0..selected.len()).try_for_each(|b| push(rows, a, b)))

@@ -1,15 +1,11 @@
 //! The catalog entry `asymptotic_variance`.
 
-use super::BATCH_SIZE_USED;
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::deviations::covariance_in;
 use crate::diagnostics::precision::asymptotic_variance::{self, Precision};
 use crate::diagnostics::precision::estimator::MIN_DRAWS;
-use crate::error::Result;
-use crate::options::estimator::{self, ALPHA, BATCH_SIZE, ESTIMATOR, LUGSAIL};
+use crate::options::estimator::{ALPHA, EstimatorOptions};
 use crate::outcome::NoValue;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "asymptotic_variance",
@@ -38,50 +34,68 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[ESTIMATOR, BATCH_SIZE, LUGSAIL, ALPHA],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("mean", "The mean of all draws."),
-        Column::number("variance", "The asymptotic variance, sigma^2."),
-        Column::number(
-            "mcse",
-            "The standard error of the mean, sd/sqrt(ess): sigma/sqrt(S) unless the ESS is capped.",
-        ),
-        Column::number(
-            "ess",
-            "S times the variance of all draws over sigma^2, capped at S max(1, log10(S)).",
-        ),
-        Column::number(
-            "half_width",
-            "`mcse` times Student's t with ma - 1 degrees of freedom, or for `ar` and `initial_sequence` the normal \
-             quantile.",
-        ),
-        BATCH_SIZE_USED,
-        Column::DRAWS,
-        Column::FLAGS,
+    plot: None,
+    workloads: &[
+        Workload::new(EACH_CHAIN).with("estimator=batch_means"),
+        Workload::new(EACH_CHAIN).with("estimator=overlapping"),
+        Workload::new(EACH_CHAIN).with("estimator=bartlett"),
+        Workload::new(EACH_CHAIN).with("estimator=tukey"),
+        Workload::new(EACH_CHAIN).with("estimator=ar"),
+        Workload::new(EACH_CHAIN).with("estimator=initial_sequence"),
     ],
-    run,
+    r_example: r#"
+        x <- mcd_example_draws()
+        mcd_asymptotic_variance(x)
+        mcd_asymptotic_variance(x, estimator = "initial_sequence")
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (estimator, alpha) = (estimator::chosen(call.arguments)?, call.arguments.number("alpha"));
+options! {
+    struct Options {
+        estimator: EstimatorOptions,
+        alpha: f64 = ALPHA,
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The mean of all draws.
+        mean: f64,
+        /// The asymptotic variance, sigma^2.
+        variance: f64,
+        /// The standard error of the mean, sd/sqrt(ess): sigma/sqrt(S) unless the ESS is capped.
+        mcse: f64,
+        /// S times the variance of all draws over sigma^2, capped at S max(1, log10(S)).
+        ess: f64,
+        /// `mcse` times Student's t with ma - 1 degrees of freedom, or for `ar` and `initial_sequence` the normal
+        /// quantile.
+        half_width: f64,
+        /// The batch size that was used; NaN for `ar` and `initial_sequence`.
+        batch_size: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (estimator, alpha) = (options.estimator.get()?, *options.alpha);
     let table = call.per_summarized(|parameter, rows| {
         let (units, pooled) = (parameter.units()?, parameter.pooled_moments()?);
         let mean = units.location(pooled.mean);
         let variance = match asymptotic_variance::of(parameter, estimator, call.progress) {
-            Err(NoValue::Undefined(flags)) => return Ok(rows.push(&[mean], flags)?),
+            Err(NoValue::Undefined(flags)) => return Ok(rows.push(Row { mean, flags, ..Row::UNDEFINED })?),
             other => other?,
         };
         let precision = Precision::new(&variance, pooled);
-        let values = [
+        Ok(rows.push(Row {
             mean,
-            covariance_in(units, units, variance.value),
-            units.length(precision.mcse),
-            precision.ess,
-            units.length(precision.half_width(alpha)),
-            variance.batch_size(),
-        ];
-        Ok(rows.push(&values, precision.flags)?)
+            variance: covariance_in(units, units, variance.value),
+            mcse: units.length(precision.mcse),
+            ess: precision.ess,
+            half_width: units.length(precision.half_width(alpha)),
+            batch_size: Count(variance.batch_size()),
+            flags: precision.flags,
+        })?)
     })?;
-    super::with_caution(table, estimator, call.window().common().len())
+    table.with_notes(estimator.caution(call.window().common().len()))
 }

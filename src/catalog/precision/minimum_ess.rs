@@ -1,13 +1,8 @@
 //! The catalog entry `minimum_ess`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::precision::minimum_ess::minimum_ess;
-use crate::error::Result;
-use crate::flags::Flags;
 use crate::options::estimator::{ALPHA, EPSILON};
-use crate::options::{Accepts, Fallback, Setting};
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "minimum_ess",
@@ -24,19 +19,32 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: false,
     min_chains: 0,
     min_draws: 0,
-    options: &[
-        Setting::new("dimension", Accepts::Count(1), Fallback::Required, "The number of parameters, p."),
-        ALPHA,
-        EPSILON,
-    ],
-    columns: &[Column::number("ess", "The effective sample size needed, unrounded."), Column::FLAGS],
-    run,
+    plot: None,
+    workloads: &[Workload::new(WIDTH)
+        .at(Size::new(0, 10, 0))
+        .setup(|options, size| options.set_number("dimension", size.parameters as f64))],
+    r_example: "mcd_minimum_ess(dimension = 10, epsilon = 0.05)",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (arguments, mut rows) = (call.arguments, call.rows()?);
-    let ess =
-        minimum_ess(arguments.count("dimension"), arguments.number("alpha"), arguments.number("epsilon"));
-    rows.push(&[ess], Flags::empty())?;
-    call.table(rows)
+options! {
+    struct Options {
+        /// The number of parameters, p.
+        dimension: usize = Spec::count(1),
+        alpha: f64 = ALPHA,
+        epsilon: f64 = EPSILON,
+    }
+}
+
+row! {
+    struct Row {
+        /// The effective sample size needed, unrounded.
+        ess: f64,
+        flags: Flags,
+    }
+}
+
+fn run(_: &Call<'_>, options: &Options) -> Result<Table> {
+    let ess = minimum_ess(*options.dimension, *options.alpha, *options.epsilon);
+    Rows::table_of([Row { ess, flags: Flags::empty() }])
 }

@@ -8,9 +8,6 @@ mod running_mean;
 mod stable_rhat;
 
 use super::entry::Entry;
-use crate::diagnostics::precision::estimator::Estimator;
-use crate::error::Result;
-use crate::table::{Column, Table};
 
 pub const ENTRIES: &[&Entry] = &[
     &asymptotic_variance::ENTRY,
@@ -20,12 +17,3 @@ pub const ENTRIES: &[&Entry] = &[
     &stable_rhat::ENTRY,
     &running_mean::ENTRY,
 ];
-
-const BATCH_SIZE_USED: Column =
-    Column::count("batch_size", "The batch size that was used; NaN for `ar` and `initial_sequence`.");
-
-/// Adds the estimator's note, if it has one for chains of `draws`.
-fn with_caution(mut table: Table, estimator: Estimator, draws: usize) -> Result<Table> {
-    estimator.caution(draws).into_iter().try_for_each(|note| table.add_note(note))?;
-    Ok(table)
-}

@@ -1,16 +1,12 @@
 //! The catalog entry `multivariate_ess`.
 
-use super::BATCH_SIZE_USED;
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::joint::Joint;
 use crate::diagnostics::precision::estimator::{Estimator, MIN_DRAWS};
 use crate::diagnostics::precision::minimum_ess::minimum_ess;
 use crate::diagnostics::precision::{asymptotic_covariance, multivariate_ess, stable_rhat};
-use crate::error::Result;
-use crate::options::estimator::{self, ALPHA, BATCH_SIZE, EPSILON, ESTIMATOR, LUGSAIL};
+use crate::options::estimator::{ALPHA, EPSILON, EstimatorOptions};
 use crate::runtime::memory;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "multivariate_ess",
@@ -36,72 +32,91 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[ESTIMATOR, BATCH_SIZE, LUGSAIL, ALPHA, EPSILON],
-    columns: &[
-        Column::number("ess", "The multivariate effective sample size of all chains together."),
-        Column::number("required_ess", "`minimum_ess` for this dimension, `alpha` and `epsilon`."),
-        Column::boolean(
-            "enough",
-            "Whether `ess` reaches `required_ess`, with a finite `rhat` and a `smallest_ess` of at least max(100, 10m) or \
-             `required_ess`, whichever is less.",
-        ),
-        Column::number(
-            "smallest_ess",
-            "The least ESS of any one parameter, as in `asymptotic_variance`. If it is too small for `enough`, a note \
-             names the parameter.",
-        ),
-        Column::number(
-            "rhat",
-            "The multivariate stable R-hat, sqrt((n - 1)/n + m/ess); infinite if a parameter moves in no chain and \
-             differs between them.",
-        ),
-        Column::number(
-            "volume",
-            "The volume of the confidence region. With many parameters it may be 0 or infinite.",
-        ),
-        Column::number("volume_root", "Its p-th root, which does not overflow with p."),
-        Column::number("generalized_sd", "det(Lambda)^(1/(2p)), to set beside `volume_root`."),
-        BATCH_SIZE_USED,
-        Column::count("dimension", "The number of parameters, p."),
-        Column::DRAWS,
-        Column::FLAGS,
+    plot: None,
+    workloads: &[
+        Workload::new(MATRICES).with("estimator=batch_means"),
+        Workload::new(MATRICES).with("estimator=overlapping"),
+        Workload::new(MATRICES).with("estimator=bartlett"),
+        Workload::new(MATRICES).with("estimator=tukey"),
+        Workload::new(MATRICES).with("estimator=ar"),
+        Workload::new(MATRICES).with("estimator=initial_sequence"),
+        Workload::new(MATRICES).with("sticky estimator=ar").on(Series::Sticky),
+        Workload::new(MATRICES).with("sticky estimator=initial_sequence").on(Series::Sticky),
     ],
-    run,
+    r_example: "mcd_multivariate_ess(mcd_example_draws(), epsilon = 0.1)",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    const NAN: f64 = f64::NAN;
-    let (estimator, alpha) = (estimator::chosen(call.arguments)?, call.arguments.number("alpha"));
+options! {
+    struct Options {
+        estimator: EstimatorOptions,
+        alpha: f64 = ALPHA,
+        epsilon: f64 = EPSILON,
+    }
+}
+
+row! {
+    struct Row with [Column::DRAWS] {
+        /// The multivariate effective sample size of all chains together.
+        ess: f64,
+        /// `minimum_ess` for this dimension, `alpha` and `epsilon`.
+        required_ess: f64,
+        /// Whether `ess` reaches `required_ess`, with a finite `rhat` and a `smallest_ess` of at least max(100,
+        /// 10m) or `required_ess`, whichever is less.
+        enough: Option<bool>,
+        /// The least ESS of any one parameter, as in `asymptotic_variance`. If it is too small for `enough`, a note
+        /// names the parameter.
+        smallest_ess: f64,
+        /// The multivariate stable R-hat, sqrt((n - 1)/n + m/ess); infinite if a parameter moves in no chain and
+        /// differs between them.
+        rhat: f64,
+        /// The volume of the confidence region. With many parameters it may be 0 or infinite.
+        volume: f64,
+        /// Its p-th root, which does not overflow with p.
+        volume_root: f64,
+        /// det(Lambda)^(1/(2p)), to set beside `volume_root`.
+        generalized_sd: f64,
+        /// The batch size that was used; NaN for `ar` and `initial_sequence`.
+        batch_size: Count,
+        /// The number of parameters, p.
+        dimension: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (estimator, alpha) = (options.estimator.get()?, *options.alpha);
     let (frame, selected) = (call.window().common(), call.window().parameters());
     let mut joint = asymptotic_covariance::load(frame, selected, estimator, 0, call.progress)?;
-    let (found, p) = (multivariate_ess::of(&mut joint, estimator)?, selected.len() as f64);
-    let required = minimum_ess(selected.len(), alpha, call.arguments.number("epsilon"));
-    let values = match found.precision {
-        None => [NAN, required, 0.0, NAN, NAN, NAN, NAN, NAN, found.batch_size, p],
-        Some(precision) => {
-            let floor = multivariate_ess::least_credible_ess(frame.chains().len()).min(required);
-            let smallest = smallest_ess(&mut joint, estimator, selected, floor)?;
-            let moments = memory::collect(
-                joint.parameters.iter().flatten().map(|parameter| parameter.moments.as_slice()),
-            )?;
-            let (rhat, root) =
-                (stable_rhat::multivariate(precision.ess, &moments), precision.volume_root(alpha));
-            let enough = f64::from(precision.ess >= required && rhat.is_finite() && smallest >= floor);
-            [
-                precision.ess,
-                required,
-                enough,
-                smallest,
-                rhat,
-                root.powf(p),
-                root,
-                precision.generalized_sd,
-                found.batch_size,
-                p,
-            ]
-        }
+    let found = multivariate_ess::of(&mut joint, estimator)?;
+    let required_ess = minimum_ess(selected.len(), alpha, *options.epsilon);
+    let mut row = Row {
+        required_ess,
+        enough: Some(false),
+        batch_size: Count(found.batch_size),
+        dimension: selected.len().into(),
+        flags: found.flags,
+        ..Row::UNDEFINED
     };
-    call.joint_table(&joint, |rows| rows.push(&values, found.flags))
+    if let Some(precision) = found.precision {
+        let floor = multivariate_ess::least_credible_ess(frame.chains().len()).min(required_ess);
+        let smallest_ess = smallest_ess(&mut joint, estimator, selected, floor)?;
+        let moments =
+            memory::collect(joint.parameters.iter().flatten().map(|parameter| parameter.moments.as_slice()))?;
+        let (rhat, volume_root) =
+            (stable_rhat::multivariate(precision.ess, &moments), precision.volume_root(alpha));
+        row = Row {
+            ess: precision.ess,
+            enough: Some(precision.ess >= required_ess && rhat.is_finite() && smallest_ess >= floor),
+            smallest_ess,
+            rhat,
+            volume: volume_root.powf(selected.len() as f64),
+            volume_root,
+            generalized_sd: precision.generalized_sd,
+            ..row
+        };
+    }
+    call.joint_table(&joint, |rows| rows.push(row))
 }
 
 /// Notes the parameter that has it, if it is below `floor`.

@@ -1,16 +1,12 @@
 //! The catalog entry `running_mean`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::precision::asymptotic_variance::{self, Precision};
 use crate::diagnostics::precision::estimator::MIN_DRAWS;
 use crate::diagnostics::precision::running_mean::{error_of_part, leading_moments};
 use crate::draws::Summarized;
-use crate::error::Result;
-use crate::options::estimator::{self, ALPHA, BATCH_SIZE, ESTIMATOR, LUGSAIL};
-use crate::options::{Accepts, Fallback, Setting};
+use crate::options::estimator::{ALPHA, EstimatorOptions};
 use crate::outcome::NoValue;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "running_mean",
@@ -27,42 +23,57 @@ pub const ENTRY: Entry = Entry {
         transient widens all of them.",
     differences: "",
     row_per: "chain, parameter and number of draws",
-    input: Input::Draws,
+    input: Input::Draws { instead: "trajectory with `diagnostic` = asymptotic_variance" },
     drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[
-        Setting::new(
-            "points",
-            Accepts::Count(1),
-            Fallback::Numbers(&[1000.0]),
-            "The most rows for a chain and parameter. A chain with no more draws than this has a row for each.",
-        ),
-        ESTIMATOR,
-        BATCH_SIZE,
-        LUGSAIL,
-        ALPHA,
-    ],
-    columns: &[
-        Column::CHAIN,
-        Column::PARAMETER,
-        Column::count("draws", "The number of leading draws, t."),
-        Column::number("mean", "Their mean."),
-        Column::number("mcse", "Its standard error."),
-        Column::number("lower", "The lower end of its confidence interval."),
-        Column::number("upper", "The upper end."),
-        Column::FLAGS,
-    ],
-    run,
+    plot: Some(Plot::new(
+        "Running mean",
+        "The running mean of each chain, with its interval.",
+        plots::chains::running_mean,
+    )),
+    workloads: &[Workload::new(EACH_CHAIN)],
+    r_example: r#"
+        means <- mcd_running_mean(mcd_example_draws(), parameters = "tau")
+        plot(means)
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (estimator, alpha) = (estimator::chosen(call.arguments)?, call.arguments.number("alpha"));
-    let points = call.arguments.count("points");
+options! {
+    struct Options {
+        /// The most rows for a chain and parameter. A chain with no more draws than this has a row for each.
+        points: usize = Spec::count(1).or(1000),
+        estimator: EstimatorOptions,
+        alpha: f64 = ALPHA,
+    }
+}
+
+row! {
+    struct Row with [Column::CHAIN, Column::PARAMETER] {
+        /// The number of leading draws, t.
+        draws: Count,
+        /// Their mean.
+        mean: f64,
+        /// Its standard error.
+        mcse: f64,
+        /// The lower end of its confidence interval.
+        lower: f64,
+        /// The upper end.
+        upper: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (estimator, alpha) = (options.estimator.get()?, *options.alpha);
+    let points = *options.points;
     let table = call.per_chain(|parameter, rows| {
         let n = parameter.chains().len() as f64;
         let (units, draws) = match parameter.units() {
-            Err(NoValue::Undefined(flags)) => return Ok(rows.push(&[n], flags)?),
+            Err(NoValue::Undefined(flags)) => {
+                return Ok(rows.push(Row { draws: Count(n), flags, ..Row::UNDEFINED })?);
+            }
             units => (units?, parameter.standardized()?),
         };
         let (mcse, half_width, flags) = match asymptotic_variance::of(parameter, estimator, call.progress) {
@@ -76,9 +87,9 @@ fn run(call: &Call<'_>) -> Result<Table> {
             let [mcse, half_width] = [mcse, half_width].map(|error| error_of_part(error, part.count, n));
             let [mean, lower, upper] =
                 [0.0, -half_width, half_width].map(|offset| units.location(part.mean + offset));
-            rows.push(&[part.count, mean, units.length(mcse), lower, upper], flags)?;
+            rows.push(Row { draws: Count(part.count), mean, mcse: units.length(mcse), lower, upper, flags })?;
         }
         Ok(())
     })?;
-    super::with_caution(table, estimator, call.window().common().len())
+    table.with_notes(estimator.caution(call.window().common().len()))
 }

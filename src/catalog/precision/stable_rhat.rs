@@ -1,14 +1,10 @@
 //! The catalog entry `stable_rhat`.
 
-use super::BATCH_SIZE_USED;
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::precision::asymptotic_variance::{self, Precision};
 use crate::diagnostics::precision::estimator::MIN_DRAWS;
 use crate::diagnostics::precision::stable_rhat;
-use crate::error::Result;
-use crate::options::estimator::{self, BATCH_SIZE, ESTIMATOR, LUGSAIL};
-use crate::table::{Column, Table};
+use crate::options::estimator::EstimatorOptions;
 
 pub const ENTRY: Entry = Entry {
     name: "stable_rhat",
@@ -27,25 +23,42 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[ESTIMATOR, BATCH_SIZE, LUGSAIL],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("rhat", "The stable R-hat."),
-        Column::number("ess", "The effective sample size, as in `asymptotic_variance`."),
-        BATCH_SIZE_USED,
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(EACH_CHAIN)],
+    r_example: "mcd_stable_rhat(mcd_example_draws(n_chains = 1))",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let estimator = estimator::chosen(call.arguments)?;
+options! {
+    struct Options {
+        estimator: EstimatorOptions,
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The stable R-hat.
+        rhat: f64,
+        /// The effective sample size, as in `asymptotic_variance`.
+        ess: f64,
+        /// The batch size that was used; NaN for `ar` and `initial_sequence`.
+        batch_size: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let estimator = options.estimator.get()?;
     let table = call.per_summarized(|parameter, rows| {
         let variance = asymptotic_variance::of(parameter, estimator, call.progress)?;
         let rhat = stable_rhat::univariate(variance.value, parameter.moments()?);
         let precision = Precision::new(&variance, parameter.pooled_moments()?);
-        Ok(rows.push(&[rhat, precision.ess, variance.batch_size()], precision.flags)?)
+        Ok(rows.push(Row {
+            rhat,
+            ess: precision.ess,
+            batch_size: Count(variance.batch_size()),
+            flags: precision.flags,
+        })?)
     })?;
-    super::with_caution(table, estimator, call.window().common().len())
+    table.with_notes(estimator.caution(call.window().common().len()))
 }

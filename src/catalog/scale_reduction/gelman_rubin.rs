@@ -1,11 +1,7 @@
 //! The catalog entry `gelman_rubin`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::scale_reduction::gelman_rubin::{GelmanRubin, MIN_DRAWS};
-use crate::error::Result;
-use crate::options::Setting;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "gelman_rubin",
@@ -29,36 +25,49 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: true,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    options: &[Setting::confidence("The level of the central interval that ends at `upper`.")],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("psrf", "The potential scale reduction factor."),
-        Column::number("upper", "Its upper confidence limit."),
-        Column::number("variance_ratio", "V/W, without the correction or the square root."),
-        Column::number("pooled_variance", "V, the variance estimated from all chains together."),
-        Column::number("within_variance", "W, the mean of the chains' variances."),
-        Column::number("degrees_of_freedom", "d, the degrees of freedom of V."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(SUMS)],
+    r_example: "mcd_gelman_rubin(mcd_example_draws(), skip = 200)",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let confidence = call.arguments.number("confidence");
+options! {
+    struct Options {
+        /// The level of the central interval that ends at `upper`.
+        confidence: f64 = Spec::CONFIDENCE,
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The potential scale reduction factor.
+        psrf: f64,
+        /// Its upper confidence limit.
+        upper: f64,
+        /// V/W, without the correction or the square root.
+        variance_ratio: f64,
+        /// V, the variance estimated from all chains together.
+        pooled_variance: f64,
+        /// W, the mean of the chains' variances.
+        within_variance: f64,
+        /// d, the degrees of freedom of V.
+        degrees_of_freedom: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
     call.per_summarized(|parameter, rows| {
         parameter.require_varying(MIN_DRAWS)?;
         let (result, units) = (GelmanRubin::of(parameter.moments()?)?, parameter.units()?);
-        let [pooled, within] = [result.pooled_variance, result.within_variance]
-            .map(|variance| units.length(units.length(variance)));
-        let values = [
-            result.psrf(),
-            result.upper(confidence),
-            result.variance_ratio(),
-            pooled,
-            within,
-            result.freedom,
-        ];
-        Ok(rows.push(&values, result.flags)?)
+        Ok(rows.push(Row {
+            psrf: result.psrf(),
+            upper: result.upper(*options.confidence),
+            variance_ratio: result.variance_ratio(),
+            pooled_variance: units.length(units.length(result.pooled_variance)),
+            within_variance: units.length(units.length(result.within_variance)),
+            degrees_of_freedom: result.freedom,
+            flags: result.flags,
+        })?)
     })
 }

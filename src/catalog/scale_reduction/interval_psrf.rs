@@ -1,11 +1,7 @@
 //! The catalog entry `interval_psrf`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::scale_reduction::interval_psrf::{IntervalPsrf, MIN_DRAWS, interval_psrf};
-use crate::error::Result;
-use crate::options::Setting;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "interval_psrf",
@@ -21,28 +17,42 @@ pub const ENTRY: Entry = Entry {
         Ties raise `coverage`, and very short chains lower it.",
     differences: "Nothing is discarded by default; the paper uses second halves, which is `skip_fraction` = 0.5.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::Draws { instead: "gelman_rubin" },
     drops_warmup: true,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    options: &[Setting::fraction("probability", &[0.8], "The mass of the central intervals.")],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("psrf", "The pooled length over the mean length within chains."),
-        Column::number("coverage", "The mean share of all draws in a chain's interval."),
-        Column::number("pooled_length", "The length of the interval of all draws."),
-        Column::number("within_length", "The mean length of the chains' intervals."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(RANKS)],
+    r_example: "mcd_interval_psrf(mcd_example_draws(), probability = 0.9)",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let mass = call.arguments.number("probability");
+options! {
+    struct Options {
+        /// The mass of the central intervals.
+        probability: f64 = Spec::fraction(0.8),
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The pooled length over the mean length within chains.
+        psrf: f64,
+        /// The mean share of all draws in a chain's interval.
+        coverage: f64,
+        /// The length of the interval of all draws.
+        pooled_length: f64,
+        /// The mean length of the chains' intervals.
+        within_length: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let mass = *options.probability;
     call.per_parameter(|parameter, rows| {
         let IntervalPsrf { psrf, coverage, pooled_length, within_length, flags } =
             interval_psrf(parameter, mass)?;
-        Ok(rows.push(&[psrf, coverage, pooled_length, within_length], flags)?)
+        Ok(rows.push(Row { psrf, coverage, pooled_length, within_length, flags })?)
     })
 }

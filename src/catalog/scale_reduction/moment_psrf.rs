@@ -1,11 +1,7 @@
 //! The catalog entry `moment_psrf`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::scale_reduction::moment_psrf::{MIN_DRAWS, MomentPsrf, moment_psrf};
-use crate::error::Result;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "moment_psrf",
@@ -21,32 +17,47 @@ pub const ENTRY: Entry = Entry {
     differences: "Brooks & Roberts (1998) print the numerator about the chains' own means, which makes the ratio a \
         constant. Nothing is discarded by default.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::Draws { instead: "gelman_rubin" },
     drops_warmup: true,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    options: &[Setting::new(
-        "order",
-        Accepts::Number(Bounds { holds: |x| x >= 0.1, words: "from 0.1" }),
-        Fallback::Numbers(&[3.0]),
-        "The order s of the moments. It need not be whole.",
-    )],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("ratio", "The pooled moment over the moment within chains."),
-        Column::number("psrf", "The s-th root of the ratio: a ratio of scales."),
-        Column::number("pooled_moment", "The numerator, about the grand mean."),
-        Column::number("within_moment", "The denominator, about the chains' own means."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(SUMS)],
+    r_example: "mcd_moment_psrf(mcd_example_draws(), order = 4)",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let order = call.arguments.number("order");
+options! {
+    struct Options {
+        /// The order s of the moments. It need not be whole.
+        order: f64 = Spec::number(Bounds { holds: |x| x >= 0.1, words: "from 0.1" }).or(3.0),
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The pooled moment over the moment within chains.
+        ratio: f64,
+        /// The s-th root of the ratio: a ratio of scales.
+        psrf: f64,
+        /// The numerator, about the grand mean.
+        pooled_moment: f64,
+        /// The denominator, about the chains' own means.
+        within_moment: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let order = *options.order;
     call.per_parameter(|parameter, rows| {
         let MomentPsrf { psrf, pooled_scale, within_scale, flags } = moment_psrf(parameter, order)?;
-        Ok(rows.push(&[psrf.powf(order), psrf, pooled_scale.powf(order), within_scale.powf(order)], flags)?)
+        Ok(rows.push(Row {
+            ratio: psrf.powf(order),
+            psrf,
+            pooled_moment: pooled_scale.powf(order),
+            within_moment: within_scale.powf(order),
+            flags,
+        })?)
     })
 }

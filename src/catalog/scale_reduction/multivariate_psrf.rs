@@ -1,11 +1,8 @@
 //! The catalog entry `multivariate_psrf`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::deviations::Center;
 use crate::diagnostics::scale_reduction::multivariate_psrf::{self, MATRICES, MIN_DRAWS};
-use crate::error::Result;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "multivariate_psrf",
@@ -30,27 +27,34 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: true,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    options: &[],
-    columns: &[
-        Column::number("mpsrf", "The multivariate potential scale reduction factor."),
-        Column::number(
-            "log_det_v",
-            "The natural log of the determinant of V; minus infinity if it is singular.",
-        ),
-        Column::number("log_det_w", "The same of W."),
-        Column::number("log_det_b", "The same of B, which is always singular unless m exceeds p."),
-        Column::count("rank_w", "The rank of W."),
-        Column::count("dimension", "The number of parameters, p."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new([LINEAR, CUBE, LINEAR])],
+    r_example: "mcd_multivariate_psrf(mcd_example_draws())",
+    body: &Typed::<(), Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
+row! {
+    struct Row with [Column::DRAWS] {
+        /// The multivariate potential scale reduction factor.
+        mpsrf: f64,
+        /// The natural log of the determinant of V; minus infinity if it is singular.
+        log_det_v: f64,
+        /// The same of W.
+        log_det_w: f64,
+        /// The same of B, which is always singular unless m exceeds p.
+        log_det_b: f64,
+        /// The rank of W.
+        rank_w: Count,
+        /// The number of parameters, p.
+        dimension: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, (): &()) -> Result<Table> {
     let mut joint = call.load_joint(Center::Chain, MIN_DRAWS, MATRICES)?;
     if !joint.faults().is_empty() {
-        return call.joint_table(&joint, |rows| rows.push(&[], joint.faults()));
+        return call.joint_table(&joint, |rows| rows.push(Row { flags: joint.faults(), ..Row::UNDEFINED }));
     }
     let (result, frame) = (multivariate_psrf::of(&joint)?, call.window().common());
     joint.note_singular(
@@ -58,7 +62,14 @@ fn run(call: &Call<'_>) -> Result<Table> {
         frame.size() - frame.chains().len(),
         &result.dependent,
     )?;
-    let (rank, dimension) = (result.rank_w as f64, joint.parameters.len() as f64);
-    let values = [result.mpsrf, result.log_det_v, result.log_det_w, result.log_det_b, rank, dimension];
-    call.joint_table(&joint, |rows| rows.push(&values, result.flags))
+    let row = Row {
+        mpsrf: result.mpsrf,
+        log_det_v: result.log_det_v,
+        log_det_w: result.log_det_w,
+        log_det_b: result.log_det_b,
+        rank_w: result.rank_w.into(),
+        dimension: joint.parameters.len().into(),
+        flags: result.flags,
+    };
+    call.joint_table(&joint, |rows| rows.push(row))
 }

@@ -1,23 +1,22 @@
 //! The catalog entry `score_joint`.
 
-use super::source::{Source, Target};
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use super::TestOptions;
+use super::source::{SCORE, Source, Target};
+use crate::catalog::prelude::*;
 use crate::diagnostics::score::joint::{self, JointTest, Rotations};
 use crate::diagnostics::score::mean::{Band, Batches};
 use crate::diagnostics::score::quadratic::{Curvature, Information};
 use crate::diagnostics::score::scores::Scores;
+use crate::draws::Draws;
 use crate::draws::Points;
-use crate::error::{Error, Result};
-use crate::flags::Flags;
 use crate::model::Callback;
 use crate::numeric::cholesky::Cholesky;
 use crate::numeric::matrix;
-use crate::options::{Accepts, Bounds, Fallback, Setting, symmetric};
-use crate::outcome::{NoValue, Outcome, require};
+use crate::options::symmetric;
+use crate::outcome::unless_failed;
+use crate::outcome::{Outcome, require};
 use crate::runtime::memory;
 use crate::runtime::progress::Progress;
-use crate::table::{Column, Subject, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "score_joint",
@@ -41,65 +40,77 @@ pub const ENTRY: Entry = Entry {
     differences: "The paper refers X^2 to a chi-square with 2K degrees of freedom, which raises 12% to 18% false \
         alarms at the 5% level with 4 chains and 2 to 5 parameters. It does not say how to find I.",
     row_per: "run",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: true,
     min_chains: 1,
     min_draws: 1,
-    options: &[
-        super::SCORE,
-        Setting::optional_model(
-            "A model. Without `score`, it needs the callback `gradient` or `log_density`. Without `information`, its \
-             `hessian` is used if it has one.",
-        ),
-        Setting::new(
-            "information",
-            Accepts::Numbers(Bounds::ANY),
-            Fallback::Automatic("from the Hessian"),
-            "The K x K covariance matrix of the scores under the target, row by row. For a normal target it is the \
-             precision matrix.",
-        ),
-        Setting::new(
-            "hessians",
-            Accepts::Count(0),
-            Fallback::Numbers(&[250.0]),
-            "At about how many draws of each chain the Hessian is read. 0 leaves it unused.",
-        ),
-        super::BATCHES,
-        super::ALPHA,
-        Setting::new(
-            "simulations",
-            Accepts::Count(1),
-            Fallback::Numbers(&[9999.0]),
-            "How many rotations. The p-value is at least 1 over one more than this.",
-        ),
-        Setting::SEED,
+    plot: None,
+    workloads: &[
+        Workload::new([LINEAR, SQUARE, SQUARE]).model(Callbacks::Gradient),
+        Workload::new([LINEAR, CUBE, SQUARE]).with("hessian").model(Callbacks::Hessian),
     ],
-    columns: &[
-        Column::count("dimension", "K, the number of parameters."),
-        Column::number("statistic", "X^2."),
-        Column::number("cutoff", "The largest X^2 that would pass."),
-        Column::number("p_value", "That of X^2."),
-        Column::boolean("passed", "Whether it is above `alpha`."),
-        Column::number("quadratic", "The mean of U' I^-1 U."),
-        Column::number("lower", "The lower end of its band."),
-        Column::number("upper", "The upper end."),
-        Column::number("quadratic_p_value", "Two-sided, against K."),
-        Column::boolean("quadratic_passed", "Whether the band covers K."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    r_example: r"
+        x <- 1.3 * mcd_example_draws() # too wide for a standard normal target
+        mcd_score_joint(x, score = -x, information = diag(4))
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
+
+options! {
+    struct Options {
+        score: Option<Draws> = SCORE,
+        /// A model. Without `score`, it needs the callback `gradient` or `log_density`. Without `information`, its
+        /// `hessian` is used if it has one.
+        model: Option<Arc<Model>> = Spec::model().automatic("none"),
+        /// The K x K covariance matrix of the scores under the target, row by row. For a normal target it is the
+        /// precision matrix.
+        information: Option<Numbers> = Spec::numbers(Bounds::ANY).automatic("from the Hessian"),
+        /// At about how many draws of each chain the Hessian is read. 0 leaves it unused.
+        hessians: usize = Spec::count(0).or(250),
+        test: TestOptions,
+        /// How many rotations. The p-value is at least 1 over one more than this.
+        simulations: usize = Spec::count(1).or(9999),
+        seed: u64 = Spec::SEED,
+    }
+}
+
+row! {
+    struct Row with [Column::DRAWS] {
+        /// K, the number of parameters.
+        dimension: Count,
+        /// X^2.
+        statistic: f64,
+        /// The largest X^2 that would pass.
+        cutoff: f64,
+        /// That of X^2.
+        p_value: f64,
+        /// Whether it is above `alpha`.
+        passed: Option<bool>,
+        /// The mean of U' I^-1 U.
+        quadratic: f64,
+        /// The lower end of its band.
+        lower: f64,
+        /// The upper end.
+        upper: f64,
+        /// Two-sided, against K.
+        quadratic_p_value: f64,
+        /// Whether the band covers K.
+        quadratic_passed: Option<bool>,
+        flags: Flags,
+    }
+}
 
 /// Where I comes from.
 enum Metric<'a> {
     Known(Information),
-    Hessian(Target<'a>),
+    /// From about this many draws of each chain.
+    Hessian(Target<'a>, usize),
 }
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (source, batches, frame) = (Source::new(call)?, super::batches(call)?, call.window().common());
-    let metric = metric(call)?;
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let source = Source::new(call, options.score.as_ref(), options.model.as_deref())?;
+    let (batches, frame) = (options.test.batches(call)?, call.window().common());
+    let metric = metric(call, options)?;
     let (scores, progress) = source.scores(call, frame, call.progress)?;
     let progress = progress.part(2 + usize::from(metric.is_some()));
     let results = scores
@@ -110,59 +121,62 @@ fn run(call: &Call<'_>) -> Result<Table> {
     }
 
     let mut rows = call.rows()?;
-    rows.about(Subject { draws: frame.len(), ..Subject::default() }, |rows| {
+    rows.about(Subject::run(frame.len()), |rows| {
         let faults: Flags = results.iter().filter_map(|result| result.as_ref().err().copied()).collect();
         require(faults.is_empty(), faults)?;
         let means = memory::collect(results.iter().flatten().map(|(means, _)| means.as_slice()))?;
-        let arguments = call.arguments;
-        let rotations = Rotations { count: arguments.count("simulations"), seed: arguments.seed() };
+        let rotations = Rotations { count: *options.simulations, seed: *options.seed };
         let JointTest { statistic, cutoff, p_value, mut flags } =
-            joint::test(&means, batches, arguments.number("alpha"), rotations, progress)?;
+            joint::test(&means, batches, *options.test.alpha, rotations, progress)?;
         flags |= results.iter().flatten().map(|&(_, caveats)| caveats).collect();
 
-        let mut cells = vec![means.len() as f64, statistic, cutoff, p_value, super::passed(p_value, call)];
-        match metric.map(|metric| quadratic(call, metric, &scores, batches, &mut notes, progress)) {
-            Some(Ok(band)) => {
-                cells.extend([
-                    band.mean,
-                    band.lower,
-                    band.upper,
-                    band.p_value,
-                    super::passed(band.p_value, call),
-                ]);
-                flags |= band.flags;
-            }
-            Some(Err(NoValue::Undefined(reason))) => flags |= reason,
-            Some(Err(failure)) => return Err(failure),
-            None => {}
-        }
-        Ok(rows.push(&cells, flags)?)
+        let row = Row {
+            dimension: means.len().into(),
+            statistic,
+            cutoff,
+            p_value,
+            passed: options.test.passes(p_value),
+            flags,
+            ..Row::UNDEFINED
+        };
+        let band = metric
+            .map(|metric| unless_failed(quadratic(call, metric, &scores, batches, &mut notes, progress)));
+        Ok(rows.push(match band.transpose()? {
+            Some(Ok(band)) => Row {
+                quadratic: band.mean,
+                lower: band.lower,
+                upper: band.upper,
+                quadratic_p_value: band.p_value,
+                quadratic_passed: options.test.passes(band.p_value),
+                flags: flags | band.flags,
+                ..row
+            },
+            Some(Err(reason)) => Row { flags: flags | reason, ..row },
+            None => row,
+        })?)
     })?;
-    let mut table = call.common_table(rows)?;
-    notes.iter().try_for_each(|note| table.add_note(note))?;
-    Ok(table)
+    call.common_table(rows)?.with_notes(notes)
 }
 
-fn metric<'a>(call: &Call<'a>) -> Result<Option<Metric<'a>>> {
-    let given = call.arguments.optional_numbers("information");
-    let model = call.optional_model().filter(|model| model.has(Callback::Hessian) && given.is_none());
-    call.arguments.forbid_unless(
-        model.is_some(),
-        "hessians",
-        "with a model's Hessian, and no `information`",
-    )?;
-    match (given, model.filter(|_| call.arguments.count("hessians") > 0)) {
-        (Some(_), _) => Ok(Some(Metric::Known(Information::known(factor(call)?)))),
+fn metric<'a>(call: &Call<'a>, options: &'a Options) -> Result<Option<Metric<'a>>> {
+    let (given, model) =
+        (options.information.as_deref(), options.model.as_deref().map(|model| call.evaluator(model)));
+    let model = model.filter(|model| model.has(Callback::Hessian) && given.is_none());
+    options.hessians.only_if(model.is_some(), "with a model's Hessian, and no `information`")?;
+    match (given, model.filter(|_| *options.hessians > 0)) {
+        (Some(values), _) => {
+            Ok(Some(Metric::Known(Information::known(factor(call, options.information.name, values)?))))
+        }
         (None, Some(model)) => {
             matrix::probe(model.n_params(), 4)?;
-            Ok(Some(Metric::Hessian(Target::new(call, model)?)))
+            Ok(Some(Metric::Hessian(Target::new(call, model)?, *options.hessians)))
         }
         (None, None) => Ok(None),
     }
 }
 
-fn factor(call: &Call<'_>) -> Result<Cholesky> {
-    let information = symmetric::of(call.arguments, "information", call.window().parameters().len())?;
+fn factor(call: &Call<'_>, option: &str, values: &[f64]) -> Result<Cholesky> {
+    let information = symmetric::of(option, values, call.window().parameters().len())?;
     let factor = Cholesky::new(&information, call.progress)?;
     if let Some(&position) = factor.dependent().first() {
         let name = call.window().prefix().names().list([call.window().parameters()[position]])?;
@@ -183,9 +197,8 @@ fn quadratic(
 ) -> Outcome<Band> {
     let (information, progress) = match metric {
         Metric::Known(information) => (information, progress),
-        Metric::Hessian(Target { model, coordinates, places }) => {
+        Metric::Hessian(Target { model, coordinates, places }, per_chain) => {
             let points = Points::load(call.window().common(), &coordinates)?;
-            let per_chain = call.arguments.count("hessians");
             let curvature = Curvature { model, points: &points, places: &places, per_chain };
             (Information::estimate(&curvature, batches, notes, progress.part(2))?, progress.part(2))
         }

@@ -1,11 +1,9 @@
 //! The catalog entry `score`.
 
-use super::source::{Source, write_each};
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use super::TestOptions;
+use super::source::{SourceOptions, write_each};
+use crate::catalog::prelude::*;
 use crate::diagnostics::score::mean::{Band, shift};
-use crate::error::Result;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "score",
@@ -30,34 +28,68 @@ pub const ENTRY: Entry = Entry {
     differences: "The paper's band of 2 standard errors covers 86% of the time with 4 chains; this one uses the t \
         quantile. The paper drops the first half of each chain, which is `skip_fraction` = 0.5.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: true,
     min_chains: 1,
     min_draws: 1,
-    options: &[super::SCORE, super::MODEL, super::BATCHES, super::ALPHA],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("mean", "The mean score."),
-        Column::number("mcse", "Its standard error."),
-        Column::number("lower", "The lower end of its band."),
-        Column::number("upper", "The upper end."),
-        Column::number("statistic", "t, the mean over its standard error."),
-        Column::number("degrees_of_freedom", "J - 1."),
-        Column::number("p_value", "Two-sided."),
-        Column::boolean("passed", "Whether the band covers 0."),
-        Column::number(
-            "shift",
-            "Minus the mean score over the sd of the scores. For independent normal parameters, how many standard \
-             deviations the draws are too high.",
-        ),
-        Column::DRAWS,
-        Column::FLAGS,
+    plot: Some(
+        Plot::new(
+            "Score bands",
+            "The mean score of each parameter with its band, in standard errors.",
+            plots::score::bands,
+        )
+        .joining_parameters(),
+    ),
+    workloads: &[
+        Workload::new(SUMS).model(Callbacks::Gradient),
+        Workload::new([LINEAR, SQUARE, LINEAR]).with("differences").model(Callbacks::TargetAlone),
     ],
-    run,
+    r_example: r#"
+        x <- mcd_example_draws() # every variable is standard normal
+        x[, , "mu"] <- x[, , "mu"] + 0.3 # all chains are wrong alike, which R-hat cannot see
+        bands <- mcd_score(x, model = list(gradient = function(x) -x))
+        bands
+        plot(bands)
+        plot(mcd_trajectory(x, "score", score = -x, parameters = c("mu", "tau")))
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (source, batches, frame) = (Source::new(call)?, super::batches(call)?, call.window().common());
+options! {
+    struct Options {
+        source: SourceOptions,
+        test: TestOptions,
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The mean score.
+        mean: f64,
+        /// Its standard error.
+        mcse: f64,
+        /// The lower end of its band.
+        lower: f64,
+        /// The upper end.
+        upper: f64,
+        /// t, the mean over its standard error.
+        statistic: f64,
+        /// J - 1.
+        degrees_of_freedom: f64,
+        /// Two-sided.
+        p_value: f64,
+        /// Whether the band covers 0.
+        passed: Option<bool>,
+        /// Minus the mean score over the sd of the scores. For independent normal parameters, how many standard
+        /// deviations the draws are too high.
+        shift: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (source, batches, frame) =
+        (options.source.get(call)?, options.test.batches(call)?, call.window().common());
     let (scores, progress) = source.scores(call, frame, call.progress)?;
     let results = scores.map(batches.per_chain, progress, |parameter| {
         Ok((batches.test(&batches.means(parameter)?, 0.0), shift(parameter)?, parameter.caveats))
@@ -65,11 +97,18 @@ fn run(call: &Call<'_>) -> Result<Table> {
     let mut rows = call.rows()?;
     write_each(call, frame, &mut rows, &results, |(band, shift, caveats), rows| {
         let Band { mean, standard_error, lower, upper, t, p_value, flags } = *band;
-        let passed = super::passed(p_value, call);
-        let cells = [mean, standard_error, lower, upper, t, batches.freedom(), p_value, passed, *shift];
-        Ok(rows.push(&cells, flags | *caveats)?)
+        Ok(rows.push(Row {
+            mean,
+            mcse: standard_error,
+            lower,
+            upper,
+            statistic: t,
+            degrees_of_freedom: batches.freedom(),
+            p_value,
+            passed: options.test.passes(p_value),
+            shift: *shift,
+            flags: flags | *caveats,
+        })?)
     })?;
-    let mut table = call.common_table(rows)?;
-    scores.note.iter().try_for_each(|note| table.add_note(note))?;
-    Ok(table)
+    call.common_table(rows)?.with_notes(&scores.note)
 }

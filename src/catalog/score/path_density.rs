@@ -1,16 +1,10 @@
 //! The catalog entry `path_density`.
 
-use strum::VariantNames;
-
-use super::source::{Source, write_each};
-use crate::catalog::call::Call;
-use crate::catalog::density::curve::{AT, LOWER, POINTS, UPPER, points};
-use crate::catalog::entry::{Entry, Input};
+use super::source::{SourceOptions, write_each};
+use crate::catalog::density::curve::PointOptions;
+use crate::catalog::prelude::*;
 use crate::diagnostics::score::path_density::{MIN_DRAWS, Method, curve};
-use crate::error::Result;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
 use crate::runtime::memory;
-use crate::table::{Column, Kind, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "path_density",
@@ -34,52 +28,57 @@ pub const ENTRY: Entry = Entry {
     differences: "The paper's recursion for method 2 needs the density that it is to estimate, so `linear` joins the \
         heights that the other methods use.",
     row_per: "chain, parameter and point",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[
-        super::SCORE,
-        super::MODEL,
-        Setting::choice("method", Method::VARIANTS, "How the density runs between and beyond the draws."),
-        Setting::new(
-            "support_lower",
-            Accepts::Number(Bounds::ANY),
-            Fallback::Automatic("none"),
-            "For `extended`: the lower bound of the parameters.",
-        ),
-        Setting::new(
-            "support_upper",
-            Accepts::Number(Bounds::ANY),
-            Fallback::Automatic("none"),
-            "For `extended`: their upper bound.",
-        ),
-        POINTS,
-        LOWER,
-        UPPER,
-        AT,
-    ],
-    columns: &[
-        Column::CHAIN,
-        Column::PARAMETER,
-        Column::new(Kind::Index, "point", "Which point."),
-        Column::number("value", "The value of the parameter there."),
-        Column::number("density", "The estimated density."),
-        Column::number("cdf", "The estimated distribution function."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: Some(Plot::new(
+        "Path-sampling density",
+        "The density and the distribution function of each chain.",
+        plots::score::density,
+    )),
+    workloads: &[Workload::new(EACH_CHAIN).model(Callbacks::Gradient)],
+    r_example: r#"
+        x <- mcd_example_draws(200)
+        plot(mcd_path_density(x, score = -x, parameters = "mu"))
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (arguments, window) = (call.arguments, call.window());
-    let (source, points, method) = (Source::new(call)?, points(arguments)?, arguments.choice("method"));
-    let bounds = ["support_lower", "support_upper"];
-    for option in bounds {
-        arguments.forbid_unless(method == Method::Extended, option, "when `method` is `extended`")?;
+options! {
+    struct Options {
+        source: SourceOptions,
+        /// How the density runs between and beyond the draws.
+        method: Method = Spec::choice(),
+        /// For `extended`: the lower bound of the parameters.
+        support_lower: Option<f64> = Spec::number(Bounds::ANY).automatic("none"),
+        /// For `extended`: their upper bound.
+        support_upper: Option<f64> = Spec::number(Bounds::ANY).automatic("none"),
+        points: PointOptions,
     }
-    let support = bounds.map(|option| arguments.optional_number(option));
+}
+
+row! {
+    struct Row with [Column::CHAIN, Column::PARAMETER, Column::DRAWS] {
+        /// Which point.
+        point: Index,
+        /// The value of the parameter there.
+        value: f64,
+        /// The estimated density.
+        density: f64,
+        /// The estimated distribution function.
+        cdf: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (source, points) = (options.source.get(call)?, options.points.get()?);
+    let (method, window) = (*options.method, call.window());
+    for bound in [&options.support_lower, &options.support_upper] {
+        bound.only_if(method == Method::Extended, "when `method` is `extended`")?;
+    }
+    let support = [*options.support_lower, *options.support_upper];
     let curves = memory::product(window.chains().len(), window.parameters().len());
     call.require_room(memory::product(points.count(), curves))?;
 
@@ -90,13 +89,11 @@ fn run(call: &Call<'_>) -> Result<Table> {
             scores.map(MIN_DRAWS, progress, |parameter| curve(parameter, method, support, points))?;
         write_each(call, frame, &mut rows, &curves, |curve, rows| {
             for (point, &[value, density, cdf]) in curve.points.iter().enumerate() {
-                rows.push(&[point as f64, value, density, cdf], curve.flags)?;
+                rows.push(Row { point: point.into(), value, density, cdf, flags: curve.flags })?;
             }
             Ok(())
         })?;
         note = note.or(scores.note);
     }
-    let mut table = call.table(rows)?;
-    note.iter().try_for_each(|note| table.add_note(note))?;
-    Ok(table)
+    call.table(rows)?.with_notes(note)
 }

@@ -1,17 +1,12 @@
 //! The catalog entry `path_distance`.
 
-use super::source::{Source, write_each};
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use super::source::{SourceOptions, write_each};
+use crate::catalog::prelude::*;
 use crate::diagnostics::score::path_density::MIN_DRAWS;
 use crate::diagnostics::score::path_distance::{distances, mean_and_band};
-use crate::error::Result;
-use crate::flags::Flags;
 use crate::numeric::pairs::{pair_count, pairs};
 use crate::numeric::special::t_critical;
-use crate::options::Setting;
 use crate::runtime::memory;
-use crate::table::{Column, Kind, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "path_distance",
@@ -33,46 +28,80 @@ pub const ENTRY: Entry = Entry {
     differences: "The paper's formula for D1 is only a lower bound, since it does not cut an interval where the \
         densities cross. Its D2, and this one, is the square of the L2 distance.",
     row_per: "parameter and pair of chains",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: true,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    options: &[super::SCORE, super::MODEL, Setting::confidence("The level of the bands.")],
-    columns: &[
-        Column::PARAMETER,
-        Column::new(Kind::Index, "chain", "One chain of the pair."),
-        Column::new(Kind::Index, "other_chain", "The other."),
-        Column::number("d1", "The L1 distance between them."),
-        Column::number("d2", "The squared L2 distance."),
-        Column::number("mean_d1", "The mean of `d1` over the pairs."),
-        Column::number("mean_d1_lower", "The lower end of its band."),
-        Column::number("mean_d1_upper", "The upper end."),
-        Column::number("mean_d2", "The mean of `d2` over the pairs."),
-        Column::number("mean_d2_lower", "The lower end of its band."),
-        Column::number("mean_d2_upper", "The upper end."),
-        Column::number("total_d1", "The sum of `mean_d1` over the parameters."),
-        Column::number("total_d1_lower", "The lower end of its band."),
-        Column::number("total_d1_upper", "The upper end."),
-        Column::number("total_d2", "The sum of `mean_d2` over the parameters."),
-        Column::number("total_d2_lower", "The lower end of its band."),
-        Column::number("total_d2_upper", "The upper end."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: Some(Plot::new(
+        "Path-sampling distances",
+        "The distances D1 and D2 from each chain to the others, with their mean and its band.",
+        plots::score::distances,
+    )),
+    workloads: &[Workload::new(CHAIN_PAIRS).model(Callbacks::Gradient)],
+    r_example: r#"
+        x <- mcd_example_draws(200)
+        plot(mcd_path_distance(x, score = -x, parameters = "mu"))
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (source, frame, chains) = (Source::new(call)?, call.window().common(), call.window().chains());
+options! {
+    struct Options {
+        source: SourceOptions,
+        /// The level of the bands.
+        confidence: f64 = Spec::CONFIDENCE,
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// One chain of the pair.
+        chain: Index,
+        /// The other.
+        other_chain: Index,
+        /// The L1 distance between them.
+        d1: f64,
+        /// The squared L2 distance.
+        d2: f64,
+        /// The mean of `d1` over the pairs.
+        mean_d1: f64,
+        /// The lower end of its band.
+        mean_d1_lower: f64,
+        /// The upper end.
+        mean_d1_upper: f64,
+        /// The mean of `d2` over the pairs.
+        mean_d2: f64,
+        /// The lower end of its band.
+        mean_d2_lower: f64,
+        /// The upper end.
+        mean_d2_upper: f64,
+        /// The sum of `mean_d1` over the parameters.
+        total_d1: f64,
+        /// The lower end of its band.
+        total_d1_lower: f64,
+        /// The upper end.
+        total_d1_upper: f64,
+        /// The sum of `mean_d2` over the parameters.
+        total_d2: f64,
+        /// The lower end of its band.
+        total_d2_lower: f64,
+        /// The upper end.
+        total_d2_upper: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (source, frame, chains) = (options.source.get(call)?, call.window().common(), call.window().chains());
     let count = pair_count(chains.len());
     call.require_room(memory::product(count, call.window().parameters().len()))?;
     let (scores, progress) = source.scores(call, frame, call.progress)?;
     let results = scores.map(MIN_DRAWS, progress, distances)?;
 
-    let critical = t_critical(1.0 - call.arguments.number("confidence"), (chains.len() - 1) as f64);
-    let summarize = |[first, second]: &[Vec<f64>; 2], parameters: usize| -> Result<Vec<f64>> {
+    let critical = t_critical(1.0 - *options.confidence, (chains.len() - 1) as f64);
+    let summarize = |[first, second]: &[Vec<f64>; 2], parameters: usize| -> Result<[[f64; 3]; 2]> {
         let first = mean_and_band(first, chains.len(), critical, 2.0 * parameters as f64)?;
-        Ok([first, mean_and_band(second, chains.len(), critical, f64::INFINITY)?].concat())
+        Ok([first, mean_and_band(second, chains.len(), critical, f64::INFINITY)?])
     };
     let mut sums = [memory::zeroed::<f64>(count)?, memory::zeroed(count)?];
     for distances in results.iter().flatten() {
@@ -81,19 +110,37 @@ fn run(call: &Call<'_>) -> Result<Table> {
         }
     }
     let defined = results.iter().flatten().count();
-    let totals = summarize(&sums, defined)?;
+    let [[total_d1, total_d1_lower, total_d1_upper], [total_d2, total_d2_lower, total_d2_upper]] =
+        summarize(&sums, defined)?;
 
     let mut rows = call.rows()?;
     write_each(call, frame, &mut rows, &results, |distances, rows| {
-        let means = summarize(distances, 1)?;
+        let [[mean_d1, mean_d1_lower, mean_d1_upper], [mean_d2, mean_d2_lower, mean_d2_upper]] =
+            summarize(distances, 1)?;
         for (pair, (i, j)) in pairs(chains.len()).enumerate() {
-            let own = [chains[i] as f64, chains[j] as f64, distances[0][pair], distances[1][pair]];
-            rows.push(&[&own[..], &means, &totals].concat(), Flags::empty())?;
+            rows.push(Row {
+                chain: chains[i].into(),
+                other_chain: chains[j].into(),
+                d1: distances[0][pair],
+                d2: distances[1][pair],
+                mean_d1,
+                mean_d1_lower,
+                mean_d1_upper,
+                mean_d2,
+                mean_d2_lower,
+                mean_d2_upper,
+                total_d1,
+                total_d1_lower,
+                total_d1_upper,
+                total_d2,
+                total_d2_lower,
+                total_d2_upper,
+                flags: Flags::empty(),
+            })?;
         }
         Ok(())
     })?;
-    let mut table = call.common_table(rows)?;
-    scores.note.iter().try_for_each(|note| table.add_note(note))?;
+    let mut table = call.common_table(rows)?.with_notes(&scores.note)?;
     if (1..results.len()).contains(&defined) {
         table.add_note(&format!(
             "The totals are over the {defined} of {} parameters that have distances.",

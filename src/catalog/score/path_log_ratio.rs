@@ -1,14 +1,10 @@
 //! The catalog entry `path_log_ratio`.
 
-use super::source::{Source, write_each};
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use super::source::{SourceOptions, write_each};
+use crate::catalog::prelude::*;
 use crate::diagnostics::score::path_log_ratio::{LogRatio, MIN_DRAWS, log_ratio};
-use crate::error::Result;
-use crate::flags::Flags;
 use crate::numeric::special::normal_quantile;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
-use crate::table::{Column, Table};
+use crate::options::both_ends;
 
 pub const ENTRY: Entry = Entry {
     name: "path_log_ratio",
@@ -32,64 +28,85 @@ pub const ENTRY: Entry = Entry {
         of c(t). The support of y must not depend on t.",
     differences: "The paper also averages the score over the density of t, which must then be known.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[
-        super::SCORE,
-        super::MODEL,
-        Setting::new(
-            "path_lower",
-            Accepts::Number(Bounds::ANY),
-            Fallback::Automatic("the smallest draw"),
-            "Where the path starts. Needs `path_upper`.",
-        ),
-        Setting::new(
-            "path_upper",
-            Accepts::Number(Bounds::ANY),
-            Fallback::Automatic("the largest draw"),
-            "Where it ends. Needs `path_lower`.",
-        ),
-        Setting::confidence("The level of the interval."),
-    ],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("log_ratio", "The log of the constant at the end over that at the start."),
-        Column::number("mcse", "Its standard error."),
-        Column::number("lower", "The lower end of its interval."),
-        Column::number("upper", "The upper end."),
-        Column::number("integration_error", "The estimated error of the trapezoidal rule."),
-        Column::number("path_lower", "Where the path starts."),
-        Column::number("path_upper", "Where it ends."),
-        Column::number("coverage", "The share of the path that lies within the range of the draws."),
-        Column::count("points", "How many distinct values the parameter has."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(RANKS).model(Callbacks::Gradient)],
+    r_example: r"
+        # From exp(-y^2 / 2) at t = 0 to exp(-4 y^2 / 2) at t = 1, the constant halves.
+        t <- runif(4000)
+        y <- rnorm(4000, sd = 1 / sqrt(1 + 3 * t))
+        mcd_path_log_ratio(t, score = -3 * y^2 / 2, path_lower = 0, path_upper = 1)
+        log(1 / 2)
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
+options! {
+    struct Options {
+        source: SourceOptions,
+        /// Where the path starts. Needs `path_upper`.
+        path_lower: Option<f64> = Spec::number(Bounds::ANY).automatic("the smallest draw"),
+        /// Where it ends. Needs `path_lower`.
+        path_upper: Option<f64> = Spec::number(Bounds::ANY).automatic("the largest draw"),
+        /// The level of the interval.
+        confidence: f64 = Spec::CONFIDENCE,
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The log of the constant at the end over that at the start.
+        log_ratio: f64,
+        /// Its standard error.
+        mcse: f64,
+        /// The lower end of its interval.
+        lower: f64,
+        /// The upper end.
+        upper: f64,
+        /// The estimated error of the trapezoidal rule.
+        integration_error: f64,
+        /// Where the path starts.
+        path_lower: f64,
+        /// Where it ends.
+        path_upper: f64,
+        /// The share of the path that lies within the range of the draws.
+        coverage: f64,
+        /// How many distinct values the parameter has.
+        points: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
     let (source, ends, frame) = (
-        Source::new(call)?,
-        call.arguments.both_ends("path_lower", "path_upper")?.map(<[f64; 2]>::from),
+        options.source.get(call)?,
+        both_ends(&options.path_lower, &options.path_upper)?.map(<[f64; 2]>::from),
         call.window().common(),
     );
     let (scores, progress) = source.scores(call, frame, call.progress)?;
     let results = scores.map(MIN_DRAWS, progress, |parameter| log_ratio(parameter, ends))?;
-    let critical = -normal_quantile((1.0 - call.arguments.number("confidence")) / 2.0);
+    let critical = -normal_quantile((1.0 - *options.confidence) / 2.0);
     let mut rows = call.rows()?;
     write_each(call, frame, &mut rows, &results, |ratio, rows| {
         let LogRatio { value, standard_error, integration_error, ends: [start, end], coverage, points } =
             *ratio;
         let [lower, upper] = [-critical, critical].map(|errors| value + errors * standard_error);
-        let cells =
-            [value, standard_error, lower, upper, integration_error, start, end, coverage, points as f64];
         // A chain that keeps one position is a rung of a ladder, so it is not flagged.
-        Ok(rows.push(&cells, Flags::empty())?)
+        Ok(rows.push(Row {
+            log_ratio: value,
+            mcse: standard_error,
+            lower,
+            upper,
+            integration_error,
+            path_lower: start,
+            path_upper: end,
+            coverage,
+            points: points.into(),
+            flags: Flags::empty(),
+        })?)
     })?;
-    let mut table = call.common_table(rows)?;
-    scores.note.iter().try_for_each(|note| table.add_note(note))?;
-    Ok(table)
+    call.common_table(rows)?.with_notes(&scores.note)
 }

@@ -1,16 +1,37 @@
 //! Where a call's scores come from.
 
+use std::sync::Arc;
+
 use crate::catalog::call::Call;
 use crate::diagnostics::score::scores::Scores;
-use crate::draws::{Frame, Needs, Prefix};
+use crate::draws::{Draws, Frame, Needs, Prefix};
 use crate::error::{Error, Result};
 use crate::flags::Flags;
 use crate::labels::Names;
-use crate::model::{Callback, Evaluator};
+use crate::model::{Callback, Evaluator, Model};
+use crate::options::{Spec, options};
 use crate::outcome::Outcome;
 use crate::runtime::memory;
 use crate::runtime::progress::Progress;
 use crate::table::{Rows, Subject};
+
+pub const SCORE: Spec<Option<Draws>> = Spec::draws()
+    .automatic("from the model")
+    .about("The gradient of the log density at each draw, in the same shape as the draws.");
+
+options! {
+    pub struct SourceOptions {
+        score: Option<Draws> = SCORE,
+        /// Without `score`: a model with the callback `gradient`, or else `log_density` for finite differences.
+        model: Option<Arc<Model>> = Spec::model().automatic("none"),
+    }
+}
+
+impl SourceOptions {
+    pub fn get<'a>(&'a self, call: &Call<'a>) -> Result<Source<'a>> {
+        Source::new(call, self.score.as_ref(), self.model.as_deref())
+    }
+}
 
 pub enum Source<'a> {
     /// The option `score`, and its parameters that stand for the selected ones.
@@ -50,11 +71,11 @@ fn is_reordering(names: &Names, others: &Names) -> Result<bool> {
 }
 
 impl<'a> Source<'a> {
-    pub fn new(call: &Call<'a>) -> Result<Self> {
-        let Some(given) = call.arguments.optional_draws("score") else {
+    pub fn new(call: &Call<'a>, score: Option<&Draws>, model: Option<&'a Model>) -> Result<Self> {
+        let Some(given) = score else {
             let is_usable =
                 |model: &Evaluator<'_>| model.has(Callback::Gradient) || model.has(Callback::LogDensity);
-            let model = call.optional_model().filter(is_usable).ok_or_else(|| {
+            let model = model.map(|model| call.evaluator(model)).filter(is_usable).ok_or_else(|| {
                 Error::InvalidOption(format!(
                     "{} needs the option `score`, or a model with the callback `gradient` or `log_density`",
                     call.entry.name
@@ -126,7 +147,7 @@ pub fn write_each<T>(
     write: impl Fn(&T, &mut Rows) -> Outcome<()>,
 ) -> Result<()> {
     call.window().parameters().iter().zip(results).try_for_each(|(&parameter, result)| {
-        let subject = Subject { chain: frame.chains()[0], parameter, draws: frame.len() };
+        let subject = Subject { chain: frame.chains()[0], parameter: Some(parameter), draws: frame.len() };
         rows.about(subject, |rows| write(result.as_ref().map_err(|&flags| flags)?, rows))
     })
 }

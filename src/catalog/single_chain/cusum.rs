@@ -1,12 +1,7 @@
 //! The catalog entry `cusum`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::single_chain::cusum::{Cusum, MIN_DRAWS, cusum};
-use crate::error::Result;
-use crate::flags::Flags;
-use crate::options::Setting;
-use crate::table::{Column, Kind, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "cusum",
@@ -21,29 +16,43 @@ pub const ENTRY: Entry = Entry {
         another `seed` before judging a small difference. A chain that mixes well within one mode looks healthy.",
     differences: "",
     row_per: "chain, parameter and draw",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[Setting::SEED],
-    columns: &[
-        Column::CHAIN,
-        Column::PARAMETER,
-        Column::new(Kind::Index, "draw", "The position among the draws used, after `skip` and `thin`."),
-        Column::number("path", "The cumulative sum of deviations from the mean."),
-        Column::number("benchmark", "The same for independent normal draws."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: Some(Plot::new("CUSUM", "The CUSUM path of each chain, with its benchmark.", plots::chains::cusum)),
+    workloads: &[Workload::new(SUMS)],
+    r_example: r#"
+        path <- mcd_cusum(mcd_example_draws(), chains = 1, parameters = "tau")
+        plot(path)
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let seed = call.arguments.seed();
+options! {
+    struct Options {
+        seed: u64 = Spec::SEED,
+    }
+}
+
+row! {
+    struct Row with [Column::CHAIN, Column::PARAMETER, Column::DRAWS] {
+        /// The position among the draws used, after `skip` and `thin`.
+        draw: Index,
+        /// The cumulative sum of deviations from the mean.
+        path: f64,
+        /// The same for independent normal draws.
+        benchmark: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let seed = *options.seed;
     call.per_chain(|parameter, rows| {
         let Cusum { path, benchmark } = cusum(parameter, seed)?;
         for (draw, (&path, &benchmark)) in path.iter().zip(&*benchmark).enumerate() {
-            rows.push(&[draw as f64, path, benchmark], Flags::empty())?;
+            rows.push(Row { draw: draw.into(), path, benchmark, flags: Flags::empty() })?;
         }
         Ok(())
     })

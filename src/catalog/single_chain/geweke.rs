@@ -1,11 +1,7 @@
 //! The catalog entry `geweke`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::single_chain::geweke::{MIN_DRAWS, Parts, geweke};
-use crate::error::{Error, Result};
-use crate::options::Setting;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "geweke",
@@ -21,33 +17,44 @@ pub const ENTRY: Entry = Entry {
         draws. A steep transient inflates S_A(0) and can hide itself. A chain stuck in one mode passes.",
     differences: "z is that of coda's `geweke.diag`, except that coda takes S(0) to be 0 for draws of small scale.",
     row_per: "chain and parameter",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[
-        Setting::fraction("first", &[Parts::DEFAULT.first], "The share of the chain in the first part."),
-        Setting::fraction(
-            "last",
-            &[Parts::DEFAULT.last],
-            "The share in the last part. With `first`, at most 1.",
-        ),
-        super::ALPHA,
-    ],
-    columns: &[
-        Column::CHAIN,
-        Column::PARAMETER,
-        Column::number("z", "The first part's mean less the last's, in standard errors."),
-        Column::number("p_value", "The two-sided p-value."),
-        Column::boolean("stationary", "Whether the p-value is above `alpha`."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(EACH_CHAIN)],
+    r_example: r"
+        x <- rnorm(1000) + 3 * exp(-(1:1000) / 50) # a slow start
+        mcd_geweke(x)
+        mcd_geweke(x, skip = 300)
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let [first, last, alpha] = ["first", "last", "alpha"].map(|name| call.arguments.number(name));
+options! {
+    struct Options {
+        /// The share of the chain in the first part.
+        first: f64 = Spec::fraction(Parts::DEFAULT.first),
+        /// The share in the last part. With `first`, at most 1.
+        last: f64 = Spec::fraction(Parts::DEFAULT.last),
+        alpha: f64 = super::ALPHA,
+    }
+}
+
+row! {
+    struct Row with [Column::CHAIN, Column::PARAMETER, Column::DRAWS] {
+        /// The first part's mean less the last's, in standard errors.
+        z: f64,
+        /// The two-sided p-value.
+        p_value: f64,
+        /// Whether the p-value is above `alpha`.
+        stationary: Option<bool>,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (first, last) = (*options.first, *options.last);
     if first + last > 1.0 {
         return Err(Error::InvalidOption(format!(
             "options `first` and `last` must add up to at most 1, but are {first} and {last}"
@@ -56,6 +63,11 @@ fn run(call: &Call<'_>) -> Result<Table> {
     call.per_chain(|parameter, rows| {
         let result = geweke(parameter, Parts { first, last })?;
         let p_value = result.p_value();
-        Ok(rows.push(&[result.z, p_value, f64::from(p_value > alpha)], result.flags)?)
+        Ok(rows.push(Row {
+            z: result.z,
+            p_value,
+            stationary: Some(p_value > *options.alpha),
+            flags: result.flags,
+        })?)
     })
 }

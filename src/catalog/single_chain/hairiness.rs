@@ -1,12 +1,7 @@
 //! The catalog entry `hairiness`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::single_chain::hairiness::{self, MIN_DRAWS};
-use crate::error::Result;
-use crate::options::{Accepts, Fallback, Setting};
-use crate::table::{Column, Table};
-use strum::VariantNames;
 
 #[derive(Clone, Copy, PartialEq, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "snake_case")]
@@ -33,40 +28,48 @@ pub const ENTRY: Entry = Entry {
         and is rough when almost all draws are tied. A chain stuck in one mode passes.",
     differences: "`corrected` is this library's remedy, not the paper's.",
     row_per: "chain and parameter",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[
-        Setting::choice("method", Method::VARIANTS, "The form of the index."),
-        Setting::new(
-            "spacing",
-            Accepts::Count(1),
-            Fallback::Automatic("a hundredth of the chain, rounded down, and at least 1"),
-            "The distance between the draws compared, for `method` = corrected.",
-        ),
-        super::ALPHA,
-    ],
-    columns: &[
-        Column::CHAIN,
-        Column::PARAMETER,
-        Column::number("hairiness", "The share of points at which the path turns."),
-        Column::number("lower", "The lower end of the band."),
-        Column::number("upper", "The upper end of the band."),
-        Column::number("p_value", "The two-sided p-value."),
-        Column::boolean("passed", "Whether the index lies in the band."),
-        Column::count("spacing", "The distance between the draws compared."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(SUMS)],
+    r_example: "mcd_hairiness(mcd_example_draws(), chains = 1)",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let arguments = call.arguments;
-    let (method, alpha) = (arguments.choice("method"), arguments.number("alpha"));
-    arguments.forbid_unless(method == Method::Corrected, "spacing", "when `method` is `corrected`")?;
-    let spacing = arguments.optional_count("spacing");
+options! {
+    struct Options {
+        /// The form of the index.
+        method: Method = Spec::choice(),
+        /// The distance between the draws compared, for `method` = corrected.
+        spacing: Option<usize> = Spec::count(1).automatic("a hundredth of the chain, rounded down, and at least 1"),
+        alpha: f64 = super::ALPHA,
+    }
+}
+
+row! {
+    struct Row with [Column::CHAIN, Column::PARAMETER, Column::DRAWS] {
+        /// The share of points at which the path turns.
+        hairiness: f64,
+        /// The lower end of the band.
+        lower: f64,
+        /// The upper end of the band.
+        upper: f64,
+        /// The two-sided p-value.
+        p_value: f64,
+        /// Whether the index lies in the band.
+        passed: Option<bool>,
+        /// The distance between the draws compared.
+        spacing: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (method, alpha) = (*options.method, *options.alpha);
+    options.spacing.only_if(method == Method::Corrected, "when `method` is `corrected`")?;
+    let spacing = *options.spacing;
     call.per_chain(|parameter, rows| {
         let (result, spacing) = match method {
             Method::Printed => (hairiness::printed(parameter)?, 1),
@@ -76,7 +79,15 @@ fn run(call: &Call<'_>) -> Result<Table> {
             }
         };
         let [lower, upper] = result.band(alpha);
-        let passed = f64::from((lower..=upper).contains(&result.index));
-        Ok(rows.push(&[result.index, lower, upper, result.p_value(), passed, spacing as f64], result.flags)?)
+        let passed = Some((lower..=upper).contains(&result.index));
+        Ok(rows.push(Row {
+            hairiness: result.index,
+            lower,
+            upper,
+            p_value: result.p_value(),
+            passed,
+            spacing: spacing.into(),
+            flags: result.flags,
+        })?)
     })
 }

@@ -1,14 +1,9 @@
 //! The catalog entry `heidelberger_welch`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::single_chain::heidelberger_welch::{
     HeidelbergerWelch, MIN_DRAWS, Statistic, heidelberger_welch,
 };
-use crate::error::Result;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
-use crate::table::{Column, Table};
-use strum::VariantNames;
 
 pub const ENTRY: Entry = Entry {
     name: "heidelberger_welch",
@@ -31,46 +26,63 @@ pub const ENTRY: Entry = Entry {
         and rises again for large statistics, so it can pass a gross transient; ours falls to 0. coda rounds the \
         normal quantile to 1.96, and reports the first draw kept. Brooks and Roberts print the bridge without the n.",
     row_per: "chain and parameter",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[
-        super::ALPHA,
-        Setting::new(
-            "epsilon",
-            Accepts::Number(Bounds::POSITIVE),
-            Fallback::Numbers(&[0.1]),
-            "The largest acceptable half-width, as a share of |mean|.",
-        ),
-        Setting::choice("statistic", Statistic::VARIANTS, "The test of stationarity."),
-        Setting::confidence("The level of the interval for the mean."),
-    ],
-    columns: &[
-        Column::CHAIN,
-        Column::PARAMETER,
-        Column::boolean("stationary", "Whether a test passed."),
-        Column::count("discard", "The leading draws to drop, among those used."),
-        Column::number("statistic", "The statistic of the test that passed, or else of the last."),
-        Column::number("p_value", "Its p-value."),
-        Column::number("mean", "The mean of the draws kept."),
-        Column::number("half_width", "Half the width of the confidence interval for that mean."),
-        Column::boolean("precise", "Whether a test passed and the half-width is at most `epsilon` |mean|."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(EACH_CHAIN), Workload::new(EACH_CHAIN).with("sticky").on(Series::Sticky)],
+    r_example: "mcd_heidelberger_welch(10 + rnorm(1000) + 3 * exp(-(1:1000) / 50))",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let [alpha, epsilon, confidence] =
-        ["alpha", "epsilon", "confidence"].map(|name| call.arguments.number(name));
-    let statistic = call.arguments.choice("statistic");
+options! {
+    struct Options {
+        alpha: f64 = super::ALPHA,
+        /// The largest acceptable half-width, as a share of |mean|.
+        epsilon: f64 = Spec::number(Bounds::POSITIVE).or(0.1),
+        /// The test of stationarity.
+        statistic: Statistic = Spec::choice(),
+        /// The level of the interval for the mean.
+        confidence: f64 = Spec::CONFIDENCE,
+    }
+}
+
+row! {
+    struct Row with [Column::CHAIN, Column::PARAMETER, Column::DRAWS] {
+        /// Whether a test passed.
+        stationary: Option<bool>,
+        /// The leading draws to drop, among those used.
+        discard: Count,
+        /// The statistic of the test that passed, or else of the last.
+        statistic: f64,
+        /// Its p-value.
+        p_value: f64,
+        /// The mean of the draws kept.
+        mean: f64,
+        /// Half the width of the confidence interval for that mean.
+        half_width: f64,
+        /// Whether a test passed and the half-width is at most `epsilon` |mean|.
+        precise: Option<bool>,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
     call.per_chain(|parameter, rows| {
-        let HeidelbergerWelch { test, stationary, flags } = heidelberger_welch(parameter, statistic, alpha)?;
-        let [discard, mean, half_width] = stationary
-            .map_or([f64::NAN; 3], |part| [part.discard as f64, part.mean, part.half_width(confidence)]);
-        let [passed, precise] = [stationary.is_some(), half_width <= epsilon * mean.abs()].map(f64::from);
-        Ok(rows.push(&[passed, discard, test.statistic, test.p_value, mean, half_width, precise], flags)?)
+        let HeidelbergerWelch { test, stationary, flags } =
+            heidelberger_welch(parameter, *options.statistic, *options.alpha)?;
+        let [mean, half_width] =
+            stationary.map_or([f64::NAN; 2], |part| [part.mean, part.half_width(*options.confidence)]);
+        Ok(rows.push(Row {
+            stationary: Some(stationary.is_some()),
+            discard: stationary.map(|part| part.discard).into(),
+            statistic: test.statistic,
+            p_value: test.p_value,
+            mean,
+            half_width,
+            precise: Some(half_width <= *options.epsilon * mean.abs()),
+            flags,
+        })?)
     })
 }

@@ -7,9 +7,9 @@ mod heidelberger_welch;
 mod raftery_lewis;
 
 use super::entry::Entry;
-use crate::options::Setting;
+use crate::options::Spec;
 
 pub const ENTRIES: &[&Entry] =
     &[&geweke::ENTRY, &heidelberger_welch::ENTRY, &raftery_lewis::ENTRY, &cusum::ENTRY, &hairiness::ENTRY];
 
-const ALPHA: Setting = Setting::fraction("alpha", &[0.05], "The level of the test.");
+const ALPHA: Spec<f64> = Spec::fraction(0.05).about("The level of the test.");

@@ -1,12 +1,8 @@
 //! The catalog entry `raftery_lewis`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::single_chain::raftery_lewis::{MIN_DRAWS, RafteryLewis, Target, raftery_lewis};
-use crate::error::Result;
-use crate::options::Setting;
-use crate::outcome::NoValue;
-use crate::table::{Column, Table};
+use crate::outcome::unless_failed;
 
 pub const ENTRY: Entry = Entry {
     name: "raftery_lewis",
@@ -30,54 +26,77 @@ pub const ENTRY: Entry = Entry {
     differences: "Lengths count draws after `thin`, where coda's `raftery.diag` multiplies by the thinning recorded \
         in its input. coda rounds `dependence` to three digits.",
     row_per: "chain and parameter",
-    input: Input::Draws,
+    input: Input::Draws { instead: "asymptotic_variance" },
     drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[
-        Setting::fraction("probability", &[0.025], "Which quantile."),
-        Setting::fraction(
-            "accuracy",
-            &[0.005],
-            "The largest acceptable error in the probability below the quantile.",
-        ),
-        Setting::confidence("The chance that the error is within `accuracy`."),
-        Setting::fraction(
-            "tolerance",
-            &[0.001],
-            "How near the indicator's law must be to its limit after burn-in.",
-        ),
+    plot: None,
+    workloads: &[
+        Workload::new(SUMS).with("accuracy=0.02"),
+        Workload::new(EACH_CHAIN).with("sticky accuracy=0.02").on(Series::Sticky),
     ],
-    columns: &[
-        Column::CHAIN,
-        Column::PARAMETER,
-        Column::count("burn_in", "The leading draws to drop."),
-        Column::count("total", "The draws needed, with the burn-in."),
-        Column::count("minimum", "The draws needed if they were independent. It is given in every row."),
-        Column::count("thinning", "k, the spacing at which the indicator is taken to be a Markov chain."),
-        Column::number("dependence", "`total` over `minimum`."),
-        Column::boolean("enough", "Whether the chain has `total` draws, and is not flagged `not_found`."),
-        Column::number("share", "The share of the draws at which the indicator is 1."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    r_example: "mcd_raftery_lewis(mcd_example_draws(5000, 1), probability = 0.025, accuracy = 0.005)",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let [probability, accuracy, confidence, tolerance] =
-        ["probability", "accuracy", "confidence", "tolerance"].map(|name| call.arguments.number(name));
-    let target = Target { probability, accuracy, confidence, tolerance };
+options! {
+    struct Options {
+        /// Which quantile.
+        probability: f64 = Spec::fraction(0.025),
+        /// The largest acceptable error in the probability below the quantile.
+        accuracy: f64 = Spec::fraction(0.005),
+        /// The chance that the error is within `accuracy`.
+        confidence: f64 = Spec::CONFIDENCE,
+        /// How near the indicator's law must be to its limit after burn-in.
+        tolerance: f64 = Spec::fraction(0.001),
+    }
+}
+
+row! {
+    struct Row with [Column::CHAIN, Column::PARAMETER, Column::DRAWS] {
+        /// The leading draws to drop.
+        burn_in: Count,
+        /// The draws needed, with the burn-in.
+        total: Count,
+        /// The draws needed if they were independent. It is given in every row.
+        minimum: Count,
+        /// k, the spacing at which the indicator is taken to be a Markov chain.
+        thinning: Count,
+        /// `total` over `minimum`.
+        dependence: f64,
+        /// Whether the chain has `total` draws, and is not flagged `not_found`.
+        enough: Option<bool>,
+        /// The share of the draws at which the indicator is 1.
+        share: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let target = Target {
+        probability: *options.probability,
+        accuracy: *options.accuracy,
+        confidence: *options.confidence,
+        tolerance: *options.tolerance,
+    };
     let minimum = target.minimum();
-    let mut table = call.per_chain(|parameter, rows| match raftery_lewis(parameter, target) {
-        Ok(RafteryLewis { thinning, burn_in, total, share, is_enough, flags }) => {
-            let enough = f64::from(is_enough);
-            Ok(rows
-                .push(&[burn_in, total, minimum, thinning as f64, total / minimum, enough, share], flags)?)
-        }
-        Err(NoValue::Undefined(flags)) => Ok(rows.push(&[f64::NAN, f64::NAN, minimum], flags)?),
-        Err(failure) => Err(failure),
+    let mut table = call.per_chain(|parameter, rows| {
+        let row = match unless_failed(raftery_lewis(parameter, target))? {
+            Ok(RafteryLewis { thinning, burn_in, total, share, is_enough, flags }) => Row {
+                burn_in: Count(burn_in),
+                total: Count(total),
+                minimum: Count(minimum),
+                thinning: thinning.into(),
+                dependence: total / minimum,
+                enough: Some(is_enough),
+                share,
+                flags,
+            },
+            Err(flags) => Row { minimum: Count(minimum), flags, ..Row::UNDEFINED },
+        };
+        Ok(rows.push(row)?)
     })?;
+
     if call.window().each_chain().any(|chain| (chain.len() as f64) < minimum) {
         table.add_note(&format!(
             "A pilot chain needs {minimum} draws for this quantile. Run longer, or raise the option `accuracy`."

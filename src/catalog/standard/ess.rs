@@ -1,12 +1,8 @@
 //! The catalog entry `ess`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::standard::ess;
-use crate::error::Result;
-use crate::options::Setting;
-use crate::table::{Column, Table};
-use strum::VariantNames;
+use crate::outcome::Estimate;
 
 #[derive(Clone, Copy, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "snake_case")]
@@ -36,33 +32,52 @@ pub const ENTRY: Entry = Entry {
     differences: "Tail ESS follows posterior and ArviZ; Stan 2.39 reports far more on sticky chains. `spectral` is \
         coda's `effectiveSize`, but does not fall to 0 for draws of small scale.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::Draws { instead: "asymptotic_variance" },
     drops_warmup: true,
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
-    options: &[
-        Setting::choice("method", Method::VARIANTS, "What the draws are to estimate."),
-        super::QUANTILE_PROBABILITY,
+    plot: None,
+    workloads: &[
+        Workload::new(RANKS),
+        Workload::new(RANKS).with("method=tail"),
+        Workload::new(EACH_CHAIN).with("method=spectral"),
     ],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("ess", "The effective sample size of all chains together."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    r_example: r#"
+        x <- mcd_example_draws()
+        mcd_ess(x)
+        mcd_ess(x, method = "quantile", probability = 0.9)
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (method, probability) = (call.arguments.choice("method"), super::quantile_probability(call)?);
+options! {
+    struct Options {
+        /// What the draws are to estimate.
+        method: Method = Spec::choice(),
+        probability: f64 = super::QUANTILE_PROBABILITY,
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The effective sample size of all chains together.
+        ess: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (method, probability) = (*options.method, *options.probability);
+    options.probability.only_if(matches!(method, Method::Quantile), "when `method` is `quantile`")?;
     call.per_parameter(|parameter, rows| {
-        rows.push_estimate(match method {
+        let Estimate { value, flags } = match method {
             Method::Bulk => ess::bulk(parameter),
             Method::Tail => ess::tail(parameter),
             Method::Mean => ess::mean(parameter),
             Method::Sd => ess::sd(parameter),
             Method::Quantile => ess::quantile(parameter, probability),
             Method::Spectral => ess::spectral(parameter),
-        }?)
+        }?;
+        Ok(rows.push(Row { ess: value, flags })?)
     })
 }

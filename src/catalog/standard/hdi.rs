@@ -1,12 +1,7 @@
 //! The catalog entry `hdi`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::standard::hdi;
-use crate::error::Result;
-use crate::flags::Flags;
-use crate::options::Setting;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "hdi",
@@ -19,25 +14,37 @@ pub const ENTRY: Entry = Entry {
         changes under a nonlinear transformation.",
     differences: "coda rounds probability S to the nearest whole number; we round down, as ArviZ does.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::Draws { instead: "summary with `columns` = mean,sd" },
     drops_warmup: true,
     min_chains: 1,
     min_draws: hdi::MIN_DRAWS,
-    options: &[Setting::fraction("probability", &[0.95], "The share of the draws to hold.")],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("lower", "The lower end."),
-        Column::number("upper", "The upper end."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(RANKS)],
+    r_example: "mcd_hdi(rexp(4000), probability = 0.9)",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let probability = call.arguments.number("probability");
+options! {
+    struct Options {
+        /// The share of the draws to hold.
+        probability: f64 = Spec::fraction(0.95),
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The lower end.
+        lower: f64,
+        /// The upper end.
+        upper: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let probability = *options.probability;
     call.per_parameter(|parameter, rows| {
         let (lower, upper) = hdi::shortest_interval(parameter, probability)?;
-        Ok(rows.push(&[lower, upper], Flags::empty())?)
+        Ok(rows.push(Row { lower, upper, flags: Flags::empty() })?)
     })
 }

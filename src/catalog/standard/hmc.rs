@@ -1,16 +1,12 @@
 //! The catalog entry `hmc`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::standard::hmc::{self, DepthColumn};
-use crate::error::{Error, Result, unknown};
-use crate::flags::Flags;
+use crate::error::unknown;
 use crate::labels::Role;
 use crate::options::shared::MAX_DEPTH;
-use crate::options::{Accepts, Fallback, Setting};
+use crate::outcome::Estimate;
 use crate::outcome::Outcome;
-use crate::table::Subject;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "hmc",
@@ -27,47 +23,51 @@ pub const ENTRY: Entry = Entry {
         region was missed.",
     differences: "",
     row_per: "chain",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: true,
     min_chains: 1,
     min_draws: hmc::MIN_DRAWS,
-    options: &[
-        Setting::new(
-            "energy",
-            Accepts::Text,
-            Fallback::Text("energy__"),
-            "The name of the column of energies.",
-        ),
-        Setting::new(
-            "divergent",
-            Accepts::Text,
-            Fallback::Text("divergent__"),
-            "The name of the column that marks divergences.",
-        ),
-        Setting::new(
-            "depth",
-            Accepts::Text,
-            Fallback::Text("treedepth__"),
-            "The name of the column of tree depths.",
-        ),
-        MAX_DEPTH,
-    ],
-    columns: &[
-        Column::CHAIN,
-        Column::number("ebfmi", "The energy Bayesian fraction of missing information."),
-        Column::count("divergences", "The draws that diverged."),
-        Column::count("depth_hits", "The draws that reached the limit on the tree depth."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new([LINEAR, NONE, LINEAR]).with("energy=p0")],
+    r_example: r"
+        x <- data.frame(
+          chain = rep(1:2, each = 500), energy__ = rchisq(1000, 10), divergent__ = rbinom(1000, 1, 0.01), treedepth__ = 3
+        )
+        mcd_hmc(x)
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
+options! {
+    struct Options {
+        /// The name of the column of energies.
+        energy: Text = Spec::text().or("energy__"),
+        /// The name of the column that marks divergences.
+        divergent: Text = Spec::text().or("divergent__"),
+        /// The name of the column of tree depths.
+        depth: Text = Spec::text().or("treedepth__"),
+        max_depth: Option<usize> = MAX_DEPTH,
+    }
+}
+
+row! {
+    struct Row with [Column::CHAIN, Column::DRAWS] {
+        /// The energy Bayesian fraction of missing information.
+        ebfmi: f64,
+        /// The draws that diverged.
+        divergences: Count,
+        /// The draws that reached the limit on the tree depth.
+        depth_hits: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
     let (energy, divergent) =
-        (column(call, "energy", Role::Energy)?, column(call, "divergent", Role::Divergent)?);
-    let named = column(call, "depth", Role::Depth)?.map(|column| DepthColumn { column, role: Role::Depth });
-    let is_stated = call.arguments.has("depth") || call.arguments.has("max_depth");
+        (column(call, &options.energy, Role::Energy)?, column(call, &options.divergent, Role::Divergent)?);
+    let named =
+        column(call, &options.depth, Role::Depth)?.map(|column| DepthColumn { column, role: Role::Depth });
+    let is_stated = options.depth.is_set || options.max_depth.is_set;
     let depth = named.filter(|_| is_stated).or_else(|| DepthColumn::among(|role| of_role(call, role)));
     if energy.or(divergent).is_none() && depth.is_none() {
         return Err(Error::UnsuitableDraws(
@@ -79,17 +79,19 @@ fn run(call: &Call<'_>) -> Result<Table> {
     let (mut rows, progress) = (call.rows()?, call.progress.part(call.window().chains().len()));
     for frame in call.window().each_chain() {
         let stated = frame.prefix().depth_limit(frame.chains()[0]);
-        let max_depth = call.arguments.optional_count("max_depth").or(stated).unwrap_or(hmc::USUAL_MAX_DEPTH);
+        let max_depth = options.max_depth.or(stated).unwrap_or(hmc::USUAL_MAX_DEPTH);
         let load =
             |column: Option<usize>| Outcome::Ok(frame.load(column.ok_or(Flags::MISSING_COLUMN)?, progress)?);
-        rows.about(Subject { chain: frame.chains()[0], draws: frame.len(), ..Subject::default() }, |rows| {
-            rows.push_each([
-                load(energy).and_then(|energy| hmc::ebfmi(&energy)),
-                load(divergent).and_then(|divergent| hmc::divergences(&divergent)),
-                depth
-                    .ok_or(Flags::MISSING_COLUMN.into())
-                    .and_then(|depth| depth.hits(&load(Some(depth.column))?, max_depth)),
-            ])
+        rows.about(Subject::chain(frame.chains()[0], frame.len()), |rows| {
+            let mut flags = Flags::empty();
+            let ebfmi = Estimate::cell(load(energy).and_then(|energy| hmc::ebfmi(&energy)), &mut flags)?;
+            let divergences =
+                Estimate::cell(load(divergent).and_then(|marks| hmc::divergences(&marks)), &mut flags)?;
+            let hits = depth
+                .ok_or(Flags::MISSING_COLUMN.into())
+                .and_then(|depth| depth.hits(&load(Some(depth.column))?, max_depth));
+            let depth_hits = Count(Estimate::cell(hits, &mut flags)?);
+            Ok(rows.push(Row { ebfmi, divergences: Count(divergences), depth_hits, flags })?)
         })?;
         progress.complete()?;
     }
@@ -105,15 +107,15 @@ fn of_role(call: &Call<'_>, role: Role) -> Option<usize> {
 }
 
 /// The selected parameter that an option names, or by default the one that has this role, if any.
-fn column(call: &Call<'_>, option: &str, role: Role) -> Result<Option<usize>> {
-    if !call.arguments.has(option) {
+fn column(call: &Call<'_>, option: &Argument<Text>, role: Role) -> Result<Option<usize>> {
+    if !option.is_set {
         return Ok(of_role(call, role));
     }
-    let (wanted, labels) = (call.arguments.text(option), call.window().prefix().names().labels()?);
+    let (wanted, labels): (&str, _) = (option, call.window().prefix().names().labels()?);
     let parameters = call.window().parameters().iter().copied();
     let found = parameters.clone().find(|&parameter| labels.get(parameter) == Some(wanted));
     found.map(Some).ok_or_else(|| {
         let names = parameters.filter_map(|parameter| labels.get(parameter));
-        Error::InvalidOption(format!("option `{option}`: {}", unknown("parameter", wanted, names)))
+        Error::InvalidOption(format!("option `{}`: {}", option.name, unknown("parameter", wanted, names)))
     })
 }

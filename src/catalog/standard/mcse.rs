@@ -1,12 +1,8 @@
 //! The catalog entry `mcse`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::standard::{ess, mcse};
-use crate::error::Result;
-use crate::options::Setting;
-use crate::table::{Column, Table};
-use strum::VariantNames;
+use crate::outcome::Estimate;
 
 #[derive(Clone, Copy, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "snake_case")]
@@ -28,27 +24,45 @@ pub const ENTRY: Entry = Entry {
         a finite fourth moment. That of a quantile is 0 where draws are heavily tied.",
     differences: "",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::Draws { instead: "asymptotic_variance" },
     drops_warmup: true,
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
-    options: &[Setting::choice("method", Method::VARIANTS, "Which estimate."), super::QUANTILE_PROBABILITY],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("mcse", "The Monte Carlo standard error."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(EACH_CHAIN), Workload::new(RANKS).with("method=quantile")],
+    r_example: r#"
+        x <- mcd_example_draws()
+        mcd_mcse(x)
+        mcd_mcse(x, method = "sd")
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (method, probability) = (call.arguments.choice("method"), super::quantile_probability(call)?);
+options! {
+    struct Options {
+        /// Which estimate.
+        method: Method = Spec::choice(),
+        probability: f64 = super::QUANTILE_PROBABILITY,
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The Monte Carlo standard error.
+        mcse: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (method, probability) = (*options.method, *options.probability);
+    options.probability.only_if(matches!(method, Method::Quantile), "when `method` is `quantile`")?;
     call.per_parameter(|parameter, rows| {
-        rows.push_estimate(match method {
+        let Estimate { value, flags } = match method {
             Method::Mean => mcse::mean(parameter),
             Method::Sd => mcse::sd(parameter),
             Method::Quantile => mcse::quantile(parameter, probability),
-        }?)
+        }?;
+        Ok(rows.push(Row { mcse: value, flags })?)
     })
 }

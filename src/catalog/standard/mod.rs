@@ -12,10 +12,8 @@ mod rhat;
 mod summary;
 mod trace;
 
-use super::call::Call;
 use super::entry::Entry;
-use crate::error::Result;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::options::{Bounds, Spec};
 
 pub const ENTRIES: &[&Entry] = &[
     &summary::ENTRY,
@@ -33,19 +31,5 @@ pub const ENTRIES: &[&Entry] = &[
 
 const VEHTARI: &str = "Vehtari, Gelman, Simpson, Carpenter & Bürkner (2021)";
 
-const QUANTILE_PROBABILITY: Setting = Setting::new(
-    "probability",
-    Accepts::Number(Bounds::UNIT_INTERVAL),
-    Fallback::Numbers(&[0.5]),
-    "Which quantile, for `method` = quantile.",
-);
-
-fn quantile_probability(call: &Call<'_>) -> Result<f64> {
-    let arguments = call.arguments;
-    arguments.forbid_unless(
-        arguments.text("method") == "quantile",
-        "probability",
-        "when `method` is `quantile`",
-    )?;
-    Ok(arguments.number("probability"))
-}
+const QUANTILE_PROBABILITY: Spec<f64> =
+    Spec::number(Bounds::UNIT_INTERVAL).or(0.5).about("Which quantile, for `method` = quantile.");

@@ -1,11 +1,7 @@
 //! The catalog entry `nested_rhat`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::standard::nested_rhat::nested_rhat;
-use crate::error::{Error, Result};
-use crate::options::{Accepts, Bounds, Fallback, Setting};
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "nested_rhat",
@@ -22,22 +18,41 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: true,
     min_chains: 2,
     min_draws: 1,
-    options: &[Setting::new(
-        "superchains",
-        Accepts::Numbers(Bounds::ANY),
-        Fallback::Required,
-        "A group label for each chain of the handle, or for each of `chains`.",
-    )],
-    columns: &[Column::PARAMETER, Column::number("rhat", "Nested R-hat."), Column::DRAWS, Column::FLAGS],
-    run,
+    plot: None,
+    workloads: &[
+        Workload::new(SUMS).setup(|options, size| options.set_numbers("superchains", &size.chain_pairs()))
+    ],
+    r_example: r"
+        x <- mcd_example_draws(n_draws = 10, n_chains = 64)
+        mcd_nested_rhat(x, superchains = rep(1:4, each = 16))
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let superchains = call.chain_groups("superchains")?;
+options! {
+    struct Options {
+        /// A group label for each chain of the handle, or for each of `chains`.
+        superchains: Numbers = Spec::numbers(Bounds::ANY),
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// Nested R-hat.
+        rhat: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let superchains = call.chain_groups(options.superchains.name, &options.superchains)?;
     if superchains.len() < 2 {
         return Err(Error::InvalidOption(
             "option `superchains` must label at least 2 different groups".into(),
         ));
     }
-    call.per_summarized(|parameter, rows| rows.push_estimate(nested_rhat(parameter, &superchains)?))
+    call.per_summarized(|parameter, rows| {
+        let rhat = nested_rhat(parameter, &superchains)?;
+        Ok(rows.push(Row { rhat: rhat.value, flags: rhat.flags })?)
+    })
 }

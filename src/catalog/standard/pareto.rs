@@ -1,14 +1,8 @@
 //! The catalog entry `pareto`.
 
-use strum::VariantNames;
-
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::standard::ess;
 use crate::diagnostics::standard::pareto::{self, Tail};
-use crate::error::Result;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "pareto",
@@ -25,40 +19,45 @@ pub const ENTRY: Entry = Entry {
         draws, or a chain that lies apart, look like a heavy tail.",
     differences: "It equals posterior's `pareto_khat`. ArviZ takes r as 1 unless told otherwise.",
     row_per: "parameter",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: true,
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
-    options: &[
-        Setting::choice("tail", Tail::VARIANTS, "Which tail to fit."),
-        Setting::new(
-            "efficiency",
-            Accepts::Number(Bounds::POSITIVE),
-            Fallback::Automatic("the tail ESS over S"),
-            "The effective draws per draw, which set the length of the tail.",
-        ),
-    ],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("khat", "The shape of the tail."),
-        Column::number(
-            "threshold",
-            "The largest `khat` at which these draws give a reliable mean: 1 - 1/log10(S).",
-        ),
-        Column::number(
-            "min_sample_size",
-            "The draws that a reliable mean needs: 10^(1/(1 - k)), and infinite from k = 1.",
-        ),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(RANKS)],
+    r_example: "mcd_pareto(rcauchy(4000))",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (tail, efficiency) = (call.arguments.choice("tail"), call.arguments.optional_number("efficiency"));
+options! {
+    struct Options {
+        /// Which tail to fit.
+        tail: Tail = Spec::choice(),
+        /// The effective draws per draw, which set the length of the tail.
+        efficiency: Option<f64> = Spec::number(Bounds::POSITIVE).automatic("the tail ESS over S"),
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The shape of the tail.
+        khat: f64,
+        /// The largest `khat` at which these draws give a reliable mean: 1 - 1/log10(S).
+        threshold: f64,
+        /// The draws that a reliable mean needs: 10^(1/(1 - k)), and infinite from k = 1.
+        min_sample_size: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
     call.per_parameter(|parameter, rows| {
-        let (khat, size) = (pareto::khat(parameter, tail, efficiency)?, parameter.chains().pooled().len());
-        Ok(rows.push(&[khat.value, pareto::threshold(size), pareto::min_draws(khat.value)], khat.flags)?)
+        let khat = pareto::khat(parameter, *options.tail, *options.efficiency)?;
+        Ok(rows.push(Row {
+            khat: khat.value,
+            threshold: pareto::threshold(parameter.chains().pooled().len()),
+            min_sample_size: pareto::min_draws(khat.value),
+            flags: khat.flags,
+        })?)
     })
 }

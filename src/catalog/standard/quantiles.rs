@@ -1,12 +1,8 @@
 //! The catalog entry `quantiles`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::standard::{ess, mcse};
-use crate::error::Result;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
 use crate::outcome::Estimate;
-use crate::table::{Column, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "quantiles",
@@ -18,36 +14,50 @@ pub const ENTRY: Entry = Entry {
     misleads: "Far in a tail, the error rests on the few draws beyond the quantile.",
     differences: "",
     row_per: "parameter and probability",
-    input: Input::Draws,
+    input: Input::Draws { instead: "summary with `columns` = mean,sd" },
     drops_warmup: true,
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
-    options: &[Setting::new(
-        "probabilities",
-        Accepts::Numbers(Bounds::UNIT_INTERVAL),
-        Fallback::Numbers(&[0.025, 0.25, 0.5, 0.75, 0.975]),
-        "Which quantiles.",
-    )],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("probability", "Which quantile."),
-        Column::number("value", "The quantile."),
-        Column::number("mcse", "Its Monte Carlo standard error."),
-        Column::number("ess", "Its effective sample size."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new(RANKS)],
+    r_example: "mcd_quantiles(mcd_example_draws(), probabilities = c(0.05, 0.95))",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let probabilities = call.arguments.numbers("probabilities");
+options! {
+    struct Options {
+        /// Which quantiles.
+        probabilities: Numbers = Spec::numbers(Bounds::UNIT_INTERVAL).or(&[0.025, 0.25, 0.5, 0.75, 0.975]),
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// Which quantile.
+        probability: f64,
+        /// The quantile.
+        value: f64,
+        /// Its Monte Carlo standard error.
+        mcse: f64,
+        /// Its effective sample size.
+        ess: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
     call.per_parameter(|parameter, rows| {
-        probabilities.iter().try_for_each(|&probability| {
-            let value = parameter.quantile(probability).map(Estimate::clean);
+        options.probabilities.iter().try_for_each(|&probability| {
+            let (value, mut flags) = (parameter.quantile(probability).map(Estimate::clean), Flags::empty());
             let ess = ess::quantile(parameter, probability);
             let mcse = ess.clone().and_then(|ess| mcse::quantile_given_ess(parameter, probability, ess));
-            rows.push_each([Ok(Estimate::clean(probability)), value, mcse, ess])
+            Ok(rows.push(Row {
+                probability,
+                value: Estimate::cell(value, &mut flags)?,
+                mcse: Estimate::cell(mcse, &mut flags)?,
+                ess: Estimate::cell(ess, &mut flags)?,
+                flags,
+            })?)
         })
     })
 }

@@ -1,13 +1,9 @@
 //! The catalog entry `rank_histogram`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::standard::rank_histogram::{MIN_DRAWS, rank_histogram};
 use crate::draws::Summarized;
-use crate::error::Result;
-use crate::options::{Accepts, Fallback, Setting};
 use crate::runtime::memory;
-use crate::table::{Column, Kind, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "rank_histogram",
@@ -23,27 +19,51 @@ pub const ENTRY: Entry = Entry {
     differences: "Ties are spread over their ranks rather than put at their mean rank, so that the histograms of a \
         healthy discrete parameter are flat too.",
     row_per: "parameter, chain and bin",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: true,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    options: &[Setting::new("bins", Accepts::Count(2), Fallback::Numbers(&[20.0]), "How many bins.")],
-    columns: &[
-        Column::PARAMETER,
-        Column::new(Kind::Index, "chain", "The chain."),
-        Column::new(Kind::Index, "bin", "The bin, from the lowest ranks."),
-        Column::number("bin_lower", "Where it starts, as a share of the ranks."),
-        Column::number("bin_upper", "Where it ends."),
-        Column::number("count", "The chain's draws in it."),
-        Column::number("expected", "Their mean over the chains: n/`bins`."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: Some(Plot::new(
+        "Rank histogram",
+        "The histogram of each chain's ranks, with the level of chains that agree.",
+        plots::chains::rank_histogram,
+    )),
+    workloads: &[Workload::new(RANKS)],
+    r_example: r#"
+        x <- mcd_example_draws()
+        x[, 1, "mu"] <- x[, 1, "mu"] * 2 # one chain is too wide
+        plot(mcd_rank_histogram(x, parameters = c("mu", "tau")))
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (bins, window) = (call.arguments.count("bins"), call.window());
+options! {
+    struct Options {
+        /// How many bins.
+        bins: usize = Spec::count(2).or(20),
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The chain.
+        chain: Index,
+        /// The bin, from the lowest ranks.
+        bin: Index,
+        /// Where it starts, as a share of the ranks.
+        bin_lower: f64,
+        /// Where it ends.
+        bin_upper: f64,
+        /// The chain's draws in it.
+        count: f64,
+        /// Their mean over the chains: n/`bins`.
+        expected: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (bins, window) = (*options.bins, call.window());
     // One parameter's worth: those that are constant take a single row.
     call.require_room(memory::product(bins, window.chains().len()))?;
     call.per_parameter(|parameter, rows| {
@@ -52,7 +72,15 @@ fn run(call: &Call<'_>) -> Result<Table> {
         let expected = share(parameter.chains().len());
         for (&chain, counts) in window.chains().iter().zip(counts.chunks(bins)) {
             for (bin, &count) in counts.iter().enumerate() {
-                rows.push(&[chain as f64, bin as f64, share(bin), share(bin + 1), count, expected], flags)?;
+                rows.push(Row {
+                    chain: chain.into(),
+                    bin: bin.into(),
+                    bin_lower: share(bin),
+                    bin_upper: share(bin + 1),
+                    count,
+                    expected,
+                    flags,
+                })?;
             }
         }
         Ok(())

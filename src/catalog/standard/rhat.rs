@@ -1,12 +1,8 @@
 //! The catalog entry `rhat`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::standard::rhat;
-use crate::error::Result;
-use crate::options::Setting;
-use crate::table::{Column, Table};
-use strum::VariantNames;
+use crate::outcome::Estimate;
 
 #[derive(Clone, Copy, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "snake_case")]
@@ -36,21 +32,43 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: true,
     min_chains: 1,
     min_draws: rhat::MIN_SPLIT_DRAWS,
-    options: &[Setting::choice("method", Method::VARIANTS, "Which form of R-hat.")],
-    columns: &[Column::PARAMETER, Column::number("rhat", "R-hat."), Column::DRAWS, Column::FLAGS],
-    run,
+    plot: None,
+    workloads: &[Workload::new(RANKS), Workload::new(SUMS).with("method=split")],
+    r_example: r#"
+        x <- mcd_example_draws()
+        x[, 1, "mu"] <- x[, 1, "mu"] + 1 # one chain strays
+        mcd_rhat(x)
+        mcd_rhat(x, method = "split", chains = 2:4)
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    match call.arguments.choice("method") {
+options! {
+    struct Options {
+        /// Which form of R-hat.
+        method: Method = Spec::choice(),
+    }
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// R-hat.
+        rhat: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let push = |rows: &mut Rows, rhat: Estimate| Ok(rows.push(Row { rhat: rhat.value, flags: rhat.flags })?);
+    match *options.method {
         Method::Rank => {
             call.require_draws("rank R-hat", "`method` = split")?;
-            call.per_parameter(|parameter, rows| rows.push_estimate(rhat::rank(parameter)?))
+            call.per_parameter(|parameter, rows| push(rows, rhat::rank(parameter)?))
         }
-        Method::Split => call.per_summarized(|parameter, rows| rows.push_estimate(rhat::split(parameter)?)),
+        Method::Split => call.per_summarized(|parameter, rows| push(rows, rhat::split(parameter)?)),
         Method::Unsplit => {
             call.window().require_chains(2, "rhat with `method` = unsplit")?;
-            call.per_summarized(|parameter, rows| rows.push_estimate(rhat::unsplit(parameter)?))
+            call.per_summarized(|parameter, rows| push(rows, rhat::unsplit(parameter)?))
         }
     }
 }

@@ -1,15 +1,14 @@
 //! The catalog entry `summary`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::standard::ess;
 use crate::diagnostics::standard::summary::Statistic;
 use crate::diagnostics::warmup::transient::distorts_summary;
-use crate::error::{Error, Result, unknown};
-use crate::flags::Flags;
-use crate::options::window::{self, split_list};
-use crate::options::{Accepts, Fallback, Setting};
-use crate::table::{Column, Table};
+use crate::draws::Loaded;
+use crate::error::unknown;
+use crate::options::window::split_list;
+use crate::outcome::Estimate;
+use strum::VariantArray;
 
 pub const ENTRY: Entry = Entry {
     name: "summary",
@@ -29,83 +28,123 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: true,
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
-    options: &[
-        Setting::new(
-            "columns",
-            Accepts::Text,
-            Fallback::Automatic("all"),
-            "The statistics to compute, between commas, as in `rhat,ess_bulk,ess_tail`.",
-        ),
-        Setting::new(
-            "sampler_columns",
-            Accepts::Boolean,
-            Fallback::Numbers(&[1.0]),
-            "Whether a sampler's own columns, such as `stepsize__`, get rows. Those that `parameters` lists always do.",
-        ),
+    plot: None,
+    workloads: &[
+        Workload::new(RANKS),
+        Workload::new(RANKS).with("sticky").on(Series::Sticky),
+        Workload::new(WIDTH).with("short").at(Size::SHORT),
     ],
-    columns: &[
-        Column::PARAMETER,
-        Column::number("mean", "The mean."),
-        Column::number("sd", "The standard deviation."),
-        Column::number("median", "The median."),
-        Column::number("mad", "The median absolute deviation, times 1.4826."),
-        Column::number("q5", "The 5% quantile."),
-        Column::number("q95", "The 95% quantile."),
-        Column::number("mcse_mean", "The Monte Carlo standard error of the mean."),
-        Column::number("mcse_sd", "The Monte Carlo standard error of the standard deviation."),
-        Column::number("ess_bulk", "The effective sample size for the centre of the distribution."),
-        Column::number("ess_tail", "The effective sample size for the 5% and 95% quantiles."),
-        Column::number("rhat", "Rank-normalised split R-hat."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    r_example: r#"
+        x <- mcd_example_draws()
+        mcd_summary(x)
+        mcd_summary(x, columns = c("mean", "rhat"), parameters = "theta", skip = 200)
+    "#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let known =
-        ENTRY.columns.iter().filter_map(|&column| Some((column, column.name.parse::<Statistic>().ok()?)));
-    let mut chosen: Vec<(Column, Statistic)> = Vec::new();
-    match call.arguments.optional_text("columns") {
-        None => chosen.extend(known),
-        Some(list) => {
-            for name in split_list(list) {
-                let found = known.clone().find(|(column, _)| column.name == name).ok_or_else(|| {
-                    let names = known.clone().map(|(column, _)| column.name);
-                    Error::InvalidOption(format!("option `columns`: {}", unknown("statistic", name, names)))
-                })?;
-                if chosen.iter().all(|(column, _)| column.name != name) {
-                    chosen.push(found);
-                }
-            }
-        }
+options! {
+    struct Options {
+        /// The statistics to compute, between commas, as in `rhat,ess_bulk,ess_tail`.
+        columns: Option<Text> = Spec::text().automatic("all"),
+        /// Whether a sampler's own columns, such as `stepsize__`, get rows. Those that `parameters` lists always
+        /// do.
+        sampler_columns: bool = Spec::boolean(true),
     }
-    if let Some((column, _)) = chosen.iter().find(|(_, statistic)| statistic.needs_draws()) {
+}
+
+row! {
+    struct Row with [Column::PARAMETER, Column::DRAWS] {
+        /// The mean.
+        mean: f64,
+        /// The standard deviation.
+        sd: f64,
+        /// The median.
+        median: f64,
+        /// The median absolute deviation, times 1.4826.
+        mad: f64,
+        /// The 5% quantile.
+        q5: f64,
+        /// The 95% quantile.
+        q95: f64,
+        /// The Monte Carlo standard error of the mean.
+        mcse_mean: f64,
+        /// The Monte Carlo standard error of the standard deviation.
+        mcse_sd: f64,
+        /// The effective sample size for the centre of the distribution.
+        ess_bulk: f64,
+        /// The effective sample size for the 5% and 95% quantiles.
+        ess_tail: f64,
+        /// Rank-normalised split R-hat.
+        rhat: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let chosen = options.columns.as_deref().map_or(Ok(Statistic::VARIANTS.to_vec()), statistics)?;
+    if let Some(statistic) = chosen.iter().find(|statistic| statistic.needs_draws()) {
         let alternative =
             "`columns` = mean,sd, rhat with `method` = split, and asymptotic_variance for MCSE and ESS";
-        call.require_draws(&format!("the column `{}` of summary", column.name), alternative)?;
+        call.require_draws(&format!("the column `{}` of summary", <&str>::from(statistic)), alternative)?;
     }
-    let statistics = chosen.iter().map(|&(column, _)| column);
-    let columns: Vec<Column> =
-        [Column::PARAMETER].into_iter().chain(statistics).chain([Column::DRAWS, Column::FLAGS]).collect();
-    let has_moments = chosen.iter().any(|(_, statistic)| !statistic.needs_draws());
-    let (window, judged) = (call.window(), window::judged(call.arguments, call.window())?);
-    let is_narrowed = call.arguments.number("sampler_columns") == 0.0 && !judged.is_empty();
+    let has_moments = chosen.iter().any(|statistic| !statistic.needs_draws());
+    let (window, window_options) = (call.window(), call.window_options());
+    let judged = window_options.judged(window)?;
+    let is_narrowed = !*options.sampler_columns && !judged.is_empty();
     let selection = is_narrowed.then(|| window.selection().of(judged)).transpose()?;
     let call =
         Call { window: Some(selection.as_ref().map_or(window, |selection| window.with(selection))), ..*call };
-    let mut table = call.per_loaded(&columns, |parameter, rows| {
-        let is_judged = window::is_judged(call.arguments, window.prefix(), rows.subject().parameter);
-        let flags =
-            Flags::TRANSIENT.when(has_moments && is_judged && distorts_summary(parameter.summarized())?);
-        rows.push_each(chosen.iter().map(|(_, statistic)| Ok(statistic.of(parameter)?.flagged(flags))))
+    let mut table = call.per_loaded(|parameter, rows| {
+        let is_judged =
+            rows.subject().parameter.is_some_and(|index| window_options.is_judged(window.prefix(), index));
+        let is_transient = has_moments && is_judged && distorts_summary(parameter.summarized())?;
+        Ok(rows.push(row_of(parameter, &chosen, Flags::TRANSIENT.when(is_transient))?)?)
     })?;
-    let flags = table.column("flags").unwrap_or_default();
-    if flags.iter().any(|&bits| Flags::from_bits_retain(bits as u32).contains(Flags::TRANSIENT)) {
-        table.add_note(
-            "Early draws distort the mean or sd of the parameters flagged `transient`. The diagnostic `warmup` says how \
-             many to drop with `skip`.",
-        )?;
+    let names: Vec<&str> = chosen.iter().map(<&str>::from).collect();
+    table.keep_columns(&[&[Column::PARAMETER.name], &names[..], &[Column::DRAWS.name, "flags"]].concat())?;
+    let has_transient = table.flags().any(|flags| flags.contains(Flags::TRANSIENT));
+    table.with_notes(has_transient.then_some(
+        "Early draws distort the mean or sd of the parameters flagged `transient`. The diagnostic `warmup` says how \
+         many to drop with `skip`.",
+    ))
+}
+
+/// Those that the option `columns` lists, each once.
+fn statistics(list: &str) -> Result<Vec<Statistic>> {
+    let mut chosen = Vec::new();
+    for name in split_list(list) {
+        let statistic = name.parse().map_err(|_| {
+            let names = Statistic::VARIANTS.iter().map(<&str>::from);
+            Error::InvalidOption(format!("option `columns`: {}", unknown("statistic", name, names)))
+        })?;
+        if !chosen.contains(&statistic) {
+            chosen.push(statistic);
+        }
     }
-    Ok(table)
+    Ok(chosen)
+}
+
+/// A statistic that is not chosen is not computed.
+fn row_of(parameter: &Loaded<'_>, chosen: &[Statistic], mut flags: Flags) -> Result<Row> {
+    let mut cell = |statistic: Statistic| {
+        if chosen.contains(&statistic) {
+            Estimate::cell(statistic.of(parameter), &mut flags)
+        } else {
+            Ok(f64::NAN)
+        }
+    };
+    Ok(Row {
+        mean: cell(Statistic::Mean)?,
+        sd: cell(Statistic::Sd)?,
+        median: cell(Statistic::Median)?,
+        mad: cell(Statistic::Mad)?,
+        q5: cell(Statistic::Q5)?,
+        q95: cell(Statistic::Q95)?,
+        mcse_mean: cell(Statistic::McseMean)?,
+        mcse_sd: cell(Statistic::McseSd)?,
+        ess_bulk: cell(Statistic::EssBulk)?,
+        ess_tail: cell(Statistic::EssTail)?,
+        rhat: cell(Statistic::Rhat)?,
+        flags,
+    })
 }

@@ -1,15 +1,10 @@
 //! The catalog entry `trace`.
 
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use crate::catalog::prelude::*;
 use crate::diagnostics::standard::trace::{MIN_POINTS, kept};
 use crate::draws::Summarized;
-use crate::error::Result;
-use crate::flags::Flags;
-use crate::options::{Accepts, Fallback, Setting};
 use crate::outcome::require;
 use crate::runtime::memory;
-use crate::table::{Column, Kind, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "trace",
@@ -25,29 +20,35 @@ pub const ENTRY: Entry = Entry {
         a thinned trace are extremes, not a sample, so compute nothing from them.",
     differences: "",
     row_per: "chain, parameter and draw that is kept",
-    input: Input::Draws,
+    input: Input::Draws { instead: "trajectory with `diagnostic` = asymptotic_variance" },
     drops_warmup: false,
     min_chains: 1,
     min_draws: 1,
-    options: &[Setting::new(
-        "points",
-        Accepts::Count(MIN_POINTS),
-        Fallback::Numbers(&[1000.0]),
-        "The most finite draws to keep of a chain and parameter.",
-    )],
-    columns: &[
-        Column::CHAIN,
-        Column::PARAMETER,
-        Column::new(Kind::Index, "draw", "The position among the draws used, after `skip` and `thin`."),
-        Column::number("value", "The draw."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: Some(Plot::new("Trace", "The draws of each chain in order.", plots::chains::trace)),
+    workloads: &[Workload::new(SUMS)],
+    r_example: r#"plot(mcd_trace(mcd_example_draws(5000), points = 500, parameters = c("mu", "tau")))"#,
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (points, window) = (call.arguments.count("points"), call.window());
+options! {
+    struct Options {
+        /// The most finite draws to keep of a chain and parameter.
+        points: usize = Spec::count(MIN_POINTS).or(1000),
+    }
+}
+
+row! {
+    struct Row with [Column::CHAIN, Column::PARAMETER, Column::DRAWS] {
+        /// The position among the draws used, after `skip` and `thin`.
+        draw: Index,
+        /// The draw.
+        value: f64,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (points, window) = (*options.points, call.window());
     let rows = window.each_chain().map(|chain| chain.len().min(points)).fold(0, usize::saturating_add);
     call.require_room(memory::product(rows, window.parameters().len()))?;
     call.per_chain(|chain, rows| {
@@ -55,7 +56,7 @@ fn run(call: &Call<'_>) -> Result<Table> {
         require(!draws.is_empty(), Flags::TOO_SHORT)?;
         let flags = chain.extremes().map_or(Flags::NON_FINITE, |ends| Flags::CONSTANT.when(!ends.varies()));
         for draw in kept(draws.len(), points, |draw| draws[draw]) {
-            rows.push(&[draw as f64, draws[draw]], flags)?;
+            rows.push(Row { draw: draw.into(), value: draws[draw], flags })?;
         }
         Ok(())
     })

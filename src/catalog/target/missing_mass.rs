@@ -1,17 +1,12 @@
 //! The catalog entry `missing_mass`.
 
-use super::{LEAST_INSIDE, ROUGH, Request};
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use super::{EffortOptions, LEAST_INSIDE, ROUGH, RegionOptions, Request};
+use crate::catalog::prelude::*;
 use crate::diagnostics::target::missing_mass::{MIN_DRAWS, missing_mass};
 use crate::diagnostics::target::space::Space;
 use crate::draws::Points;
-use crate::error::Result;
-use crate::flags::Flags;
 use crate::numeric::cubature::MAX_DIMENSION;
-use crate::options::{Accepts, Fallback, Setting};
 use crate::outcome::Outcome;
-use crate::table::{Column, Rows, Subject, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "missing_mass",
@@ -39,69 +34,85 @@ pub const ENTRY: Entry = Entry {
     differences: "Dixit and Roy take the entropy from a kernel estimate, which blurs narrow modes, and report the \
         absolute value. Roy has 0.88 for the six-mode example, where the truth is 0.83.",
     row_per: "run",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[
-        super::MODEL,
-        super::LOWER,
-        super::UPPER,
-        Setting::fraction("cutoff", &[0.05], "The largest missing share that always passes."),
-        Setting::new(
-            "sample_size",
-            Accepts::Count(100),
-            Fallback::Numbers(&[5000.0]),
-            "About the most draws to keep of all chains together. Each costs 2d + 1 calls of the log density.",
-        ),
-        super::EVALUATIONS,
-        super::TOLERANCE,
-        Setting::SEED,
-    ],
-    columns: &[
-        Column::number("missing_mass", "1 - c/c*."),
-        Column::number("mcse", "Its standard error, roughly."),
-        Column::boolean("passed", "Whether it is within `cutoff`, or within two standard errors of 0."),
-        Column::number("log_reached", "log c."),
-        Column::number("log_integral", "log c*."),
-        Column::number(
-            "integration_error",
-            "The estimated relative error of c*, which is usually too large.",
-        ),
-        Column::count("evaluations", "The points at which the cubature read the log density."),
-        Column::number("region_mass", "The share of the draws in the box."),
-        Column::count("sample_size", "The draws that were kept."),
-        Column::count("thinning", "One draw in this many was kept."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new([SORT, NONE, SORT]).at(Size::PLANE).model(Callbacks::TargetAlone)],
+    r_example: r"
+        # The target has two equal modes, and every chain is in one of them.
+        target <- function(x) log(dnorm(x, -5) + dnorm(x, 5))
+        x <- array(rnorm(2000, 5), c(500, 4, 1))
+        mcd_rhat(x)
+        mcd_missing_mass(x, target, lower = -12, upper = 12)
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (request, frame) = (Request::new(call, MAX_DIMENSION)?, call.window().common());
+options! {
+    struct Options {
+        region: RegionOptions,
+        /// The largest missing share that always passes.
+        cutoff: f64 = Spec::fraction(0.05),
+        /// About the most draws to keep of all chains together. Each costs 2d + 1 calls of the log density.
+        sample_size: usize = Spec::count(100).or(5000),
+        effort: EffortOptions,
+        seed: u64 = Spec::SEED,
+    }
+}
+
+row! {
+    struct Row with [Column::DRAWS] {
+        /// 1 - c/c*.
+        missing_mass: f64,
+        /// Its standard error, roughly.
+        mcse: f64,
+        /// Whether it is within `cutoff`, or within two standard errors of 0.
+        passed: Option<bool>,
+        /// log c.
+        log_reached: f64,
+        /// log c*.
+        log_integral: f64,
+        /// The estimated relative error of c*, which is usually too large.
+        integration_error: f64,
+        /// The points at which the cubature read the log density.
+        evaluations: Count,
+        /// The share of the draws in the box.
+        region_mass: f64,
+        /// The draws that were kept.
+        sample_size: Count,
+        /// One draw in this many was kept.
+        thinning: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (request, frame) =
+        (Request::new(call, &options.region, &options.effort, MAX_DIMENSION)?, call.window().common());
     let points = call.load_points(request.model, frame)?;
     let (mut rows, mut space, mut notes) = (call.rows()?, None, Vec::new());
-    rows.about(Subject { draws: frame.len(), ..Subject::default() }, |rows| {
+    rows.about(Subject::run(frame.len()), |rows| {
         points.require_finite(MIN_DRAWS)?;
         let space = space.insert(Space::new(request.model, [&points].into_iter(), request.corners)?);
-        write(call, &request, &points, space, rows, &mut notes)
+        write(call, options, &request, &points, space, rows, &mut notes)
     })?;
-    let mut table = call.common_table(rows)?;
-    notes.iter().try_for_each(|note| table.add_note(note))?;
+    let mut table = call.common_table(rows)?.with_notes(notes)?;
     space.iter().try_for_each(|space| request.add_notes(space, &mut table))?;
     Ok(table)
 }
 
 fn write(
     call: &Call<'_>,
+    options: &Options,
     request: &Request<'_>,
     points: &Points,
     space: &Space<'_>,
     rows: &mut Rows,
     notes: &mut Vec<&str>,
 ) -> Outcome<()> {
-    let sampling = (call.arguments.count("sample_size"), call.arguments.seed());
+    let sampling = (*options.sample_size, *options.seed);
     let found = missing_mass(points, space, sampling, request.effort, call.progress)?;
     let error = (found.integral.log_error - found.integral.log_value).exp();
     let inside = space.share_inside(points);
@@ -117,22 +128,22 @@ fn write(
         ),
     ];
     notes.extend(remarks.iter().filter(|(applies, _)| *applies).map(|(_, note)| note));
-    let passes = found.missing <= call.arguments.number("cutoff").max(2.0 * found.standard_error);
-    let cells = [
-        found.missing,
-        found.standard_error,
-        // Balls that overreach their modes hide missing mass.
-        if passes && !found.is_resolved { f64::NAN } else { f64::from(passes) },
-        found.log_reached,
-        found.integral.log_value,
-        error,
-        found.integral.evaluations as f64,
-        inside,
-        found.size as f64,
-        found.step as f64,
-    ];
+    let passes = found.missing <= options.cutoff.max(2.0 * found.standard_error);
     let flags = Flags::NOT_FOUND.when(error > ROUGH || !found.is_independent || !found.is_resolved)
         | Flags::MASS_LEFT_OUT.when(inside < LEAST_INSIDE)
         | points.stillness();
-    Ok(rows.push(&cells, flags)?)
+    Ok(rows.push(Row {
+        missing_mass: found.missing,
+        mcse: found.standard_error,
+        // Balls that overreach their modes hide missing mass.
+        passed: Some(passes).filter(|_| !passes || found.is_resolved),
+        log_reached: found.log_reached,
+        log_integral: found.integral.log_value,
+        integration_error: error,
+        evaluations: found.integral.evaluations.into(),
+        region_mass: inside,
+        sample_size: found.size.into(),
+        thinning: found.step.into(),
+        flags,
+    })?)
 }

@@ -4,14 +4,15 @@ mod missing_mass;
 mod yu_l1;
 
 use std::array::from_fn;
+use std::sync::Arc;
 
 use super::call::Call;
 use super::entry::Entry;
 use crate::diagnostics::target::space::{Corners, Space};
 use crate::error::{Error, Result};
-use crate::model::{Callback, Evaluator};
+use crate::model::{Callback, Evaluator, Model};
 use crate::numeric::cubature::{Effort, MIN_EVALUATIONS, Point};
-use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::options::{Argument, Bounds, Numbers, Spec, options};
 use crate::table::Table;
 
 pub const ENTRIES: &[&Entry] = &[&missing_mass::ENTRY, &yu_l1::ENTRY];
@@ -22,31 +23,26 @@ const ROUGH: f64 = 0.05;
 /// With a smaller share of the draws in the region, the row is flagged.
 const LEAST_INSIDE: f64 = 0.95;
 
-const MODEL: Setting = Setting::model("A model with the callback `log_density`.");
+options! {
+    struct RegionOptions {
+        /// A model with the callback `log_density`.
+        model: Arc<Model> = Spec::model(),
+        /// The lower corner of the region: one number, or one for each parameter of the model.
+        lower: Option<Numbers> = Spec::numbers(Bounds::ANY).automatic("three ranges below the draws"),
+        /// Its upper corner.
+        upper: Option<Numbers> = Spec::numbers(Bounds::ANY).automatic("three ranges above the draws"),
+    }
+}
 
-const LOWER: Setting = Setting::new(
-    "lower",
-    Accepts::Numbers(Bounds::ANY),
-    Fallback::Automatic("three ranges below the draws"),
-    "The lower corner of the region: one number, or one for each parameter of the model.",
-);
-
-const UPPER: Setting = Setting::new(
-    "upper",
-    Accepts::Numbers(Bounds::ANY),
-    Fallback::Automatic("three ranges above the draws"),
-    "Its upper corner.",
-);
-
-const EVALUATIONS: Setting = Setting::new(
-    "evaluations",
-    Accepts::Count(MIN_EVALUATIONS),
-    Fallback::Automatic("10000 for one parameter, and four times as many for each further one"),
-    "The most calls of the log density for one integral. More also search the region more finely.",
-);
-
-const TOLERANCE: Setting =
-    Setting::fraction("tolerance", &[0.001], "The relative error at which an integral is good enough.");
+options! {
+    struct EffortOptions {
+        /// The most calls of the log density for one integral. More also search the region more finely.
+        evaluations: Option<usize> = Spec::count(MIN_EVALUATIONS)
+            .automatic("10000 for one parameter, and four times as many for each further one"),
+        /// The relative error at which an integral is good enough.
+        tolerance: f64 = Spec::fraction(0.001),
+    }
+}
 
 /// What both diagnostics ask of their call.
 struct Request<'a> {
@@ -56,8 +52,13 @@ struct Request<'a> {
 }
 
 impl<'a> Request<'a> {
-    fn new(call: &Call<'a>, max_dimension: usize) -> Result<Self> {
-        let model = call.model().require(&[Callback::LogDensity])?;
+    fn new(
+        call: &Call<'a>,
+        region: &'a RegionOptions,
+        effort: &EffortOptions,
+        max_dimension: usize,
+    ) -> Result<Self> {
+        let model = call.evaluator(&region.model).require(&[Callback::LogDensity])?;
         let dimension = call.coordinates(model)?.len();
         if dimension > max_dimension {
             return Err(Error::UnsuitableDraws(format!(
@@ -66,7 +67,7 @@ impl<'a> Request<'a> {
                 call.entry.name
             )));
         }
-        let corners = [per_axis(call, "lower", dimension)?, per_axis(call, "upper", dimension)?];
+        let corners = [per_axis(&region.lower, dimension)?, per_axis(&region.upper, dimension)?];
         if let [Some(lower), Some(upper)] = corners
             && let Some(k) = (0..dimension).find(|&k| lower[k] >= upper[k])
         {
@@ -75,12 +76,8 @@ impl<'a> Request<'a> {
                 lower[k], upper[k]
             )));
         }
-        let evaluations = call.arguments.optional_count("evaluations").unwrap_or(2500 << (2 * dimension));
-        Ok(Self {
-            model,
-            corners,
-            effort: Effort { evaluations, tolerance: call.arguments.number("tolerance") },
-        })
+        let evaluations = effort.evaluations.unwrap_or(2500 << (2 * dimension));
+        Ok(Self { model, corners, effort: Effort { evaluations, tolerance: *effort.tolerance } })
     }
 
     fn add_notes(&self, space: &Space<'_>, table: &mut Table) -> Result<()> {
@@ -104,10 +101,11 @@ impl<'a> Request<'a> {
 }
 
 /// An option with one number for all parameters of the model, or one for each.
-fn per_axis(call: &Call<'_>, option: &str, dimension: usize) -> Result<Option<Point>> {
-    match call.arguments.optional_numbers(option) {
+fn per_axis(option: &Argument<Option<Numbers>>, dimension: usize) -> Result<Option<Point>> {
+    match option.as_deref() {
         Some(values) if values.len() != 1 && values.len() != dimension => Err(Error::InvalidOption(format!(
-            "option `{option}` must have one number, or one for each of the {dimension} parameters, but has {}",
+            "option `{}` must have one number, or one for each of the {dimension} parameters, but has {}",
+            option.name,
             values.len()
         ))),
         values => Ok(values.map(|values| from_fn(|k| values[k % values.len()]))),

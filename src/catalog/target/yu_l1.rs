@@ -1,16 +1,11 @@
 //! The catalog entry `yu_l1`.
 
-use super::{LEAST_INSIDE, ROUGH, Request, per_axis};
-use crate::catalog::call::Call;
-use crate::catalog::entry::{Entry, Input};
+use super::{EffortOptions, LEAST_INSIDE, ROUGH, RegionOptions, Request, per_axis};
+use crate::catalog::prelude::*;
 use crate::diagnostics::target::space::Space;
 use crate::diagnostics::target::yu_l1::{Distance, Estimate, MAX_DIMENSION, MIN_DRAWS};
-use crate::error::Result;
-use crate::flags::Flags;
-use crate::options::{Accepts, Bounds, Fallback, Setting};
 use crate::outcome::{NoValue, unless_failed};
 use crate::runtime::memory;
-use crate::table::{Column, Subject, Table};
 
 pub const ENTRY: Entry = Entry {
     name: "yu_l1",
@@ -35,58 +30,60 @@ pub const ENTRY: Entry = Entry {
     differences: "Yu has one bandwidth for all axes, and leaves only the draw itself out of c, which the repeats of a \
         Metropolis chain then inflate.",
     row_per: "chain",
-    input: Input::Draws,
+    input: Input::DRAWS,
     drops_warmup: true,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    options: &[
-        super::MODEL,
-        super::LOWER,
-        super::UPPER,
-        Setting::new(
-            "cutoff",
-            Accepts::Number(Bounds::POSITIVE),
-            Fallback::Numbers(&[0.3]),
-            "The largest distance that passes.",
-        ),
-        Setting::new(
-            "bandwidth",
-            Accepts::Numbers(Bounds::POSITIVE),
-            Fallback::Automatic("the normal reference rule"),
-            "The standard deviation of the kernel: one number, or one for each parameter of the model.",
-        ),
-        Setting::new(
-            "sample_size",
-            Accepts::Count(MIN_DRAWS),
-            Fallback::Numbers(&[5000.0]),
-            "The most draws to keep of each chain.",
-        ),
-        super::EVALUATIONS,
-        super::TOLERANCE,
-    ],
-    columns: &[
-        Column::CHAIN,
-        Column::number("distance", "The L1 distance over the box."),
-        Column::boolean("passed", "Whether it is within the cut-off."),
-        Column::number(
-            "integration_error",
-            "The estimated error of the integration, which is usually too large.",
-        ),
-        Column::number("normalizer", "c, the factor that makes the target integrate to 1."),
-        Column::number("log_normalizer", "Its logarithm, which does not overflow."),
-        Column::number("region_mass", "The integral of p over the box."),
-        Column::number("target_mass", "The integral of c f over the box."),
-        Column::count("thinning", "One draw in this many was kept."),
-        Column::DRAWS,
-        Column::FLAGS,
-    ],
-    run,
+    plot: None,
+    workloads: &[Workload::new([SORT, NONE, LINEAR]).at(Size::PLANE).model(Callbacks::TargetAlone)],
+    r_example: r"
+        # The target has two equal modes. One chain is in both, and the other in one.
+        target <- function(x) log(dnorm(x, -2) + dnorm(x, 2))
+        chains <- list(rnorm(1000, sample(c(-2, 2), 1000, TRUE)), rnorm(1000, 2))
+        mcd_yu_l1(chains, target, lower = -8, upper = 8)
+    ",
+    body: &Typed::<Options, Row>::new(run),
 };
 
-fn run(call: &Call<'_>) -> Result<Table> {
-    let (request, window) = (Request::new(call, MAX_DIMENSION)?, call.window());
-    let smoothing =
-        (call.arguments.count("sample_size"), per_axis(call, "bandwidth", request.model.n_params())?);
+options! {
+    struct Options {
+        region: RegionOptions,
+        /// The largest distance that passes.
+        cutoff: f64 = Spec::number(Bounds::POSITIVE).or(0.3),
+        /// The standard deviation of the kernel: one number, or one for each parameter of the model.
+        bandwidth: Option<Numbers> = Spec::numbers(Bounds::POSITIVE).automatic("the normal reference rule"),
+        /// The most draws to keep of each chain.
+        sample_size: usize = Spec::count(MIN_DRAWS).or(5000),
+        effort: EffortOptions,
+    }
+}
+
+row! {
+    struct Row with [Column::CHAIN, Column::DRAWS] {
+        /// The L1 distance over the box.
+        distance: f64,
+        /// Whether it is within the cut-off.
+        passed: Option<bool>,
+        /// The estimated error of the integration, which is usually too large.
+        integration_error: f64,
+        /// c, the factor that makes the target integrate to 1.
+        normalizer: f64,
+        /// Its logarithm, which does not overflow.
+        log_normalizer: f64,
+        /// The integral of p over the box.
+        region_mass: f64,
+        /// The integral of c f over the box.
+        target_mass: f64,
+        /// One draw in this many was kept.
+        thinning: Count,
+        flags: Flags,
+    }
+}
+
+fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
+    let (request, window) =
+        (Request::new(call, &options.region, &options.effort, MAX_DIMENSION)?, call.window());
+    let smoothing = (*options.sample_size, per_axis(&options.bandwidth, request.model.n_params())?);
     let chains =
         memory::try_collect(window.each_chain().map(|frame| call.load_points(request.model, frame)))?;
     let usable = chains.iter().filter(|chain| chain.require_finite(MIN_DRAWS).is_ok());
@@ -109,23 +106,23 @@ fn run(call: &Call<'_>) -> Result<Table> {
 
     let mut rows = call.rows()?;
     for ((frame, chain), estimate) in window.each_chain().zip(&chains).zip(estimates) {
-        rows.about(Subject { chain: frame.chains()[0], draws: frame.len(), ..Subject::default() }, |rows| {
+        rows.about(Subject::chain(frame.chains()[0], frame.len()), |rows| {
             let estimate = estimate?;
             let Distance { distance, integration_error, log_normalizer, masses } =
                 estimate.distance(shared.clone()?, target?, request.effort, part.part(2))?;
-            let cells = [
-                distance,
-                f64::from(distance <= call.arguments.number("cutoff")),
-                integration_error,
-                log_normalizer.exp(),
-                log_normalizer,
-                masses[0],
-                masses[1],
-                estimate.step as f64,
-            ];
             let flags = Flags::NOT_FOUND.when(integration_error > ROUGH * distance.max(1.0))
                 | Flags::MASS_LEFT_OUT.when(shared.clone()?.share_inside(chain) < LEAST_INSIDE);
-            Ok(rows.push(&cells, flags)?)
+            Ok(rows.push(Row {
+                distance,
+                passed: Some(distance <= *options.cutoff),
+                integration_error,
+                normalizer: log_normalizer.exp(),
+                log_normalizer,
+                region_mass: masses[0],
+                target_mass: masses[1],
+                thinning: estimate.step.into(),
+                flags,
+            })?)
         })?;
     }
     let mut table = call.table(rows)?;

@@ -7,7 +7,7 @@ use crate::outcome::{Estimate, Outcome};
 /// Makes the MAD of a normal sample estimate its standard deviation.
 const MAD_SCALE: f64 = 1.4826;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::EnumString)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::EnumString, strum::VariantArray, strum::IntoStaticStr)]
 #[strum(serialize_all = "snake_case")]
 pub enum Statistic {
     Mean,

@@ -3,7 +3,7 @@
 //! A pooled variance alone does not: as such chains grow, their batches grow more slowly, and the interval shrinks
 //! about a mean that is wrong.
 
-use crate::diagnostics::overall::assess::{self, Standard};
+use crate::diagnostics::overall::assess::{self, Standard, Targets};
 use crate::diagnostics::overall::chance::Mixing;
 use crate::diagnostics::overall::disagreement::{self, DECISIVE};
 use crate::diagnostics::overall::fault::Fault;
@@ -11,45 +11,67 @@ use crate::diagnostics::overall::slow;
 use crate::draws::{Loaded, Summarized};
 use crate::monitor::check::{Check, Gauge};
 use crate::options::shared::MUST_MOVE;
-use crate::options::{Accepts, Arguments, Bounds, Fallback, Setting};
+use crate::options::{Argument, Bounds, ParameterList, Spec, options};
 use crate::outcome::Outcome;
 
-pub const MIN_TOTAL_ESS: Setting = Setting::new(
-    "min_total_ess",
-    Accepts::Number(Bounds { holds: |x| x >= 0.0, words: "from 0" }),
-    Fallback::Numbers(&[200.0]),
+pub const MIN_TOTAL_ESS: Spec<f64> = Spec::number(Bounds::NOT_NEGATIVE).about(
     "Wait until every parameter has this many effective draws in all chains together, and no slow component makes its \
      Monte Carlo error too small. 0 turns both off.",
 );
 
-pub const AGREEMENT_ALPHA: Setting = Setting::new(
-    "agreement_alpha",
-    Accepts::Number(Bounds::BELOW_ONE),
-    Fallback::Numbers(&[0.01]),
+pub const AGREEMENT_ALPHA: Spec<f64> = Spec::number(Bounds::BELOW_ONE).or(0.01).about(
     "Wait while the half chains differ in mean or spread at this level, which the parameters share, or `assess` would \
      refuse the draws for drift, disagreement or copies. 0 turns it off. With `min_total_ess` 0 too, the rule is as \
      published, and looks for no warm-up.",
 );
 
-pub const SETTINGS: &[Setting] = &[MIN_TOTAL_ESS, AGREEMENT_ALPHA, MUST_MOVE];
+options! {
+    pub struct GuardOptions {
+        min_total_ess: f64 = MIN_TOTAL_ESS.or(200.0),
+        agreement_alpha: f64 = AGREEMENT_ALPHA,
+        must_move: Option<ParameterList> = MUST_MOVE,
+    }
+}
+
+impl GuardOptions {
+    pub fn get(&self) -> Guards {
+        Guards {
+            min_total_ess: Some(*self.min_total_ess),
+            agreement_alpha: *self.agreement_alpha,
+            must_move: self.must_move.clone(),
+            targets: Targets::DEFAULT,
+        }
+    }
+}
+
+pub struct Guards {
+    /// None if the rule's own limit on the ESS serves.
+    pub min_total_ess: Option<f64>,
+    pub agreement_alpha: f64,
+    pub must_move: Argument<Option<ParameterList>>,
+    /// By which `assess` judges the kept draws.
+    pub targets: Targets,
+}
+
+impl Guards {
+    pub fn wants_agreement(&self) -> bool {
+        self.agreement_alpha > 0.0
+    }
+
+    pub fn wants_ess(&self) -> bool {
+        self.min_total_ess != Some(0.0)
+    }
+}
 
 /// That a slow component is there, and that it matters. A false finding only prolongs the run, so these are far above the
 /// levels of `assess`. The parameters share them.
 const SLOW_LEVELS: [f64; 2] = [0.02, 0.3];
 
-pub fn wants_agreement(arguments: &Arguments<'_>) -> bool {
-    arguments.number(AGREEMENT_ALPHA.name) > 0.0
-}
-
-pub fn wants_ess(arguments: &Arguments<'_>) -> bool {
-    arguments.optional_number(MIN_TOTAL_ESS.name) != Some(0.0)
-}
-
 impl Check<'_> {
     /// A rule's gauge for one parameter, unless the checks that it shares with `assess` overrule it. The costly ones wait
     /// until the gauge is met.
     pub fn judged(&self, own: Gauge, loaded: &Loaded<'_>) -> Outcome<Gauge> {
-        let alpha = self.arguments.number(AGREEMENT_ALPHA.name);
+        let alpha = self.guards.agreement_alpha;
         if alpha > 0.0 {
             if let Some(fault) = disagreement::broken_chain(loaded)? {
                 return Ok(Gauge::of_fault(fault).flagged(own.flags));
@@ -79,7 +101,7 @@ impl Check<'_> {
                 let says_more = fault.chain().is_some() || fault.is_lasting();
                 return Ok(Some(Gauge { growth, fault: says_more.then_some(fault), ..gauge }));
             }
-            if !wants_ess(self.arguments) {
+            if !self.guards.wants_ess() {
                 return Ok(None);
             }
             let [is_there, matters] = SLOW_LEVELS.map(|level| level / standard.parameters as f64);
@@ -91,19 +113,11 @@ impl Check<'_> {
 
     /// The guard that a parameter fails, if any.
     pub fn objection(&self, parameter: &dyn Summarized) -> Outcome<Option<Gauge>> {
-        self.objection_at(
-            parameter,
-            self.arguments.number("min_total_ess"),
-            self.arguments.number("agreement_alpha"),
-        )
+        self.objection_at(parameter, self.guards.min_total_ess.unwrap_or(0.0))
     }
 
-    pub fn objection_at(
-        &self,
-        parameter: &dyn Summarized,
-        min_ess: f64,
-        alpha: f64,
-    ) -> Outcome<Option<Gauge>> {
+    pub fn objection_at(&self, parameter: &dyn Summarized, min_ess: f64) -> Outcome<Option<Gauge>> {
+        let alpha = self.guards.agreement_alpha;
         if min_ess == 0.0 && alpha == 0.0 {
             return Ok(None);
         }

@@ -10,7 +10,10 @@ mod width;
 use super::check::{Check, Judgement};
 use crate::draws::{Needs, Window};
 use crate::error::{Error, Result, unknown};
-use crate::options::{Arguments, Options, Setting, estimator, window};
+use crate::options::window::WindowOptions;
+use crate::options::{Arguments, Declared, Options, Setting, estimator, options};
+use crate::workload::Workload;
+use guard::Guards;
 
 pub struct Rule {
     pub name: &'static str,
@@ -20,11 +23,48 @@ pub struct Rule {
     pub definition: &'static str,
     pub needs: Needs,
     pub min_chains: usize,
-    /// Besides `alpha` and the window options.
-    options: &'static [&'static [Setting]],
-    /// Finds the faults in the options that the settings alone do not.
-    validate: fn(&Arguments<'_>) -> Result<()>,
-    pub(super) evaluate: fn(&Check<'_>) -> Result<Judgement>,
+    /// What the benchmarks time. The first also serves the tests of cancellation.
+    pub workloads: &'static [Workload],
+    /// A [`Typed`].
+    pub(super) body: &'static dyn Body,
+}
+
+options! {
+    /// Those that every rule takes, after its own.
+    pub struct CommonOptions {
+        alpha: f64 = estimator::ALPHA,
+        window: WindowOptions,
+    }
+}
+
+/// A rule's own options.
+trait RuleOptions: Declared {
+    /// It also finds the faults in the options that their settings alone do not.
+    fn guards(&self) -> Result<Guards>;
+}
+
+/// The options and the work of a rule, whatever their type.
+pub(super) trait Body: Sync {
+    fn settings(&self) -> Vec<Setting>;
+    fn guards(&self, arguments: Arguments<'_>) -> Result<Guards>;
+    fn evaluate(&self, check: &Check<'_>, arguments: Arguments<'_>) -> Result<Judgement>;
+}
+
+/// A function with its struct of options.
+struct Typed<O>(fn(&Check<'_>, &O) -> Result<Judgement>);
+
+impl<O: RuleOptions> Body for Typed<O> {
+    fn settings(&self) -> Vec<Setting> {
+        O::settings()
+    }
+
+    fn guards(&self, arguments: Arguments<'_>) -> Result<Guards> {
+        arguments.read::<O>().guards()
+    }
+
+    fn evaluate(&self, check: &Check<'_>, arguments: Arguments<'_>) -> Result<Judgement> {
+        self.0(check, &arguments.read())
+    }
 }
 
 pub const RULES: &[&Rule] = &[
@@ -48,13 +88,13 @@ pub fn find(name: &str) -> Result<&'static Rule> {
 }
 
 impl Rule {
-    pub fn settings(&self) -> impl Iterator<Item = &'static Setting> {
-        self.options.iter().copied().flatten().chain([&estimator::ALPHA]).chain(window::SETTINGS)
+    pub fn settings(&self) -> Vec<Setting> {
+        [self.body.settings(), CommonOptions::settings()].concat()
     }
 
     pub(super) fn arguments<'a>(&self, options: &'a Options) -> Result<Arguments<'a>> {
-        let arguments = Arguments::check(options, self.settings().collect(), &self.label())?;
-        (self.validate)(&arguments).map(|()| arguments)
+        let arguments = Arguments::check(options, &self.settings(), &self.label())?;
+        self.body.guards(arguments).map(|_| arguments)
     }
 
     pub(super) fn suits(&self, window: Window<'_>) -> Result<()> {

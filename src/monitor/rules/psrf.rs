@@ -1,12 +1,14 @@
 //! Brooks and Gelman's three conditions.
 
-use super::{Rule, guard};
+use super::guard::{GuardOptions, Guards};
+use super::{Rule, RuleOptions, Typed};
 use crate::diagnostics::scale_reduction::gelman_rubin::{GelmanRubin, MIN_DRAWS};
 use crate::draws::{Needs, Summarized};
 use crate::error::Result;
 use crate::monitor::check::{Check, Gauge, Judgement};
-use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::options::{Bounds, Spec, options};
 use crate::outcome::Outcome;
+use crate::workload::{self, Workload};
 
 pub const RULE: Rule = Rule {
     name: "psrf",
@@ -17,29 +19,28 @@ pub const RULE: Rule = Rule {
         the run. It has no use for `alpha`.",
     needs: Needs::Moments,
     min_chains: 2,
-    options: &[
-        &[
-            Setting::new(
-                "max_psrf",
-                Accepts::Number(Bounds::ABOVE_ONE),
-                Fallback::Numbers(&[1.1]),
-                "The limit on the PSRF.",
-            ),
-            Setting::new(
-                "tolerance",
-                Accepts::Number(Bounds::POSITIVE),
-                Fallback::Numbers(&[0.05]),
-                "The relative change that counts as settled.",
-            ),
-        ],
-        guard::SETTINGS,
-    ],
-    validate: |_| Ok(()),
-    evaluate,
+    workloads: &[Workload::new(workload::EACH_CHAIN)],
+    body: &Typed(evaluate),
 };
 
-fn evaluate(check: &Check<'_>) -> Result<Judgement> {
-    let (max_psrf, tolerance) = (check.arguments.number("max_psrf"), check.arguments.number("tolerance"));
+options! {
+    struct Options {
+        /// The limit on the PSRF.
+        max_psrf: f64 = Spec::number(Bounds::ABOVE_ONE).or(1.1),
+        /// The relative change that counts as settled.
+        tolerance: f64 = Spec::number(Bounds::POSITIVE).or(0.05),
+        guards: GuardOptions,
+    }
+}
+
+impl RuleOptions for Options {
+    fn guards(&self) -> Result<Guards> {
+        Ok(self.guards.get())
+    }
+}
+
+fn evaluate(check: &Check<'_>, options: &Options) -> Result<Judgement> {
+    let (max_psrf, tolerance) = (*options.max_psrf, *options.tolerance);
     let len = check.window.common().len();
     let [at_half, at_three_quarters, latest] =
         [len / 2, len - len / 4, len].map(|end| check.window.narrowed(end / 2..end));

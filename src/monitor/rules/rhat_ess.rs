@@ -1,15 +1,17 @@
 //! The default rule.
 
-use super::{Rule, guard};
+use super::guard::{self, Guards};
+use super::{Rule, RuleOptions, Typed};
 use crate::diagnostics::precision::asymptotic_variance::precision;
 use crate::diagnostics::precision::estimator::Estimator;
 use crate::diagnostics::standard::{ess, rhat};
 use crate::draws::{Loaded, Needs};
 use crate::error::Result;
 use crate::monitor::check::{Check, Gauge, Judgement};
-use crate::options::shared::{self, MAX_RHAT, MIN_ESS, MUST_MOVE};
-use crate::options::{Fallback, Setting};
+use crate::options::shared::{MUST_MOVE, TargetOptions};
+use crate::options::{ParameterList, options};
 use crate::outcome::Estimate;
+use crate::workload::{self, Workload};
 
 pub const RULE: Rule = Rule {
     name: "rhat_ess",
@@ -21,22 +23,35 @@ pub const RULE: Rule = Rule {
         It has no use for `alpha`.",
     needs: Needs::Moments,
     min_chains: 1,
-    options: &[&[
-        MAX_RHAT,
-        MIN_ESS,
-        Setting { fallback: Fallback::Automatic("no more than `min_ess` asks for"), ..guard::MIN_TOTAL_ESS },
-        guard::AGREEMENT_ALPHA,
-        MUST_MOVE,
-    ]],
-    validate: |_| Ok(()),
-    evaluate,
+    workloads: &[Workload::new(workload::RANKS)],
+    body: &Typed(evaluate),
 };
 
-fn evaluate(check: &Check<'_>) -> Result<Judgement> {
-    let targets = shared::targets(check.arguments);
+options! {
+    struct Options {
+        targets: TargetOptions,
+        min_total_ess: Option<f64> = guard::MIN_TOTAL_ESS.automatic("no more than `min_ess` asks for"),
+        agreement_alpha: f64 = guard::AGREEMENT_ALPHA,
+        must_move: Option<ParameterList> = MUST_MOVE,
+    }
+}
+
+impl RuleOptions for Options {
+    fn guards(&self) -> Result<Guards> {
+        Ok(Guards {
+            min_total_ess: *self.min_total_ess,
+            agreement_alpha: *self.agreement_alpha,
+            must_move: self.must_move.clone(),
+            targets: self.targets.get(),
+        })
+    }
+}
+
+fn evaluate(check: &Check<'_>, options: &Options) -> Result<Judgement> {
+    let targets = options.targets.get();
     let agrees =
         |name, rhat: Estimate| Gauge::rhat_below(name, rhat.value, targets.max_rhat).flagged(rhat.flags);
-    let min_total_ess = check.arguments.optional_number(guard::MIN_TOTAL_ESS.name).unwrap_or(0.0);
+    let min_total_ess = options.min_total_ess.unwrap_or(0.0);
     let min_ess = min_total_ess.max(targets.min_ess * check.window.chains().len() as f64);
     let suffices = |name, ess: Estimate| Gauge::at_least(name, ess.value, min_ess).flagged(ess.flags);
     check.each_parameter(|loaded| {
@@ -48,10 +63,7 @@ fn evaluate(check: &Check<'_>) -> Result<Judgement> {
                 let precision = precision(batches, Estimator::DEFAULT, check.progress)?;
                 let own = agrees("rhat_split", rhat::split(batches)?)
                     .worse(suffices("ess", Estimate { value: precision.ess, flags: precision.flags }));
-                guard::overruled(
-                    own,
-                    check.objection_at(batches, 0.0, check.arguments.number(guard::AGREEMENT_ALPHA.name))?,
-                )
+                guard::overruled(own, check.objection_at(batches, 0.0)?)
             }
         })
     })

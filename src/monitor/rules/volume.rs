@@ -1,7 +1,8 @@
 //! Rules on the confidence region of all the means together.
 
-use super::width::ABSOLUTE_EPSILON;
-use super::{Rule, guard};
+use super::guard::{self, Guards};
+use super::width::{AbsoluteOptions, MeanOptions};
+use super::{Rule, RuleOptions, Typed};
 use crate::diagnostics::overall::fault::Fault;
 use crate::diagnostics::precision::asymptotic_covariance;
 use crate::diagnostics::precision::minimum_ess::minimum_ess;
@@ -10,8 +11,23 @@ use crate::draws::Needs;
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::monitor::check::{Check, Gauge, Judgement};
-use crate::options::estimator::{self, EPSILON, FOR_RULES};
+use crate::options::estimator::EPSILON;
+use crate::options::options;
 use crate::runtime::memory;
+use crate::workload::{self, Workload};
+
+options! {
+    struct RelativeOptions {
+        epsilon: f64 = EPSILON,
+        means: MeanOptions,
+    }
+}
+
+impl RuleOptions for RelativeOptions {
+    fn guards(&self) -> Result<Guards> {
+        self.means.guards()
+    }
+}
 
 pub const FIXED_VOLUME: Rule = Rule {
     name: "fixed_volume",
@@ -22,13 +38,12 @@ pub const FIXED_VOLUME: Rule = Rule {
         note names it.",
     needs: Needs::CrossProducts,
     min_chains: 1,
-    options: &[&[ABSOLUTE_EPSILON], FOR_RULES, guard::SETTINGS],
-    validate: estimator::validate_for_rule,
-    evaluate: |check| {
-        evaluate(check, |joint, at| {
+    workloads: &[Workload::new(workload::MATRICES).with("epsilon=0.1")],
+    body: &Typed(|check, AbsoluteOptions { epsilon, means }| {
+        evaluate(check, means, **epsilon, |joint, at| {
             Gauge::at_most("volume_root", joint.volume_root(at.alpha) + at.size.recip(), at.epsilon)
         })
-    },
+    }),
 };
 
 pub const RELATIVE_VOLUME: Rule = Rule {
@@ -36,13 +51,13 @@ pub const RELATIVE_VOLUME: Rule = Rule {
     title: "The confidence region of the means is small beside the target.",
     source: "Roy (2020), equation (4); Vats, Flegal & Jones (2019)",
     definition: "`volume_root`/`generalized_sd` + 1/S is at most `epsilon`.",
-    options: &[&[EPSILON], FOR_RULES, guard::SETTINGS],
-    evaluate: |check| {
-        evaluate(check, |joint, at| {
+    workloads: &[Workload::new(workload::MATRICES)],
+    body: &Typed(|check, RelativeOptions { epsilon, means }| {
+        evaluate(check, means, **epsilon, |joint, at| {
             let relative = joint.volume_root(at.alpha) / joint.generalized_sd;
             Gauge::at_most("relative_volume_root", relative + at.size.recip(), at.epsilon)
         })
-    },
+    }),
     ..FIXED_VOLUME
 };
 
@@ -52,11 +67,11 @@ pub const MULTIVARIATE_ESS: Rule = Rule {
     source: "Roy (2020), equation (6); Vats, Flegal & Jones (2019)",
     definition: "It reaches `minimum_ess` for `alpha`, `epsilon` and the number of parameters that vary. This stops at \
         nearly the same length as `relative_volume`.",
-    evaluate: |check| {
-        evaluate(check, |joint, at| {
+    body: &Typed(|check, RelativeOptions { epsilon, means }| {
+        evaluate(check, means, **epsilon, |joint, at| {
             Gauge::at_least("ess", joint.ess, minimum_ess(joint.dimension, at.alpha, at.epsilon))
         })
-    },
+    }),
     ..RELATIVE_VOLUME
 };
 
@@ -67,7 +82,12 @@ struct Target {
     size: f64,
 }
 
-fn evaluate(check: &Check<'_>, gauge: fn(&JointPrecision, Target) -> Gauge) -> Result<Judgement> {
+fn evaluate(
+    check: &Check<'_>,
+    options: &MeanOptions,
+    epsilon: f64,
+    gauge: fn(&JointPrecision, Target) -> Gauge,
+) -> Result<Judgement> {
     let (frame, halfway) = (check.window.common(), Check { progress: check.progress.part(2), ..*check });
     let mut survey = halfway.survey(|_, loaded| {
         Ok(check.objection(loaded.summarized())?.unwrap_or(Gauge::new("", 0.0, 0.0, true, 0.0)))
@@ -82,14 +102,10 @@ fn evaluate(check: &Check<'_>, gauge: fn(&JointPrecision, Target) -> Gauge) -> R
         return Ok((guard, notes));
     }
 
-    let estimator = estimator::for_rule(check.arguments, frame.len())?;
+    let estimator = options.estimator.get(frame.len())?;
     let mut joint = asymptotic_covariance::load(frame, &varying, estimator, 0, halfway.progress)?;
     let found = multivariate_ess::of(&mut joint, estimator)?;
-    let at = Target {
-        alpha: check.arguments.number("alpha"),
-        epsilon: check.arguments.number("epsilon"),
-        size: frame.size() as f64,
-    };
+    let at = Target { alpha: check.alpha, epsilon, size: frame.size() as f64 };
     let own = found
         .precision
         .map_or(Gauge::undefined(found.flags), |precision| gauge(&precision, at).flagged(found.flags));

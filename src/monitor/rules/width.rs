@@ -1,29 +1,76 @@
 //! Rules on the width of each parameter's confidence interval.
 
-use super::{Rule, guard};
+use super::guard::{GuardOptions, Guards};
+use super::{Rule, RuleOptions, Typed};
 use crate::diagnostics::precision::asymptotic_variance::precision;
 use crate::diagnostics::standard::{ess, mcse};
 use crate::draws::{Needs, Parameter};
 use crate::error::Result;
 use crate::monitor::check::{Check, Gauge, Judgement};
 use crate::numeric::special::normal_quantile;
-use crate::options::estimator::{self, FOR_RULES};
-use crate::options::{Accepts, Bounds, Fallback, Setting};
+use crate::options::estimator::GrowingEstimatorOptions;
+use crate::options::{Bounds, Numbers, Spec, options};
 use crate::outcome::Outcome;
+use crate::workload::{self, Workload};
 
-pub const ABSOLUTE_EPSILON: Setting = Setting::new(
-    "epsilon",
-    Accepts::Number(Bounds::POSITIVE),
-    Fallback::Required,
-    "The precision wanted, in the parameters' own units.",
-);
+const ABSOLUTE_EPSILON: Spec<f64> =
+    Spec::number(Bounds::POSITIVE).about("The precision wanted, in the parameters' own units.");
 
-const RELATIVE_EPSILON: Setting = Setting::new(
-    "epsilon",
-    Accepts::Number(Bounds::POSITIVE),
-    Fallback::Numbers(&[0.05]),
-    "The relative precision wanted.",
-);
+options! {
+    /// Those of a rule on means, after its `epsilon`.
+    pub struct MeanOptions {
+        estimator: GrowingEstimatorOptions,
+        guards: GuardOptions,
+    }
+}
+
+impl MeanOptions {
+    pub fn guards(&self) -> Result<Guards> {
+        self.estimator.get(0).map(|_| self.guards.get())
+    }
+}
+
+options! {
+    pub struct AbsoluteOptions {
+        epsilon: f64 = ABSOLUTE_EPSILON,
+        means: MeanOptions,
+    }
+}
+
+impl RuleOptions for AbsoluteOptions {
+    fn guards(&self) -> Result<Guards> {
+        self.means.guards()
+    }
+}
+
+options! {
+    struct RelativeOptions {
+        /// The relative precision wanted.
+        epsilon: f64 = Spec::number(Bounds::POSITIVE).or(0.05),
+        means: MeanOptions,
+    }
+}
+
+impl RuleOptions for RelativeOptions {
+    fn guards(&self) -> Result<Guards> {
+        self.means.guards()
+    }
+}
+
+options! {
+    struct QuantileOptions {
+        epsilon: f64 = ABSOLUTE_EPSILON,
+        /// Which quantiles.
+        probabilities: Numbers = Spec::numbers(Bounds::PROBABILITY).or(&[0.5]),
+        guards: GuardOptions,
+    }
+}
+
+impl RuleOptions for QuantileOptions {
+    fn guards(&self) -> Result<Guards> {
+        Ok(self.guards.get())
+    }
+}
 
 pub const FIXED_WIDTH: Rule = Rule {
     name: "fixed_width",
@@ -32,9 +79,10 @@ pub const FIXED_WIDTH: Rule = Rule {
     definition: "For every parameter, the `half_width` of `asymptotic_variance` plus 1/S is at most `epsilon`.",
     needs: Needs::Moments,
     min_chains: 1,
-    options: &[&[ABSOLUTE_EPSILON], FOR_RULES, guard::SETTINGS],
-    validate: estimator::validate_for_rule,
-    evaluate: |check| of_means(check, "half_width", |_, _| 1.0),
+    workloads: &[Workload::new(workload::EACH_CHAIN).with("epsilon=0.1")],
+    body: &Typed(|check, AbsoluteOptions { epsilon, means }| {
+        of_means(check, means, **epsilon, "half_width", |_, _| 1.0)
+    }),
 };
 
 pub const RELATIVE_MAGNITUDE: Rule = Rule {
@@ -42,8 +90,10 @@ pub const RELATIVE_MAGNITUDE: Rule = Rule {
     title: "Every mean is known to a given share of its size.",
     source: "Roy (2020), section 2.2; Flegal & Gong (2015)",
     definition: "For every parameter, half-width/|mean| + 1/S is at most `epsilon`. A mean of 0 never gets there.",
-    options: &[&[RELATIVE_EPSILON], FOR_RULES, guard::SETTINGS],
-    evaluate: |check| of_means(check, "relative_half_width", |mean, _| mean.abs()),
+    workloads: &[Workload::new(workload::EACH_CHAIN)],
+    body: &Typed(|check, RelativeOptions { epsilon, means }| {
+        of_means(check, means, **epsilon, "relative_half_width", |mean, _| mean.abs())
+    }),
     ..FIXED_WIDTH
 };
 
@@ -51,7 +101,9 @@ pub const RELATIVE_SD: Rule = Rule {
     name: "relative_sd",
     title: "Every mean is known to a given share of its parameter's standard deviation.",
     definition: "For every parameter, half-width/sd + 1/S is at most `epsilon`. The default asks for an ESS of about 1,540.",
-    evaluate: |check| of_means(check, "relative_half_width", |_, sd| sd),
+    body: &Typed(|check, RelativeOptions { epsilon, means }| {
+        of_means(check, means, **epsilon, "relative_half_width", |_, sd| sd)
+    }),
     ..RELATIVE_MAGNITUDE
 };
 
@@ -65,20 +117,8 @@ pub const QUANTILE_WIDTH: Rule = Rule {
         and the interval from the `mcse` is at least 0.9 times as wide as that.",
     needs: Needs::Draws("the rule fixed_width"),
     min_chains: 1,
-    options: &[
-        &[
-            ABSOLUTE_EPSILON,
-            Setting::new(
-                "probabilities",
-                Accepts::Numbers(Bounds::PROBABILITY),
-                Fallback::Numbers(&[0.5]),
-                "Which quantiles.",
-            ),
-        ],
-        guard::SETTINGS,
-    ],
-    validate: |_| Ok(()),
-    evaluate: of_quantiles,
+    workloads: &[Workload::new(workload::RANKS).with("epsilon=0.1")],
+    body: &Typed(of_quantiles),
 };
 
 /// With fewer, the order statistics that give a quantile's error run into the end of the sample.
@@ -91,9 +131,14 @@ const MIN_ESS_BEYOND: f64 = 50.0;
 const MIN_MCSE_SHARE: f64 = 0.9;
 
 /// `yardstick` is given the mean and the standard deviation.
-fn of_means(check: &Check<'_>, criterion: &'static str, yardstick: fn(f64, f64) -> f64) -> Result<Judgement> {
-    let estimator = estimator::for_rule(check.arguments, check.window.common().len())?;
-    let (alpha, epsilon) = (check.arguments.number("alpha"), check.arguments.number("epsilon"));
+fn of_means(
+    check: &Check<'_>,
+    options: &MeanOptions,
+    epsilon: f64,
+    criterion: &'static str,
+    yardstick: fn(f64, f64) -> f64,
+) -> Result<Judgement> {
+    let estimator = options.estimator.get(check.window.common().len())?;
     check.each_parameter(|loaded| {
         let parameter = loaded.summarized();
         let (precision, units, pooled) = (
@@ -101,7 +146,7 @@ fn of_means(check: &Check<'_>, criterion: &'static str, yardstick: fn(f64, f64) 
             parameter.units()?,
             parameter.pooled_moments()?,
         );
-        let width = units.length(precision.half_width(alpha))
+        let width = units.length(precision.half_width(check.alpha))
             / yardstick(units.location(pooled.mean), units.length(pooled.sd()));
         check.guarded(
             Gauge::at_most(criterion, width + pooled.count.recip(), epsilon).flagged(precision.flags),
@@ -110,18 +155,18 @@ fn of_means(check: &Check<'_>, criterion: &'static str, yardstick: fn(f64, f64) 
     })
 }
 
-fn of_quantiles(check: &Check<'_>) -> Result<Judgement> {
+fn of_quantiles(check: &Check<'_>, options: &QuantileOptions) -> Result<Judgement> {
     check.each_parameter(|loaded| {
-        let mut worst = Gauge::at_most("half_width", 0.0, check.arguments.number("epsilon"));
-        for &probability in check.arguments.numbers("probabilities") {
-            worst = worst.worse(of_quantile(check, loaded.draws()?, probability)?);
+        let mut worst = Gauge::at_most("half_width", 0.0, *options.epsilon);
+        for &probability in options.probabilities.iter() {
+            worst = worst.worse(of_quantile(check, loaded.draws()?, probability, *options.epsilon)?);
         }
         check.guarded(worst, loaded.summarized())
     })
 }
 
-fn of_quantile(check: &Check<'_>, draws: &Parameter<'_>, probability: f64) -> Outcome<Gauge> {
-    let (alpha, epsilon) = (check.arguments.number("alpha"), check.arguments.number("epsilon"));
+fn of_quantile(check: &Check<'_>, draws: &Parameter<'_>, probability: f64, epsilon: f64) -> Outcome<Gauge> {
+    let alpha = check.alpha;
     let (ess, tail) = (ess::quantile(draws, probability)?, probability.min(1.0 - probability));
     let error = mcse::quantile_given_ess(draws, probability, ess)?;
     let beyond =
@@ -131,7 +176,7 @@ fn of_quantile(check: &Check<'_>, draws: &Parameter<'_>, probability: f64) -> Ou
     }
     let own = Gauge::at_most("half_width", -normal_quantile(alpha / 2.0) * error.value, epsilon)
         .flagged(error.flags);
-    if !own.met || !guard::wants_ess(check.arguments) {
+    if !own.met || !check.guards.wants_ess() {
         return Ok(own);
     }
     // The MCSE comes from a few order statistics, and a run would stop when those happen to lie close together.

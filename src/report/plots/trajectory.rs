@@ -1,6 +1,6 @@
 //! Any diagnostic against the length of the run.
 
-use super::{find, normality};
+use super::normality;
 use crate::error::{Error, Result, unknown};
 use crate::report::curves::{Curves, MAX_POINTS, Value};
 use crate::report::panel::{PALETTE, Panel, Pen, Scale};
@@ -43,7 +43,7 @@ pub fn panels(part: Part<'_>) -> Result<Vec<Panel>> {
     if let Some(&(_, column, level)) = HEADLINES.iter().find(|(name, ..)| *name == followed) {
         return Ok(vec![follow(part, column, level)?]);
     }
-    match (followed, find(followed)) {
+    match (followed, part.followed_plot) {
         ("gelman_rubin", _) => scale_reduction(part),
         ("score_joint", _) => together(part, "X²", &["statistic", "cutoff"]),
         ("path_distance", _) => {

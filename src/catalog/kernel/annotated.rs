@@ -5,10 +5,9 @@ use crate::diagnostics::kernel::fault::{Checked, Fault};
 use crate::draws::Points;
 use crate::error::Result;
 use crate::flags::Flags;
+use crate::table::{Rows, Subject, Table, TableRow};
 
-use crate::table::{Rows, Subject, Table};
-
-pub struct Sheet<'a> {
+pub struct AnnotatedRows<'a> {
     rows: &'a mut Rows,
     /// They go on every row.
     caveats: Flags,
@@ -17,29 +16,27 @@ pub struct Sheet<'a> {
     notes: &'a mut Vec<String>,
 }
 
-impl Sheet<'_> {
+impl AnnotatedRows<'_> {
     /// Lets `write` add rows if the draws are finite and have a time after the start. Else adds one flagged row.
     pub fn table(
         call: &Call<'_>,
         points: &Points,
         note: Option<String>,
-        write: impl FnOnce(&mut Sheet<'_>) -> Result<()>,
+        write: impl FnOnce(&mut AnnotatedRows<'_>) -> Result<()>,
     ) -> Result<Table> {
         let (mut rows, mut notes) = (call.rows()?, Vec::from_iter(note));
-        let thin = call.arguments.count("thin");
+        let thin = *call.window_options().thin;
         notes.extend((thin > 1).then(|| format!("Times count the draws that `thin` keeps, one in {thin}.")));
-        rows.about(Subject { draws: points.len(), ..Subject::default() }, |rows| {
+        rows.about(Subject::run(points.len()), |rows| {
             points.require_finite(2)?;
-            Ok(write(&mut Sheet {
+            Ok(write(&mut AnnotatedRows {
                 rows,
                 caveats: points.stillness(),
                 noted: Flags::empty(),
                 notes: &mut notes,
             })?)
         })?;
-        let mut table = call.common_table(rows)?;
-        notes.iter().try_for_each(|note| table.add_note(note))?;
-        Ok(table)
+        call.common_table(rows)?.with_notes(notes)
     }
 
     pub fn note(&mut self, note: String) {
@@ -61,16 +58,13 @@ impl Sheet<'_> {
         }
     }
 
-    /// Adds a row that has the cells of these parts. If they run out, the rest are NaN.
-    pub fn push(&mut self, parts: &[&[f64]], flags: Flags) -> Result<()> {
-        self.rows.push(&parts.concat(), self.caveats | flags)
+    /// Adds the row that `make` gives for these flags and the caveats.
+    pub fn push<R: TableRow>(&mut self, flags: Flags, make: impl FnOnce(Flags) -> R) -> Result<()> {
+        self.rows.push(make(self.caveats | flags))
     }
 }
 
-/// The cells and flags of a value, or else NaN with the flags of its fault.
-pub fn cells<T, const N: usize>(
-    taken: &Result<T, Flags>,
-    write: impl FnOnce(&T) -> ([f64; N], Flags),
-) -> ([f64; N], Flags) {
-    taken.as_ref().map_or_else(|&flags| ([f64::NAN; N], flags), write)
+/// The flags of a value that is missing, and else none.
+pub fn faults<T>(taken: &Result<T, Flags>) -> Flags {
+    taken.as_ref().err().copied().unwrap_or_default()
 }

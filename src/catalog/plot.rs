@@ -1,0 +1,36 @@
+//! The plot that a table's entry gives it.
+
+use super::{entries, find};
+use crate::error::{Error, Result};
+use crate::options::Options;
+use crate::report::plots::Plot;
+use crate::table::Table;
+
+impl Table {
+    /// The plot of this result, as an SVG document. [`crate::catalog::plot_options`] lists the options.
+    ///
+    /// ```
+    /// let draws = mcdiag::Draws::new(1, 1)?;
+    /// (0..100).try_for_each(|draw| draws.append(0, &[f64::from(draw).sin()]))?;
+    /// let options = mcdiag::Options::new();
+    /// let svg = mcdiag::run(Some(&draws), "trace", &options)?.plot(&options)?;
+    /// assert!(svg.starts_with("<svg"));
+    /// # Ok::<(), mcdiag::Error>(())
+    /// ```
+    pub fn plot(&self, options: &Options) -> Result<String> {
+        let followed_plot = self.followed().and_then(|name| find(name).ok()?.plot.as_ref());
+        plot_of(self)?.svg(self, followed_plot, options)
+    }
+}
+
+pub fn plot_of(table: &Table) -> Result<&'static Plot> {
+    table.diagnostic().and_then(|name| find(name).ok()?.plot.as_ref()).ok_or_else(|| {
+        let names: Vec<&str> =
+            entries().filter(|entry| entry.plot.is_some()).map(|entry| entry.name).collect();
+        Error::Unsupported(format!(
+            "{} has no plot; these have: {}",
+            table.diagnostic().unwrap_or("a table that is not the result of a diagnostic"),
+            names.join(", ")
+        ))
+    })
+}
