@@ -2,9 +2,6 @@
 # make test-command   the command, on files that R, Python and JAGS write
 # make bench-read     reading Stan CSV, beside Stan's own reader
 
-COMMAND_SOURCES := $(wildcard command/*.c)
-COMMAND_FLAGS := -std=c99 -pedantic $(WARNINGS) -Iinclude
-
 .PHONY: command test-command lint-command bench-read
 
 all install: command
@@ -14,16 +11,14 @@ test-hosts: test-command
 lint: lint-command
 bench: bench-read
 
-# The library is linked statically, so the command runs wherever it is put.
 command: library
-	$(CC) $(COMMAND_FLAGS) -O2 $(COMMAND_SOURCES) "$(RELEASE)/libmcdiag.a" -lpthread -ldl -lm -Wl,--gc-sections \
-		-Wl,--strip-debug -o "$(RELEASE)/mcdiag"
+	$(CARGO) build --release --locked --bin mcdiag
 
 test-command: command
 	tests/hosts/command/run "$(RELEASE)"
 
 lint-command: stan
-	$(CC) $(COMMAND_FLAGS) -fsyntax-only $(COMMAND_SOURCES)
+	$(CARGO) clippy --locked --bin mcdiag -- -D warnings
 	$(CXX) $(STAN_FLAGS) $(WARNINGS) -Iinclude -fsyntax-only benches/read.cpp
 	shellcheck --external-sources --source-path=SCRIPTDIR tests/hosts/command/run tests/hosts/command/*.sh
 	Rscript -e 'lints <- lintr::lint_dir("tests/hosts/command"); print(lints); quit(status = length(lints) > 0)'
