@@ -50,3 +50,20 @@ assert b"Continue" in run.stderr.readline()
 run.send_signal(signal.SIGINT)
 assert b"ess_bulk" in run.communicate(timeout=120)[0] and run.returncode == 1
 END
+
+# Where Ctrl-C is ignored, as in a script's background job, it stays so.
+expect 0 python3 - <<'END'
+import signal, subprocess as sub
+words = "mcdiag --follow --interval 0.02 --until fixed_width -o epsilon=1e-6 growing.csv".split()
+lines = open("output_1.csv").readlines()
+open("growing.csv", "w").writelines(lines[:47])
+signal.signal(signal.SIGINT, signal.SIG_IGN)
+run = sub.Popen(words, stdout=sub.DEVNULL, stderr=sub.PIPE)
+assert b"Continue" in run.stderr.readline()
+run.send_signal(signal.SIGINT)
+for start, end in (47, 217), (217, 517):
+    open("growing.csv", "a").writelines(lines[start:end])
+    assert b"Continue" in run.stderr.readline()
+run.terminate()
+assert run.wait() == -signal.SIGTERM
+END

@@ -11,6 +11,13 @@ done <<'END'
 2||no files were given
 2|--run rhat|rhat needs files
 2|--method tail output_1.csv|unknown flag --method
+2|--folow output_1.csv|did you mean .--follow.
+2|--help --paramters=mu|did you mean .--parameters.
+2|--completions dos|bash, elvish, fish, powershell or zsh
+2|--manual output_1.csv|take no files
+2|--list --skip 1|take no files
+2|--threads 0 --threads 1 output_1.csv|whole number
+2|--skip -1 output_1.csv|option .skip. must be
 2|output_1.csv --skip|--skip needs a value
 2|--follow=1 output_1.csv|takes no value
 2|--format xml output_1.csv|text, csv or json
@@ -29,6 +36,7 @@ done <<'END'
 2|--follow -o alfa=0.1 r_csv.csv|did you mean .alpha.
 2|-|not from standard input
 3|-- --missing.csv|could not read --missing.csv
+3|-- -|could not read -:
 3|variational.csv|not a Markov chain
 3|output_1.csv r_csv.csv|columns differ
 3|--follow .|not a regular file
@@ -37,3 +45,13 @@ done <<'END'
 END
 expect 4 bash -c 'mcdiag output_1.csv >/dev/full'
 has err 'could not write the output'
+
+# A closed pipe ends it silently by SIGPIPE, once the report is written.
+expect 0 python3 - <<'END'
+import os, signal, subprocess as sub
+reader, writer = os.pipe()
+os.close(reader)
+run = sub.run("mcdiag --quiet -p mu --report piped.html output_1.csv".split(), stdout=writer, stderr=sub.PIPE)
+assert (run.returncode, run.stderr) == (-signal.SIGPIPE, b""), run
+END
+has piped.html '</html>'
