@@ -75,9 +75,10 @@ test-package:
 	tests/hosts/package
 
 lint: stan python
-	$(CARGO) fmt --check
+	$(CARGO) xtask check
+	$(CARGO) fmt --all --check
 	rustfmt --check --edition 2024 tests/hosts/consumer/lib.rs
-	$(CARGO) clippy --locked --all-targets -- -D warnings
+	$(CARGO) clippy --locked --workspace --all-features --all-targets -- -D warnings
 	$(CXX) $(STAN_FLAGS) $(WARNINGS) -Iinclude -fsyntax-only benches/summary.cpp
 	$(CC) $(R_FLAGS) $(WARNINGS) -Iinclude -fsyntax-only benches/classical.c
 	Rscript -e 'lints <- lintr::lint_dir("benches"); print(lints); quit(status = length(lints) > 0)'
@@ -111,11 +112,10 @@ bench-streaming: library
 	"$(OUT)/bench_streaming"
 
 generate:
-	MCDIAG_GENERATE=1 $(CARGO) test --test generated generated_files
-	$(CARGO) check
+	$(CARGO) xtask generate
 
 baseline:
-	MCDIAG_GENERATE=1 $(CARGO) test --test generated baseline
+	$(CARGO) xtask baseline
 
 clean:
 	$(CARGO) clean

@@ -45,7 +45,11 @@ pub enum Error {
     #[error("{0}")]
     Callback(String),
     /// A fault in this library.
-    #[error("internal error in mcdiag, please report it: {0}")]
+    #[error(
+        "internal error in mcdiag {version}: {0}. Please report it, with this message, in the issue tracker of the \
+         repository that you got mcdiag from",
+        version = env!("CARGO_PKG_VERSION")
+    )]
     Internal(String),
 }
 

@@ -7,7 +7,6 @@ use crate::monitor::plan::MonitorOptions;
 use crate::monitor::rules;
 use crate::monitor::status::StatusRow;
 use crate::options::bounded::{BoundedOptions, CondenseOptions};
-use crate::options::read::ReadOptions;
 use crate::options::window::WindowOptions;
 use crate::options::{Accepts, Declared, Fallback, Setting};
 use crate::report::PlotOptions;
@@ -91,8 +90,9 @@ pub fn rule_options(rule: &str) -> Result<Table> {
 }
 
 /// As [`options`], for [`crate::Draws::read`].
+#[cfg(feature = "read")]
 pub fn read_options() -> Result<Table> {
-    list_settings(ReadOptions::settings())
+    list_settings(crate::options::read::ReadOptions::settings())
 }
 
 /// As [`options`], for [`crate::Monitor::new`].

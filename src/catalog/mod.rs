@@ -23,9 +23,11 @@ mod single_chain;
 mod standard;
 mod target;
 
+#[cfg(feature = "read")]
+pub use listing::read_options;
 pub use listing::{
     bounded_options, columns, condense_options, diagnostics, flags, monitor_options, options, plot_options,
-    read_options, rule_options, rules, status_columns,
+    rule_options, rules, status_columns,
 };
 #[doc(hidden)]
 pub use listing::{r_example, rule_workloads, workloads};

@@ -1,16 +1,25 @@
 //! Keeps panics, and their messages, inside the library.
 
+use std::any::Any;
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Once;
+use std::sync::{Mutex, Once};
+use std::time::Duration;
 
 use super::error::mcd_error;
 use crate::error::{Error, Result};
+use crate::runtime::lock::acquire_within;
 use crate::runtime::{memory, pool};
 
 thread_local! {
     static GUARDED: Cell<bool> = const { Cell::new(false) };
 }
+
+/// The messages of the latest panics, each with its file and line. Only the hook is told the place, and it may run on a
+/// worker.
+static PLACES: Mutex<Vec<(String, String)>> = Mutex::new(Vec::new());
+const MAX_PLACES: usize = 64;
+const PATIENCE: Duration = Duration::from_millis(100);
 
 /// Runs `body`, and turns a panic into an error.
 pub fn contain<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
@@ -21,7 +30,15 @@ pub fn contain<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
             let hosts = panic::take_hook();
             panic::set_hook(Box::new(move |info| {
                 if !GUARDED.get() && !pool::on_worker() {
-                    hosts(info);
+                    return hosts(info);
+                }
+                if let (Some(mut places), Some(place)) = (acquire_within(&PLACES, PATIENCE), info.location())
+                {
+                    places.truncate(MAX_PLACES);
+                    places.insert(
+                        0,
+                        (message_of(info.payload()).into(), format!("{}:{}", place.file(), place.line())),
+                    );
                 }
             }));
         });
@@ -29,11 +46,20 @@ pub fn contain<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
     let outer = GUARDED.replace(true);
     let outcome = panic::catch_unwind(AssertUnwindSafe(body));
     GUARDED.set(outer);
-    outcome.unwrap_or_else(|payload| {
-        let text =
-            payload.downcast_ref::<String>().map(String::as_str).or(payload.downcast_ref::<&str>().copied());
-        Err(Error::Internal(text.unwrap_or("a panic without a message").to_owned()))
-    })
+    outcome.unwrap_or_else(|payload| Err(internal(message_of(&*payload))))
+}
+
+fn message_of(payload: &dyn Any) -> &str {
+    let text =
+        payload.downcast_ref::<String>().map(String::as_str).or(payload.downcast_ref::<&str>().copied());
+    text.unwrap_or("a panic without a message")
+}
+
+#[cold]
+fn internal(message: &str) -> Error {
+    let places = acquire_within(&PLACES, PATIENCE);
+    let found = places.iter().flat_map(|places| places.iter()).find(|(known, _)| known == message);
+    Error::Internal(found.map_or(message.into(), |(_, place)| format!("{message} (at {place})")))
 }
 
 /// The body of an export that can fail: gives NULL on success, else an error for the caller to free.
@@ -59,13 +85,14 @@ mod tests {
 
     #[test]
     fn a_panic_on_any_thread_becomes_an_error() {
-        let on_caller = contain::<()>(|| panic!("fault {}", 1));
-        assert_eq!(on_caller, Err(Error::Internal("fault 1".into())));
+        let (on_caller, line) = (contain::<()>(|| panic!("fault {}", 1)), line!());
+        assert_eq!(on_caller, Err(Error::Internal(format!("fault 1 (at {}:{line})", file!()))));
+        assert!(on_caller.unwrap_err().to_string().contains("issue tracker"));
 
         let tracker = Tracker::new(None);
-        let job = || parallel::for_each(0..8, |_| panic!("fault 2"));
+        let (job, line) = (|| parallel::for_each(0..8, |_| panic!("fault 2")), line!());
         let on_workers = contain(|| pool::run(tracker.whole(), usize::MAX, job));
-        assert_eq!(on_workers, Err(Error::Internal("fault 2".into())));
+        assert_eq!(on_workers, Err(Error::Internal(format!("fault 2 (at {}:{line})", file!()))));
     }
 
     #[test]

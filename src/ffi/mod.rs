@@ -27,6 +27,7 @@ mod monitor;
 
 mod snapshot;
 
+#[cfg(feature = "read")]
 mod read;
 
 mod catalog;
@@ -45,6 +46,7 @@ pub use library::*;
 pub use model::*;
 pub use monitor::*;
 pub use options::*;
+#[cfg(feature = "read")]
 pub use read::*;
 pub use report::*;
 pub use snapshot::*;

@@ -1,6 +1,7 @@
 //! Files and byte formats.
 
 mod atomic;
+#[cfg(feature = "read")]
 pub mod read;
 pub mod snapshot;
 

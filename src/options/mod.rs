@@ -6,6 +6,7 @@ pub(crate) mod bounded;
 mod declare;
 pub(crate) mod estimator;
 pub(crate) mod normality;
+#[cfg(feature = "read")]
 pub(crate) mod read;
 mod setting;
 pub(crate) mod shared;

@@ -54,7 +54,11 @@ impl Plot {
         let mut figure = Figure { heading, description, ..Figure::default() };
         let progress = tracker.whole().part(groups.len() + 1);
         for rows in &groups {
-            let panels = self.draw(Part { followed_plot, column: chosen.column.as_deref(), ..Part::new(table, rows) })?;
+            let panels = self.draw(Part {
+                followed_plot,
+                column: chosen.column.as_deref(),
+                ..Part::new(table, rows)
+            })?;
             let name = rows.first().and_then(|&row| table.text("parameter", row)).map(text::name);
             if self.joins_parameters {
                 figure.panels.extend(panels);

@@ -1,6 +1,8 @@
 /* With 1 GB of address space, what needs more is an error, and the draws that are held can still be queried. */
 #define _XOPEN_SOURCE 700
+#include <fcntl.h>
 #include <math.h>
+#include <sys/mman.h>
 
 #include "child.h"
 
@@ -62,6 +64,75 @@ static void append_without_end(size_t n_params, size_t block, size_t threads, in
   OK(mcd_draws_append(draws, 0, ramp, n_params));
 }
 
+/* Takes all the address space that there is, but for so many mebibytes. */
+static void leave_free(size_t mebibytes) {
+  enum { MEBIBYTE = 1 << 20 };
+  const int zeros = open("/dev/zero", O_RDONLY);
+  void *spare = mmap(NULL, mebibytes * MEBIBYTE, PROT_NONE, MAP_PRIVATE, zeros, 0);
+  CHECK(spare != MAP_FAILED);
+  while (mmap(NULL, MEBIBYTE / 4, PROT_NONE, MAP_PRIVATE, zeros, 0) != MAP_FAILED) continue;
+  CHECK(munmap(spare, mebibytes * MEBIBYTE) == 0 && close(zeros) == 0);
+}
+
+static void append_where_the_reserve_does_not_fit(void) {
+  const double value = 1;
+  mcd_draws *draws;
+  cap_address_space(CAP);
+  leave_free(12);
+  OK(mcd_draws_new(1, 1, &draws));
+  for (size_t draw = 0; draw < 500000; draw++) OK(mcd_draws_append(draws, 0, &value, 1));
+}
+
+static void append_after_another_handle_ran_out(void) {
+  const double value = 1;
+  mcd_draws *full, *other;
+  mcd_error *error = NULL;
+  cap_address_space(CAP);
+  OK(mcd_draws_new(1, 1, &full));
+  OK(mcd_draws_new(1, 1, &other));
+  OK(mcd_draws_append(full, 0, &value, 1));
+  leave_free(2);
+  while (!error) error = mcd_draws_append(full, 0, &value, 1);
+  FAILS(error, MCD_ERROR_OUT_OF_MEMORY, "memory");
+  leave_free(8);
+  OK(mcd_draws_append(other, 0, &value, 1));
+}
+
+/* The README's loop, with a rule that is never met. A check needs more memory than an append, so it runs out first. */
+static void summarize_after_a_check_ran_out(void) {
+  double *values = noise(1000003);
+  mcd_draws *draws;
+  mcd_monitor *monitor;
+  mcd_table *table;
+  mcd_error *error = NULL;
+  int32_t verdict;
+  cap_address_space(CAP);
+  OK(mcd_set_threads(1));
+  OK(mcd_draws_new(CHAINS, 1, &draws));
+  OK(mcd_monitor_new(NULL, &monitor));
+  OK(mcd_monitor_add_rule(monitor, "rhat_ess", with("min_ess", 1e9)));
+  OK(mcd_draws_append(draws, 0, values, 1));
+  leave_free(8);
+  for (size_t draw = 1; !error; draw++) {
+    OK(mcd_draws_append(draws, draw % CHAINS, values + draw, 1));
+    error = mcd_monitor_check(monitor, draws, &verdict);
+  }
+  FAILS(error, MCD_ERROR_OUT_OF_MEMORY, "memory");
+  OK(mcd_summary(draws, NULL, &table));
+}
+
+static void summarize_with_the_reserve_alone(void) {
+  double *values = noise(50000);
+  mcd_draws *draws;
+  mcd_table *table;
+  cap_address_space(CAP);
+  OK(mcd_set_threads(1));
+  OK(mcd_draws_new(1, 1, &draws));
+  OK(mcd_draws_append_block(draws, 0, values, 50000, 1, 1));
+  leave_free(1);
+  OK(mcd_summary(draws, NULL, &table));
+}
+
 static int32_t gradient(void *user, const double *x, size_t n_params, double *out) {
   (void)user;
   for (size_t i = 0; i < n_params; i++) out[i] = -x[i];
@@ -121,6 +192,10 @@ int main(void) {
   IN_CHILD(append_without_end(50, 1, 1, 0));
   IN_CHILD(append_without_end(300, 1, 2, 1));
   IN_CHILD(append_without_end(20, 700, 4, 0));
+  IN_CHILD(append_where_the_reserve_does_not_fit());
+  IN_CHILD(append_after_another_handle_ran_out());
+  IN_CHILD(summarize_after_a_check_ran_out());
+  IN_CHILD(summarize_with_the_reserve_alone());
   IN_CHILD(ask_for_squares());
   return finish();
 }

@@ -10,6 +10,7 @@ mod density;
 mod files;
 mod interface;
 mod kernel;
+mod layers;
 mod markov;
 mod normality;
 mod overall;

@@ -22,7 +22,8 @@ end
 
 function build(cargo::String, crate::String)::Nothing
     target = joinpath(crate, get(ENV, "CARGO_TARGET_DIR", "target"))
-    run(Cmd(`$cargo build --release --locked --target-dir $target`; dir = crate))
+    features = `--no-default-features --features read,report`
+    run(Cmd(`$cargo build --lib --release --locked $features --target-dir $target`; dir = crate))
     mkpath(dirname(built_library(PACKAGE)))
     # This removes the old file first, so a session that has it open goes on.
     cp(joinpath(target, "release", CARGO_NAME), built_library(PACKAGE); force = true)

@@ -39,12 +39,12 @@ unless both ESS suffice and an F test puts the difference between the half chain
 if \code{warmup} finds a transient. \code{stray} fails if one of many chains is off by 0.3 sd and more than chance.
 \code{stuck} fails if a chain never moves, unless the others mostly share its value. \code{copies} fails if two
 chains rise and fall together, as they do with one seed. \code{slow} fails if the variance of batch means grows
-again after it has levelled off, and exceeds what the MCSE assumes. The tests share \code{alpha} among all
-parameters. Too few draws fail as \code{length}, and a draw that is not finite as \code{finite}. Tails that
-\code{pareto} finds too heavy are named and flagged, and do not fail. A parameter is not judged if it is constant,
-constant but for rounding, or NA in every draw; nor are a sampler's own columns, unless \code{parameters} lists
-them. From those, any divergence or an E-BFMI below 0.2 fails the run. An E-BFMI below 0.3 is named, and so are
-depth hits in 1\% of the draws.
+again after it has levelled off, does so for the ranks too, and exceeds what the MCSE assumes. The tests share
+\code{alpha} among all parameters. Too few draws fail as \code{length}, and a draw that is not finite as
+\code{finite}. Tails that \code{pareto} finds too heavy are named and flagged, and do not fail. A parameter is not
+judged if it is constant, constant but for rounding, or NA in every draw; nor are a sampler's own columns, unless
+\code{parameters} lists them. From those, any divergence or an E-BFMI below 0.2 fails the run. An E-BFMI below 0.3
+is named, and so are depth hits in 1\% of the draws.
 
 Needs 1 chain of 12 draws. Here m is the number of chains, n the draws per chain, S = mn, and p the number of
 parameters.

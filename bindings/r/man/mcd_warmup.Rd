@@ -32,7 +32,8 @@ alone. It also has one if a chain starts farther out than a power law through th
 raises the variance by 2\% or more. The transient ends at the first cell from which these tests pass, plus a
 quarter. What is left after the latest such end is searched again. If the cut would pass half the run, the trend
 goes on to its end, or the chains move like a random walk, none is found. Draws that are not finite count as warm-up
-only where a chain starts with them. Sampler columns are left out unless \code{parameters} lists them. The cost is
+only where a chain starts with them. Sampler columns are left out unless \code{parameters} lists them. If one of
+them shows that the sampler adapted its step size, the search starts where that ended, however late. The cost is
 linear in the draws.
 
 Needs 1 chain of 12 draws. Here m is the number of chains, n the draws per chain, S = mn, and p the number of

@@ -10,13 +10,13 @@ use crate::ffi::{mcd_draws, mcd_error, mcd_options, mcd_run, mcd_table};
 /// finds a transient. `stray` fails if one of many chains is off by 0.3 sd and more than chance. `stuck` fails
 /// if a chain never moves, unless the others mostly share its value. `copies` fails if two chains rise and fall
 /// together, as they do with one seed. `slow` fails if the variance of batch means grows again after it has
-/// levelled off, and exceeds what the MCSE assumes. The tests share `alpha` among all parameters. Too few draws
-/// fail as `length`, and a draw that is not finite as `finite`. Tails that `pareto` finds too heavy are named
-/// and flagged, and do not fail. A parameter is not judged if it is constant, constant but for rounding, or NaN
-/// in every draw; nor are a sampler's own columns, unless `parameters` lists them. From those, any divergence
-/// or an E-BFMI below 0.2 fails the run. An E-BFMI below 0.3 is named, and so are depth hits in 1% of the
-/// draws. `run_passed` is the verdict on the whole run, and the table's first note puts it in words. For a
-/// parameter that fails, follow `advice`.
+/// levelled off, does so for the ranks too, and exceeds what the MCSE assumes. The tests share `alpha` among
+/// all parameters. Too few draws fail as `length`, and a draw that is not finite as `finite`. Tails that
+/// `pareto` finds too heavy are named and flagged, and do not fail. A parameter is not judged if it is
+/// constant, constant but for rounding, or NaN in every draw; nor are a sampler's own columns, unless
+/// `parameters` lists them. From those, any divergence or an E-BFMI below 0.2 fails the run. An E-BFMI below
+/// 0.3 is named, and so are depth hits in 1% of the draws. `run_passed` is the verdict on the whole run, and
+/// the table's first note puts it in words. For a parameter that fails, follow `advice`.
 ///
 /// Needs 1 chain of 12 draws. Options:
 /// - `max_rhat`: The limit on R-hat. (a number above 1; default: 1.01)
@@ -63,9 +63,10 @@ pub unsafe extern "C" fn mcd_assess(
 /// these tests pass, plus a quarter. What is left after the latest such end is searched again. If the cut would
 /// pass half the run, the trend goes on to its end, or the chains move like a random walk, none is found. Draws
 /// that are not finite count as warm-up only where a chain starts with them. Sampler columns are left out
-/// unless `parameters` lists them. The cost is linear in the draws. Give `skip` to the other diagnostics. A
-/// monitor does this itself. If it is NaN and flagged as not found, the chains are still drifting and must run
-/// longer.
+/// unless `parameters` lists them. If one of them shows that the sampler adapted its step size, the search
+/// starts where that ended, however late. The cost is linear in the draws. Give `skip` to the other
+/// diagnostics. A monitor does this itself. If it is NaN and flagged as not found, the chains are still
+/// drifting and must run longer.
 ///
 /// Needs 1 chain of 12 draws. Options:
 /// - `alpha`: The chance that a stationary run is cut. (a number above 0 and below 1; default: 0.01)

@@ -2,3 +2,4 @@ mod draws;
 mod formats;
 mod options;
 mod threads;
+mod typed;

@@ -25,7 +25,7 @@ test_that("every diagnostic has a help page with an example that calls it and ru
     script <- tempfile()
     tools::Rd2ex(pages[[paste0(name, ".Rd")]], script)
     code <- if (file.exists(script)) parse(script)
-    expect_true(name %in% all.names(code), label = paste("an example of", name, "in bindings/r/examples.R"))
+    expect_true(name %in% all.names(code), label = paste("an example of", name, "in its entry"))
     set.seed(1)
     expect_silent(capture.output(source(exprs = code, local = new.env(), print.eval = TRUE)))
   }

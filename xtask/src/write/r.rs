@@ -2,7 +2,8 @@
 
 use mcdiag::catalog;
 
-use crate::{Row, needs, rows, wrap};
+use super::wrap;
+use crate::listing::{Row, needs, rows};
 
 const NOTICE: &str = "Written from the catalog by `make generate`. Do not edit.\n";
 
@@ -10,8 +11,6 @@ const NOTICE: &str = "Written from the catalog by `make generate`. Do not edit.\
 const RESERVED: &[&str] = &["break", "else", "for", "function", "if", "in", "next", "repeat", "while"];
 
 pub fn files(families: &[&[Row<'_>]]) -> Vec<(String, String)> {
-    let examples = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/bindings/r/examples.R"));
-    let examples = examples.unwrap();
     let mut files = vec![("man/mcd_rules.Rd".to_owned(), rules())];
     for &family in families {
         let mut code = format!("# {NOTICE}");
@@ -20,7 +19,7 @@ pub fn files(families: &[&[Row<'_>]]) -> Vec<(String, String)> {
             code += &format!("\n{}", wrap(diagnostic.text("description"), "# ", "# ", 120));
             code += &signature(diagnostic, &format!("mcd_{name} <- function("), 118);
             code += &format!(" {{\n  run_named(\"{name}\")\n}}\n");
-            files.push((format!("man/mcd_{name}.Rd"), page(diagnostic, family, &examples)));
+            files.push((format!("man/mcd_{name}.Rd"), page(diagnostic, family)));
         }
         files.push((format!("R/diagnostics-{}.R", family[0].text("family")), code));
     }
@@ -157,14 +156,11 @@ fn value(diagnostic: Row<'_>) -> String {
     wrap(&opening, "", "", 116) + &rows(&columns).map(describe).collect::<String>()
 }
 
-/// The lines of `examples.R` from the heading `## name` to the next. A test of the package fails if there are none.
-fn example(examples: &str, name: &str) -> String {
-    let from_heading = examples.lines().skip_while(|line| line.strip_prefix("## ") != Some(name));
-    let lines: Vec<&str> = from_heading.skip(1).take_while(|line| !line.starts_with("## ")).collect();
-    if lines.is_empty() { String::new() } else { escape(lines.join("\n").trim()) + "\n" }
+fn example(name: &str) -> String {
+    escape(textwrap::dedent(catalog::r_example(name).unwrap()).trim()) + "\n"
 }
 
-fn page(diagnostic: Row<'_>, family: &[Row<'_>], examples: &str) -> String {
+fn page(diagnostic: Row<'_>, family: &[Row<'_>]) -> String {
     let name = diagnostic.text("name");
     let description = diagnostic.text("description");
     let title = description.split(". ").next().unwrap().trim_end_matches('.');
@@ -187,7 +183,7 @@ fn page(diagnostic: Row<'_>, family: &[Row<'_>], examples: &str) -> String {
         section("section{Other packages}", &paragraph(diagnostic.text("differences"))),
         section("references", &paragraph(&format!("{}.", diagnostic.text("source")))),
         section("seealso", &wrap(&links.join(", "), "", "", 116)),
-        section("examples", &example(examples, name)),
+        section("examples", &example(name)),
     ]
     .concat()
 }

@@ -2,7 +2,8 @@
 
 use mcdiag::catalog;
 
-use crate::{Row, rows, wrap};
+use super::wrap;
+use crate::listing::{Row, rows};
 
 const START: &str = "// A function for each diagnostic. mcdiag.h gives their options and columns.
 // Written from the catalog by `make generate`. Do not edit.

@@ -1,21 +1,17 @@
 //! The interface that is promised for good, a fact to a line. `make baseline` adds new facts, and nothing removes one.
 
 use std::collections::BTreeSet;
-use std::path::{Path, PathBuf};
 
 use mcdiag::{Draws, Format, Monitor, Options, Table, catalog};
 
-use crate::rows;
+use crate::listing::rows;
+use crate::{Mode, Outcome, path, update};
 
 const BASELINE: &str = "tests/data/baseline.txt";
 
 /// Options are passed in one list with these of trajectories, plots and the bindings.
 const RESERVED: &[&str] =
     &["diagnostic", "step", "window", "width", "column", "file", "names", "progress", "x"];
-
-fn path(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(name)
-}
 
 fn read(name: &str) -> String {
     std::fs::read_to_string(path(name)).unwrap()
@@ -150,37 +146,57 @@ fn julia_facts() -> Vec<String> {
     lists.flat_map(str::split_whitespace).map(|name| format!("julia {name}")).collect()
 }
 
+/// A field of clap's `Arguments` is a flag, named after the field unless its attribute says otherwise.
 fn command_facts() -> Vec<String> {
-    let code = read("command/arguments.c");
-    let is_flag = |text: &&str| text.starts_with('-') && text.len() > 1 && !text.contains(' ');
-    code.split('"').filter(is_flag).map(|flag| format!("command {flag}")).collect()
+    let (code, mut facts, mut attributes) = (read("src/bin/mcdiag/arguments.rs"), Vec::new(), Vec::new());
+    for line in code.lines().map(str::trim) {
+        if let Some(attribute) = line.strip_prefix("#[arg(") {
+            attributes.extend(attribute.trim_end_matches(")]").split(", "));
+        } else if let Some((field, _)) = line.trim_start_matches("pub ").split_once(": ")
+            && !line.starts_with("//")
+        {
+            let field = field.replace('_', "-");
+            facts.extend(attributes.drain(..).filter_map(|attribute| {
+                match attribute.split_once(" = ").map(|(key, value)| (key, value.trim_matches(['"', '\'']))) {
+                    None if attribute == "long" => Some(format!("command --{field}")),
+                    None if attribute == "short" => Some(format!("command -{}", &field[..1])),
+                    Some(("long", name)) => Some(format!("command --{name}")),
+                    Some(("short", letter)) => Some(format!("command -{letter}")),
+                    Some(("last", _)) => Some("command --".into()),
+                    _ => None,
+                }
+            }));
+        }
+    }
+    facts
 }
 
-#[test]
-fn the_interface_only_grows() {
+pub fn hold(mode: Mode) -> Outcome {
+    check_reserved_names()?;
     let headers = ["include/mcdiag.h", "bindings/c/mcdiag_mpi.h"].map(c_facts).concat();
     let facts = [headers, catalog_facts(), table_facts(), r_facts(), julia_facts(), command_facts()].concat();
     let (facts, baseline) = (facts.iter().map(String::as_str).collect::<BTreeSet<_>>(), read(BASELINE));
     let baseline: BTreeSet<&str> = baseline.lines().collect();
 
     let broken: Vec<_> = baseline.difference(&facts).collect();
-    assert!(broken.is_empty(), "users rely on these, which no longer hold: {broken:#?}");
-    if std::env::var_os("MCDIAG_GENERATE").is_some() {
-        std::fs::write(path(BASELINE), facts.into_iter().collect::<Vec<_>>().join("\n") + "\n").unwrap();
-    } else {
-        let new: Vec<_> = facts.difference(&baseline).collect();
-        assert!(new.is_empty(), "if these are meant for good, run `make baseline`: {new:#?}");
+    if !broken.is_empty() {
+        return Err(format!("users rely on these, which no longer hold: {broken:#?}"));
     }
+    let new: Vec<_> = facts.difference(&baseline).collect();
+    if mode == Mode::Check && !new.is_empty() {
+        return Err(format!("if these are meant for good, run `make baseline`: {new:#?}"));
+    }
+    update(BASELINE, &(facts.into_iter().collect::<Vec<_>>().join("\n") + "\n"), mode)
 }
 
-#[test]
-fn no_diagnostic_takes_a_reserved_name() {
-    for name in rows(&catalog::diagnostics().unwrap())
-        .map(|row| row.text("name"))
-        .filter(|&name| name != "trajectory")
-    {
-        for option in rows(&catalog::options(name).unwrap()).map(|row| row.text("name")) {
-            assert!(!RESERVED.contains(&option), "{name} has an option `{option}`");
+fn check_reserved_names() -> Outcome {
+    let listing = catalog::diagnostics().unwrap();
+    for name in rows(&listing).map(|row| row.text("name")).filter(|&name| name != "trajectory") {
+        let options = catalog::options(name).unwrap();
+        if let Some(option) = rows(&options).map(|row| row.text("name")).find(|name| RESERVED.contains(name))
+        {
+            return Err(format!("{name} has an option `{option}`, which is reserved"));
         }
     }
+    Ok(())
 }

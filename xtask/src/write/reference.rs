@@ -2,7 +2,8 @@
 
 use mcdiag::{Table, catalog};
 
-use crate::{Row, default_of, needs, rows, wrap};
+use super::wrap;
+use crate::listing::{Row, default_of, needs, rows};
 
 const NOTICE: &str = "<!-- Written from the catalog by `make generate`. Do not edit. -->\n";
 
