@@ -28,7 +28,7 @@ impl<F: Fn(&Parameter<'_>, &mut Rows) -> Outcome<()> + Sync> Writer for F {}
 impl<'a> Call<'a> {
     pub fn run(&self) -> Result<Table> {
         if let Some(window) = self.window {
-            self.entry.needs().check(window.prefix(), self.entry.name)?;
+            self.entry.needs().check(window.so_far(), self.entry.name)?;
             window.require_chains(self.entry.min_chains, self.entry.name)?;
         }
         let table = self.entry.body.run(self)?.with_notes(self.window.and_then(Window::note_on_warmup))?;
@@ -46,13 +46,13 @@ impl<'a> Call<'a> {
 
     /// For an option that needs the draws, where the diagnostic as such does not.
     pub fn require_draws(&self, what: &str, alternative: &'static str) -> Result<()> {
-        Needs::Draws(alternative).check(self.window().prefix(), what)
+        Needs::Draws(alternative).check(self.window().so_far(), what)
     }
 
     /// Positions among the window's chains, grouped by an option with a label for each chain, in order of label.
     pub fn chain_groups(&self, option: &str, labels: &[f64]) -> Result<Vec<Vec<usize>>> {
         let chains = self.window().chains();
-        let covers_handle = labels.len() == self.window().prefix().n_chains();
+        let covers_handle = labels.len() == self.window().so_far().n_chains();
         if !covers_handle && labels.len() != chains.len() {
             return Err(Error::InvalidOption(format!(
                 "option `{option}` must have a label for each of the {} chains, but has {}",
@@ -78,7 +78,7 @@ impl<'a> Call<'a> {
     }
 
     pub fn table(&self, rows: Rows) -> Result<Table> {
-        rows.into_table(self.window.map(|window| window.prefix().names().clone()))
+        rows.into_table(self.window.map(|window| window.so_far().names().clone()))
     }
 
     /// The table of a comparison between chains. It has a note if their common part leaves draws out.

@@ -73,15 +73,15 @@ fn find(name: &str) -> Result<&'static Entry> {
 pub fn run(draws: Option<&Draws>, diagnostic: &str, options: &Options) -> Result<Table> {
     let entry = find(diagnostic)?;
     let arguments = entry.arguments(options)?;
-    let prefix = match (entry.input, draws) {
+    let so_far = match (entry.input, draws) {
         (_, None) if entry.requires_handle() => return Err(Error::NullPointer("draws".into())),
         (Input::Options, _) | (_, None) => None,
-        (_, Some(draws)) => Some(draws.prefix()?),
+        (_, Some(draws)) => Some(draws.so_far()?),
     };
     let select = if entry.drops_warmup { WindowOptions::select_kept } else { WindowOptions::select };
-    let selection = prefix.as_ref().map(|prefix| select(&arguments.read(), prefix)).transpose()?;
+    let selection = so_far.as_ref().map(|so_far| select(&arguments.read(), so_far)).transpose()?;
     let window =
-        prefix.as_ref().zip(selection.as_ref()).map(|(prefix, selection)| Window::new(prefix, selection));
+        so_far.as_ref().zip(selection.as_ref()).map(|(so_far, selection)| Window::new(so_far, selection));
 
     let tracker = Tracker::new(options.progress());
     let call = Call { entry, arguments, window, progress: tracker.whole() };

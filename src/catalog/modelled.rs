@@ -15,7 +15,7 @@ impl<'a> Call<'a> {
     /// coordinates, and else those that the option `parameters` lists.
     pub fn coordinates(&self, model: Evaluator<'_>) -> Result<Vec<usize>> {
         let (wanted, held, listed) =
-            (model.n_params(), self.window().prefix().names().len(), self.window().parameters());
+            (model.n_params(), self.window().so_far().names().len(), self.window().parameters());
         if wanted == held {
             if listed.len() == held && !listed.is_sorted() {
                 return Err(Error::InvalidOption(

@@ -5,7 +5,7 @@ use super::find;
 use super::listing::list_settings;
 use super::overall::assess;
 use super::plot::plot_of;
-use crate::draws::{Draws, Prefix, Selection, Window};
+use crate::draws::{Draws, DrawsSoFar, Selection, Window};
 use crate::error::{Result, excerpt};
 use crate::labels::Role;
 use crate::options::window::WindowOptions;
@@ -39,16 +39,16 @@ fn settings() -> Vec<Setting> {
 /// A self-contained HTML page of under 2 MB: the verdict of `assess`, the summary, and plots of the worst
 /// parameters. [`report_options`] lists the options.
 pub fn report(draws: &Draws, options: &Options) -> Result<String> {
-    let (arguments, prefix) = (Arguments::check(options, &settings(), "report")?, draws.prefix()?);
+    let (arguments, so_far) = (Arguments::check(options, &settings(), "report")?, draws.so_far()?);
     let window_options: &WindowOptions = &arguments.read();
-    let selection = &window_options.select_kept(&prefix)?;
+    let selection = &window_options.select_kept(&so_far)?;
     arguments.only_if(
         &assess::ENTRY.body.settings(),
         !draws.is_bounded(),
         "to a handle that keeps its draws",
     )?;
     let tracker = Tracker::new(options.progress());
-    let source = Source { prefix: &prefix, selection, arguments, window_options, notes: &draws.notes()? };
+    let source = Source { so_far: &so_far, selection, arguments, window_options, notes: &draws.notes()? };
     tracker.whole().check()?;
     let html = pool::run(tracker.whole(), source.window().size(), || {
         scratch::recycling(|| source.write(tracker.whole()))
@@ -60,7 +60,7 @@ pub fn report(draws: &Draws, options: &Options) -> Result<String> {
 /// The draws at one moment, which every table of a report is about.
 #[derive(Clone, Copy)]
 struct Source<'a> {
-    prefix: &'a Prefix,
+    so_far: &'a DrawsSoFar,
     selection: &'a Selection,
     arguments: Arguments<'a>,
     window_options: &'a WindowOptions,
@@ -73,11 +73,11 @@ type Request<'a> = (&'a str, &'a [(&'a str, &'a str)], &'a [(&'a str, usize)]);
 
 impl<'a> Source<'a> {
     fn window(self) -> Window<'a> {
-        Window::new(self.prefix, self.selection)
+        Window::new(self.so_far, self.selection)
     }
 
     fn is_bounded(self) -> bool {
-        self.prefix.bounded().is_some()
+        self.so_far.bounded().is_some()
     }
 
     fn write(self, progress: Progress<'_>) -> Result<String> {
@@ -136,7 +136,7 @@ impl<'a> Source<'a> {
     fn worst_first(self, judged: &Table) -> Result<Vec<(Standing, usize)>> {
         let cell = |column: &str, row: usize| judged.column(column).map_or(f64::NAN, |cells| cells[row]);
         let rank = |row: usize| match cell("passed", row) {
-            _ if !self.window_options.is_judged(self.prefix, self.selection.parameters[row]) => {
+            _ if !self.window_options.is_judged(self.so_far, self.selection.parameters[row]) => {
                 (Standing::OfSampler, 0.0)
             }
             _ if self.is_bounded() && !cell("rhat", row).is_nan() => (Standing::Passed, cell("rhat", row)),
@@ -186,7 +186,7 @@ impl<'a> Source<'a> {
         }
         let roles = [Role::Energy, Role::Divergent, Role::Depth, Role::DepthReached, Role::Steps];
         let columns: Vec<usize> =
-            roles.iter().filter_map(|&role| self.prefix.names().sampler_column(role)).collect();
+            roles.iter().filter_map(|&role| self.so_far.names().sampler_column(role)).collect();
         if columns.is_empty() {
             Ok(())
         } else {
@@ -236,7 +236,7 @@ impl<'a> Source<'a> {
         counts.iter().try_for_each(|&(option, count)| options.set_number(option, count as f64))?;
         let selection = self.selection.of(memory::collect(parameters.iter().copied())?)?;
         let arguments = entry.arguments(&options)?;
-        Call { entry, arguments, window: Some(Window::new(self.prefix, &selection)), progress }.run()
+        Call { entry, arguments, window: Some(Window::new(self.so_far, &selection)), progress }.run()
     }
 }
 

@@ -129,7 +129,7 @@ impl<'a> Joint<'a> {
             return Ok(());
         }
         let names =
-            self.frame.prefix().names().list(positions.iter().map(|&position| self.selected[position]))?;
+            self.frame.so_far().names().list(positions.iter().map(|&position| self.selected[position]))?;
         let note = memory::concat(&[problem, " Use the option `parameters` to leave out ", &names, "."])?;
         memory::push(&mut self.notes, note)
     }

@@ -1,7 +1,7 @@
 //! A bounded handle from one of any kind, small enough to send.
 
 use super::bounded::{self, Capacity};
-use super::copy::Kept;
+use super::copy::SharedChain;
 use super::{Draws, Needs, Storage, View};
 use crate::error::Result;
 use crate::runtime::progress::Progress;
@@ -18,27 +18,27 @@ impl Draws {
         max_draws: usize,
         progress: Progress<'_>,
     ) -> Result<Self> {
-        let (prefix, n_params) = (self.prefix()?, self.n_params());
+        let (so_far, n_params) = (self.so_far()?, self.n_params());
         if capacity.cross_products {
-            Needs::CrossProducts.check(&prefix, "a multivariate summary")?;
+            Needs::CrossProducts.check(&so_far, "a multivariate summary")?;
         }
-        let progress = progress.part(prefix.n_chains());
-        let chains = (0..prefix.n_chains()).map(|chain| {
-            let condensed = match prefix.bounded() {
+        let progress = progress.part(so_far.n_chains());
+        let chains = (0..so_far.n_chains()).map(|chain| {
+            let condensed = match so_far.bounded() {
                 Some(chains) => chains[chain].chain.coarsened(capacity, max_draws, n_params),
                 None => {
-                    let len = prefix.n_draws(chain).min(max_draws);
-                    summed(&self.kept(chain, 0, len)?, len, n_params, capacity, progress)
+                    let len = so_far.n_draws(chain).min(max_draws);
+                    summed(&self.shared_chain(chain, 0, len)?, len, n_params, capacity, progress)
                 }
             }?;
             progress.complete().map(|()| condensed)
         });
-        Ok(Self::assemble(Storage::bounded(chains)?, prefix.names().clone()).with_warmup(prefix.warmup()))
+        Ok(Self::assemble(Storage::bounded(chains)?, so_far.names().clone()).with_warmup(so_far.warmup()))
     }
 }
 
 fn summed(
-    kept: &Kept,
+    shared: &SharedChain,
     len: usize,
     n_params: usize,
     capacity: Capacity,
@@ -49,7 +49,7 @@ fn summed(
     for band in parallel::ranges(len, ROWS) {
         progress.check()?;
         let rows = &mut rows[..band.len() * n_params];
-        kept.visit(band, 0..n_params, true, |first, param, run| {
+        shared.visit(band, 0..n_params, true, |first, param, run| {
             let places = rows[first * n_params + param..].iter_mut().step_by(n_params);
             places.zip(run).for_each(|(place, &value)| *place = value);
         });

@@ -11,12 +11,12 @@ use crate::runtime::parallel;
 const RUN: usize = 1024;
 
 /// The draws that one chain had at one moment.
-pub enum Kept {
+pub enum SharedChain {
     Stored { chain: stored::Chain, n_params: usize },
     Borrowed { view: View<'static>, chain: usize },
 }
 
-impl Kept {
+impl SharedChain {
     fn len(&self) -> usize {
         match self {
             Self::Stored { chain, .. } => chain.len(),
@@ -60,38 +60,43 @@ impl Draws {
         first_draw: usize,
         out: &mut [f64],
     ) -> Result<()> {
-        let kept = self.kept_parameter(chain, parameter, first_draw, out.len())?;
-        kept.copy_column(parameter, first_draw, out);
+        let shared = self.shared_chain_with(chain, parameter, first_draw, out.len())?;
+        shared.copy_column(parameter, first_draw, out);
         Ok(())
     }
 
-    /// As [`Self::kept`], after checking that the parameter exists.
-    pub(crate) fn kept_parameter(
+    /// As [`Self::shared_chain`], after checking that the parameter exists.
+    pub(crate) fn shared_chain_with(
         &self,
         chain: usize,
         parameter: usize,
         first_draw: usize,
         n_draws: usize,
-    ) -> Result<Kept> {
+    ) -> Result<SharedChain> {
         let n_params = self.n_params();
         if parameter >= n_params {
             return Err(Error::InvalidArgument(format!(
                 "`parameter` must be less than the number of parameters, {n_params}, but is {parameter}"
             )));
         }
-        self.kept(chain, first_draw, n_draws)
+        self.shared_chain(chain, first_draw, n_draws)
     }
 
     /// A chain, after checking that it holds these draws.
-    pub(crate) fn kept(&self, chain: usize, first_draw: usize, n_draws: usize) -> Result<Kept> {
+    pub(crate) fn shared_chain(
+        &self,
+        chain: usize,
+        first_draw: usize,
+        n_draws: usize,
+    ) -> Result<SharedChain> {
         self.check_chain(chain)?;
-        let kept = self.0.storage.kept(chain, self.n_params())?;
-        let len = kept.len();
+        let shared = self.0.storage.shared_chain(chain, self.n_params())?;
+        let len = shared.len();
         if first_draw.checked_add(n_draws).is_none_or(|end| end > len) {
             return Err(Error::InvalidArgument(format!(
                 "`first_draw` + `n_draws` must be at most the length of the chain, {len}, but is {first_draw} + {n_draws}"
             )));
         }
-        Ok(kept)
+        Ok(shared)
     }
 }

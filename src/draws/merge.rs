@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::prefix::{Prefix, Source};
+use super::so_far::{DrawsSoFar, Source};
 use super::storage::Storage;
 use super::{Draws, stored};
 use crate::error::{Error, Result, excerpt};
@@ -13,7 +13,7 @@ impl Draws {
     /// reach the other. The parts must agree in their parameters and, if bounded, in their options. The longest
     /// warm-up that any has on record applies to all.
     pub fn merge(parts: &[&Self]) -> Result<Self> {
-        let parts = memory::try_collect(parts.iter().map(|part| part.prefix()))?;
+        let parts = memory::try_collect(parts.iter().map(|part| part.so_far()))?;
         let first =
             parts.first().ok_or_else(|| Error::InvalidArgument("`count` must be at least 1".into()))?;
         for (index, part) in parts.iter().enumerate() {
@@ -25,7 +25,7 @@ impl Draws {
         }
         let storage = if first.bounded().is_some() {
             Storage::bounded(
-                parts.iter().filter_map(Prefix::bounded).flatten().map(|frozen| frozen.chain.share()),
+                parts.iter().filter_map(DrawsSoFar::bounded).flatten().map(|frozen| frozen.chain.share()),
             )
         } else {
             Storage::stored(
@@ -34,13 +34,13 @@ impl Draws {
                     .flat_map(|part| (0..part.n_chains()).map(move |chain| stored_chain(part, chain))),
             )
         };
-        let warmup = parts.iter().map(Prefix::warmup).max().unwrap_or(0);
+        let warmup = parts.iter().map(DrawsSoFar::warmup).max().unwrap_or(0);
         Ok(Self::assemble(storage?, Arc::clone(first.names())).with_warmup(warmup))
     }
 }
 
 /// What keeps two handles from being merged.
-pub fn difference(a: &Prefix, b: &Prefix) -> Result<Option<String>> {
+pub fn difference(a: &DrawsSoFar, b: &DrawsSoFar) -> Result<Option<String>> {
     let (ours, theirs) = (a.names(), b.names());
     if ours.len() != theirs.len() {
         return Ok(Some(format!("their number of parameters: {} and {}", ours.len(), theirs.len())));
@@ -61,7 +61,7 @@ pub fn difference(a: &Prefix, b: &Prefix) -> Result<Option<String>> {
 }
 
 /// Stored draws are shared, and those of a view copied.
-fn stored_chain(part: &Prefix, chain: usize) -> Result<stored::Chain> {
+fn stored_chain(part: &DrawsSoFar, chain: usize) -> Result<stored::Chain> {
     if let Source::Stored(chains) = &part.source {
         return chains[chain].share();
     }

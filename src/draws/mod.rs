@@ -9,8 +9,8 @@ mod needs;
 mod origin;
 mod parameter;
 mod points;
-mod prefix;
 mod scan;
+mod so_far;
 mod storage;
 pub(crate) mod stored;
 mod summarized;
@@ -28,8 +28,8 @@ pub(crate) use needs::Needs;
 pub(crate) use origin::{Feed, Origin};
 pub(crate) use parameter::Parameter;
 pub(crate) use points::Points;
-pub(crate) use prefix::Prefix;
 pub(crate) use scan::{Loaded, scan};
+pub(crate) use so_far::DrawsSoFar;
 pub(crate) use storage::Storage;
 pub(crate) use summarized::Summarized;
 pub(crate) use view::{Axis, View};
@@ -147,8 +147,8 @@ impl Draws {
     }
 
     /// The draws so far, which later appends do not disturb. Nothing is copied.
-    pub(crate) fn prefix(&self) -> Result<Prefix> {
-        Ok(Prefix {
+    pub(crate) fn so_far(&self) -> Result<DrawsSoFar> {
+        Ok(DrawsSoFar {
             source: self.0.storage.share(self.n_params())?,
             names: self.names()?,
             origin: self.0.origin.get().cloned(),

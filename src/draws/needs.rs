@@ -1,6 +1,6 @@
 //! What a statistic needs of a handle.
 
-use super::prefix::Prefix;
+use super::so_far::DrawsSoFar;
 use crate::error::{Error, Result};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -14,8 +14,8 @@ pub enum Needs {
 
 impl Needs {
     /// `what` names the statistic.
-    pub fn check(self, prefix: &Prefix, what: &str) -> Result<()> {
-        match (self, prefix.capacity()) {
+    pub fn check(self, so_far: &DrawsSoFar, what: &str) -> Result<()> {
+        match (self, so_far.capacity()) {
             (Self::Draws(alternative), Some(_)) => Err(Error::Unsupported(format!(
                 "{what} needs the draws, which a bounded handle does not keep; use {alternative}, or keep the draws \
                  with mcd_draws_new"

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Draws, Prefix};
+use super::{Draws, DrawsSoFar};
 use crate::error::{Error, Result};
 use crate::labels::Labels;
 use crate::runtime::lock::Lock;
@@ -41,8 +41,8 @@ impl Draws {
     }
 
     /// For a handle that was just made with the same chains.
-    pub(super) fn with_depth_limits_of(self, prefix: &Prefix) -> Result<Self> {
-        let limits = memory::collect((0..prefix.n_chains()).map(|chain| prefix.depth_limit(chain)))?;
+    pub(super) fn with_depth_limits_of(self, so_far: &DrawsSoFar) -> Result<Self> {
+        let limits = memory::collect((0..so_far.n_chains()).map(|chain| so_far.depth_limit(chain)))?;
         Ok(self.with_origin(Origin::new(Labels::default(), limits, None)))
     }
 

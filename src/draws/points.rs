@@ -8,7 +8,7 @@ use super::window::Frame;
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::outcome::{Outcome, require};
-use crate::runtime::progress::Pace;
+use crate::runtime::progress::WorkCounter;
 use crate::runtime::scratch::Buffer;
 use crate::runtime::{memory, parallel};
 
@@ -23,18 +23,18 @@ pub struct Points {
 impl Points {
     /// `coordinates` are parameters of the handle, at least one.
     pub fn load(frame: Frame<'_>, coordinates: &[usize]) -> Result<Self> {
-        if frame.prefix().bounded().is_some() {
+        if frame.so_far().bounded().is_some() {
             return Err(no_draws());
         }
         let (n_chains, len, dimension) = (frame.chains().len(), frame.len(), coordinates.len());
         let mut values = Buffer::new(memory::product(frame.size(), dimension))?;
         parallel::for_each(values.chunks_mut((len * dimension).max(1)).enumerate(), |(position, chain)| {
-            let (mut column, mut pace) = ([0.0; BAND], Pace::default());
+            let (mut column, mut work_counter) = ([0.0; BAND], WorkCounter::default());
             for (band, rows) in parallel::ranges(len, BAND).zip(chain.chunks_mut(BAND * dimension)) {
                 for (place, &parameter) in coordinates.iter().enumerate() {
                     frame.copy(position, parameter, band.start, &mut column[..band.len()]);
                     rows.chunks_mut(dimension).zip(column).for_each(|(row, value)| row[place] = value);
-                    pace.advance(BAND)?;
+                    work_counter.advance(BAND)?;
                 }
             }
             Ok(())

@@ -2,9 +2,9 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::copy::Kept;
-use super::prefix::Source;
+use super::copy::SharedChain;
 use super::scan::no_draws;
+use super::so_far::Source;
 use super::view::View;
 use super::{bounded, stored};
 use crate::error::{Error, Result};
@@ -83,12 +83,12 @@ impl Storage {
     }
 
     /// One chain as it is now, sharing its memory.
-    pub fn kept(&self, chain: usize, n_params: usize) -> Result<Kept> {
+    pub fn shared_chain(&self, chain: usize, n_params: usize) -> Result<SharedChain> {
         match self {
             Self::Stored(slots) => {
-                Ok(Kept::Stored { chain: slots[chain].chain.acquire()?.share()?, n_params })
+                Ok(SharedChain::Stored { chain: slots[chain].chain.acquire()?.share()?, n_params })
             }
-            Self::Borrowed(view) => Ok(Kept::Borrowed { view: *view, chain }),
+            Self::Borrowed(view) => Ok(SharedChain::Borrowed { view: *view, chain }),
             Self::Bounded(_) => Err(no_draws()),
         }
     }

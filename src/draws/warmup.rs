@@ -27,15 +27,15 @@ impl Draws {
             let copy = Self::merge(&[self])?;
             return copy.set_warmup(skip).map(|()| copy);
         }
-        let prefix = self.prefix()?;
-        let chains = (0..prefix.n_chains()).map(|chain| {
-            let len = prefix.n_draws(chain).saturating_sub(skip);
+        let so_far = self.so_far()?;
+        let chains = (0..so_far.n_chains()).map(|chain| {
+            let len = so_far.n_draws(chain).saturating_sub(skip);
             stored::Chain::from_columns(len, self.n_params(), |parameter, column| {
-                prefix.copy_column(chain, parameter, skip, 1, column);
+                so_far.copy_column(chain, parameter, skip, 1, column);
                 Ok(())
             })
         });
-        Self::assemble(Storage::stored(chains)?, Arc::clone(prefix.names())).with_depth_limits_of(&prefix)
+        Self::assemble(Storage::stored(chains)?, Arc::clone(so_far.names())).with_depth_limits_of(&so_far)
     }
 
     /// For a handle that was just made from others.

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::bounded::{Batched, Frozen};
 use super::parameter::Parameter;
-use super::prefix::Prefix;
 use super::scan::{Loaded, no_draws};
+use super::so_far::DrawsSoFar;
 use super::view::BAND;
 use crate::error::{Error, Result};
 use crate::numeric::chains::{Series, segments_of};
@@ -39,7 +39,7 @@ impl Selection {
 
 #[derive(Clone, Copy)]
 pub struct Window<'a> {
-    prefix: &'a Prefix,
+    so_far: &'a DrawsSoFar,
     selection: &'a Selection,
     /// No chain starts before this draw, whatever the selection says.
     earliest: usize,
@@ -48,8 +48,8 @@ pub struct Window<'a> {
 }
 
 impl<'a> Window<'a> {
-    pub fn new(prefix: &'a Prefix, selection: &'a Selection) -> Self {
-        Self { prefix, selection, earliest: 0, narrowed: None }
+    pub fn new(so_far: &'a DrawsSoFar, selection: &'a Selection) -> Self {
+        Self { so_far, selection, earliest: 0, narrowed: None }
     }
 
     pub fn selection(self) -> &'a Selection {
@@ -74,8 +74,8 @@ impl<'a> Window<'a> {
         Self { narrowed: Some((place(draws.start), place(draws.end))), ..self }
     }
 
-    pub fn prefix(self) -> &'a Prefix {
-        self.prefix
+    pub fn so_far(self) -> &'a DrawsSoFar {
+        self.so_far
     }
 
     /// Indices into the handle.
@@ -133,7 +133,7 @@ impl<'a> Window<'a> {
         if let Some((start, end)) = self.narrowed {
             return start.max(self.earliest).min(end)..end;
         }
-        let available = chains.iter().map(|&chain| self.prefix.n_draws(chain)).min().unwrap_or(0);
+        let available = chains.iter().map(|&chain| self.so_far.n_draws(chain)).min().unwrap_or(0);
         let skip = self.selection.skip.max(share_of(available, self.selection.skip_fraction));
         skip.max(self.earliest).min(available)..available
     }
@@ -152,9 +152,9 @@ impl<'a> Window<'a> {
     /// The leading part that these chains of the handle have in common.
     pub fn frame(self, chains: &'a [usize]) -> Frame<'a> {
         let (thin, (draws, batch_size)) =
-            (self.selection.thin, self.prefix.readable(chains, self.wanted(chains)));
+            (self.selection.thin, self.so_far.readable(chains, self.wanted(chains)));
         Frame {
-            prefix: self.prefix,
+            so_far: self.so_far,
             chains,
             start: draws.start,
             step: thin,
@@ -167,7 +167,7 @@ impl<'a> Window<'a> {
 /// The same draws of one or more chains.
 #[derive(Clone, Copy)]
 pub struct Frame<'a> {
-    prefix: &'a Prefix,
+    so_far: &'a DrawsSoFar,
     chains: &'a [usize],
     start: usize,
     step: usize,
@@ -177,18 +177,18 @@ pub struct Frame<'a> {
 }
 
 impl<'a> Frame<'a> {
-    pub fn prefix(self) -> &'a Prefix {
-        self.prefix
+    pub fn so_far(self) -> &'a DrawsSoFar {
+        self.so_far
     }
 
     /// The same chains and draws of another handle, if it has them.
-    pub fn within<'b>(self, other: &'b Prefix) -> Option<Frame<'b>>
+    pub fn within<'b>(self, other: &'b DrawsSoFar) -> Option<Frame<'b>>
     where
         'a: 'b,
     {
         let end = self.len.checked_sub(1).map_or(0, |last| self.start + last * self.step + 1);
         let has = |&chain: &usize| chain < other.n_chains() && other.n_draws(chain) >= end;
-        self.chains.iter().all(has).then_some(Frame { prefix: other, ..self })
+        self.chains.iter().all(has).then_some(Frame { so_far: other, ..self })
     }
 
     /// Indices into the handle.
@@ -223,11 +223,11 @@ impl<'a> Frame<'a> {
     /// How many parameters are best loaded at once: a cache line of them where they lie side by side, unless
     /// that would take much memory.
     pub fn tile(self) -> usize {
-        if self.prefix.is_draw_major() && self.size() <= GRAIN { TILE } else { 1 }
+        if self.so_far.is_draw_major() && self.size() <= GRAIN { TILE } else { 1 }
     }
 
     pub fn load<'p>(self, parameter: usize, progress: Progress<'p>) -> Result<Parameter<'p>> {
-        if self.prefix.bounded().is_some() {
+        if self.so_far.bounded().is_some() {
             return Err(no_draws());
         }
         let mut values = Buffer::new(self.size())?;
@@ -274,7 +274,7 @@ impl<'a> Frame<'a> {
 
     /// The chains, if only their batches are kept.
     pub fn bounded(self) -> Option<impl ExactSizeIterator<Item = &'a Frozen> + Clone> {
-        self.prefix.bounded().map(|all| self.chains.iter().map(move |&chain| &all[chain]))
+        self.so_far.bounded().map(|all| self.chains.iter().map(move |&chain| &all[chain]))
     }
 
     /// Counted from the start of the chains.
@@ -283,7 +283,7 @@ impl<'a> Frame<'a> {
     }
 
     pub(super) fn copy(self, position: usize, parameter: usize, first: usize, out: &mut [f64]) {
-        self.prefix.copy_column(
+        self.so_far.copy_column(
             self.chains[position],
             parameter,
             self.start + first * self.step,

@@ -47,13 +47,13 @@ pub unsafe extern "C" fn mcd_draws_copy(
     guard(|| {
         // SAFETY: the caller keeps the header's pointer rules.
         let draws = &unsafe { borrow(draws, "draws") }?.0;
-        let kept = draws.kept(chain, first_draw, n_draws)?;
+        let shared = draws.shared_chain(chain, first_draw, n_draws)?;
         let rows = Axis { len: n_draws, stride: draw_stride };
         let params = Axis { len: draws.n_params(), stride: param_stride };
         // SAFETY: the caller vouches for the array, and the writer ends with this call.
         let write = unsafe { writer(values, rows, params) }?;
         let by_draw = param_stride.unsigned_abs() < draw_stride.unsigned_abs();
-        kept.visit(first_draw..first_draw + n_draws, 0..params.len, by_draw, write);
+        shared.visit(first_draw..first_draw + n_draws, 0..params.len, by_draw, write);
         Ok(())
     })
 }
@@ -70,12 +70,12 @@ pub unsafe extern "C" fn mcd_draws_copy_parameter(
 ) -> *mut mcd_error {
     guard(|| {
         // SAFETY: the caller keeps the header's pointer rules.
-        let kept =
-            unsafe { borrow(draws, "draws") }?.0.kept_parameter(chain, parameter, first_draw, n_draws)?;
+        let shared =
+            unsafe { borrow(draws, "draws") }?.0.shared_chain_with(chain, parameter, first_draw, n_draws)?;
         // SAFETY: the caller vouches for the array, and the writer ends with this call.
         let write = unsafe { writer(values, Axis { len: n_draws, stride: 1 }, Axis::SINGLE) }?;
         let all = first_draw..first_draw + n_draws;
-        kept.visit(all, parameter..parameter + 1, false, |first, _, run| write(first, 0, run));
+        shared.visit(all, parameter..parameter + 1, false, |first, _, run| write(first, 0, run));
         Ok(())
     })
 }

@@ -15,7 +15,7 @@ use crate::runtime::progress::Progress;
 
 /// A quantity set against its threshold.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Gauge {
+pub struct Measurement {
     pub criterion: std::borrow::Cow<'static, str>,
     pub value: f64,
     pub threshold: f64,
@@ -30,7 +30,7 @@ pub struct Gauge {
     pub is_partial: bool,
 }
 
-impl Gauge {
+impl Measurement {
     pub fn new(criterion: &'static str, value: f64, threshold: f64, met: bool, growth: f64) -> Self {
         Self {
             criterion: criterion.into(),
@@ -83,11 +83,11 @@ impl Gauge {
 
     /// The one that holds the run up for longer.
     pub fn worse(self, other: Self) -> Self {
-        let rank = |gauge: &Self| {
+        let rank = |measurement: &Self| {
             (
-                !gauge.met,
-                gauge.fault.is_some_and(Fault::is_lasting),
-                if gauge.growth.is_nan() { f64::INFINITY } else { gauge.growth },
+                !measurement.met,
+                measurement.fault.is_some_and(Fault::is_lasting),
+                if measurement.growth.is_nan() { f64::INFINITY } else { measurement.growth },
             )
         };
         if rank(&other) > rank(&self) { other } else { self }
@@ -118,28 +118,31 @@ pub struct Check<'a> {
     pub progress: Progress<'a>,
 }
 
-/// The worst gauge of a rule, and remarks.
-pub type Judgement = (Gauge, Vec<String>);
+/// The worst measurement of a rule, and remarks.
+pub type Judgement = (Measurement, Vec<String>);
 
-/// The worst gauge among the parameters that vary, and which do not.
+/// The worst measurement among the parameters that vary, and which do not.
 #[derive(Default)]
 pub struct Survey {
-    pub worst: Option<Gauge>,
+    pub worst: Option<Measurement>,
     pub constant: Vec<usize>,
     /// Whether any parameter varies in the second half of any chain, or it is too soon to tell.
     still_moves: bool,
 }
 
 impl Check<'_> {
-    pub fn survey(&self, gauge: impl Fn(usize, &Loaded<'_>) -> Outcome<Gauge> + Sync) -> Result<Survey> {
-        self.survey_of(self.window.parameters(), self.progress, &gauge)
+    pub fn survey(
+        &self,
+        measurement: impl Fn(usize, &Loaded<'_>) -> Outcome<Measurement> + Sync,
+    ) -> Result<Survey> {
+        self.survey_of(self.window.parameters(), self.progress, &measurement)
     }
 
     fn survey_of(
         &self,
         parameters: &[usize],
         progress: Progress<'_>,
-        gauge: &(dyn Fn(usize, &Loaded<'_>) -> Outcome<Gauge> + Sync),
+        measurement: &(dyn Fn(usize, &Loaded<'_>) -> Outcome<Measurement> + Sync),
     ) -> Result<Survey> {
         let parts = scan(
             &[self.window.common()],
@@ -150,14 +153,14 @@ impl Check<'_> {
                 if Idle::of(loaded).is_some() {
                     return memory::push(&mut survey.constant, parameter);
                 }
-                let own = loaded.summarized().require_varying(2).and_then(|_| gauge(parameter, loaded));
-                let gauge = match own.and_then(|own| self.judged(own, loaded)) {
-                    Ok(gauge) => gauge,
-                    Err(NoValue::Undefined(flags)) => Gauge::undefined(flags),
+                let own = loaded.summarized().require_varying(2).and_then(|_| measurement(parameter, loaded));
+                let measurement = match own.and_then(|own| self.judged(own, loaded)) {
+                    Ok(measurement) => measurement,
+                    Err(NoValue::Undefined(flags)) => Measurement::undefined(flags),
                     Err(NoValue::Failed(error)) => return Err(error),
                 };
                 survey.still_moves = survey.still_moves || moves_late(loaded)?;
-                survey.add(Some(Gauge { parameter: Some(parameter), ..gauge }));
+                survey.add(Some(Measurement { parameter: Some(parameter), ..measurement }));
                 Ok(())
             },
         )?;
@@ -165,28 +168,32 @@ impl Check<'_> {
     }
 
     /// For a rule that every parameter must meet by itself.
-    pub fn each_parameter(&self, gauge: impl Fn(&Loaded<'_>) -> Outcome<Gauge> + Sync) -> Result<Judgement> {
-        let (all, gauge) = (self.window.parameters(), |_: usize, loaded: &Loaded<'_>| gauge(loaded));
+    pub fn each_parameter(
+        &self,
+        measurement: impl Fn(&Loaded<'_>) -> Outcome<Measurement> + Sync,
+    ) -> Result<Judgement> {
+        let (all, measurement) =
+            (self.window.parameters(), |_: usize, loaded: &Loaded<'_>| measurement(loaded));
         let suspect = match self.search {
             Search::Any { suspect } if all.len() > GROUP => suspect.filter(|suspect| all.contains(suspect)),
-            _ => return self.judge(self.survey(gauge)?),
+            _ => return self.judge(self.survey(measurement)?),
         };
         let groups = all.chunks(all.len().div_ceil(GROUP).max(GROUP));
         let progress = self.progress.part(groups.len() + 1);
-        let mut survey = self.survey_of(suspect.as_slice(), progress, &gauge)?;
+        let mut survey = self.survey_of(suspect.as_slice(), progress, &measurement)?;
         if !survey.blocks() {
             survey = Survey::default();
         }
         for group in groups {
             if survey.blocks() {
-                let (gauge, mut notes) = self.judge(survey)?;
+                let (measurement, mut notes) = self.judge(survey)?;
                 let rule = self.rule.name;
                 notes.push(format!(
                     "Not every parameter was judged by {rule} this time, so others may need longer."
                 ));
-                return Ok((Gauge { is_partial: true, ..gauge }, notes));
+                return Ok((Measurement { is_partial: true, ..measurement }, notes));
             }
-            survey = survey.join(self.survey_of(group, progress, &gauge)?)?;
+            survey = survey.join(self.survey_of(group, progress, &measurement)?)?;
         }
         self.judge(survey)
     }
@@ -196,19 +203,22 @@ impl Check<'_> {
         let mut notes = Vec::new();
         let unmoved =
             survey.constant.iter().find(|parameter| self.demands.must_move.binary_search(parameter).is_ok());
-        let unmoved = unmoved.map(|&parameter| Gauge {
+        let unmoved = unmoved.map(|&parameter| Measurement {
             parameter: Some(parameter),
-            ..Gauge::of_fault(Fault::Unmoved).flagged(Flags::CONSTANT)
+            ..Measurement::of_fault(Fault::Unmoved).flagged(Flags::CONSTANT)
         });
         survey.constant.retain(|parameter| self.demands.must_move.binary_search(parameter).is_err());
         if !survey.constant.is_empty() {
-            let names = self.window.prefix().names().list(survey.constant.iter().copied())?;
+            let names = self.window.so_far().names().list(survey.constant.iter().copied())?;
             let reason = ". What never moves is not judged; list it in `must_move` to wait until it does.";
             notes.push(memory::concat(&["Left out of ", self.rule.name, " as constant: ", &names, reason])?);
         }
         survey.add(unmoved);
         Ok((
-            survey.worst.filter(|_| survey.still_moves).unwrap_or_else(|| Gauge::undefined(Flags::CONSTANT)),
+            survey
+                .worst
+                .filter(|_| survey.still_moves)
+                .unwrap_or_else(|| Measurement::undefined(Flags::CONSTANT)),
             notes,
         ))
     }
@@ -228,7 +238,7 @@ fn moves_late(loaded: &Loaded<'_>) -> Result<bool> {
 
 impl Survey {
     fn blocks(&self) -> bool {
-        self.still_moves && self.worst.as_ref().is_some_and(|gauge| !gauge.met)
+        self.still_moves && self.worst.as_ref().is_some_and(|measurement| !measurement.met)
     }
 
     fn join(mut self, other: Self) -> Result<Self> {
@@ -237,7 +247,7 @@ impl Survey {
         memory::extend(&mut self.constant, &other.constant).map(|()| self)
     }
 
-    fn add(&mut self, gauge: Option<Gauge>) {
-        self.worst = self.worst.take().into_iter().chain(gauge).reduce(Gauge::worse);
+    fn add(&mut self, measurement: Option<Measurement>) {
+        self.worst = self.worst.take().into_iter().chain(measurement).reduce(Measurement::worse);
     }
 }

@@ -8,7 +8,7 @@ use super::task::{Finding, Task};
 use crate::diagnostics::overall::run::Run;
 use crate::diagnostics::overall::sampler::Health;
 use crate::diagnostics::warmup;
-use crate::draws::Prefix;
+use crate::draws::DrawsSoFar;
 use crate::error::Result;
 use crate::labels::Names;
 use crate::options::Options;
@@ -41,7 +41,7 @@ pub struct Cut {
 
 impl Evaluation {
     pub fn is_met(&self) -> bool {
-        self.findings.iter().all(|finding| finding.gauge.met)
+        self.findings.iter().all(|finding| finding.measurement.met)
     }
 
     /// The first draw that every rule kept.
@@ -52,7 +52,7 @@ impl Evaluation {
 
 /// An evaluation in the making.
 pub struct Evaluator<'a> {
-    prefix: &'a Prefix,
+    so_far: &'a DrawsSoFar,
     tasks: Vec<Task<'a>>,
     /// Whether the cut is this evaluation's own, and not the last one's.
     has_searched: bool,
@@ -67,14 +67,14 @@ impl<'a> Evaluator<'a> {
     /// With an `earlier` evaluation to start from, it does only as much as shows that the run must go on.
     pub fn new(
         rules: impl Iterator<Item = (&'static Rule, &'a Options)>,
-        prefix: &'a Prefix,
+        so_far: &'a DrawsSoFar,
         earlier: Option<&Evaluation>,
         progress: Progress<'_>,
     ) -> Result<Self> {
-        let tasks = memory::try_collect(rules.map(|(rule, options)| Task::new(rule, options, prefix)))?;
-        let draws = (0..prefix.n_chains()).map(|chain| prefix.n_draws(chain)).min().unwrap_or(0);
+        let tasks = memory::try_collect(rules.map(|(rule, options)| Task::new(rule, options, so_far)))?;
+        let draws = (0..so_far.n_chains()).map(|chain| so_far.n_draws(chain)).min().unwrap_or(0);
         let (names, cut) =
-            (Arc::clone(prefix.names()), earlier.map_or(Cut::default(), |earlier| earlier.cut));
+            (Arc::clone(so_far.names()), earlier.map_or(Cut::default(), |earlier| earlier.cut));
         let found = Evaluation {
             draws,
             names,
@@ -84,7 +84,7 @@ impl<'a> Evaluator<'a> {
             words: String::new(),
         };
         let is_settled = memory::filled(false, tasks.len())?;
-        let mut this = Self { prefix, tasks, has_searched: false, drifting: None, is_settled, found };
+        let mut this = Self { so_far, tasks, has_searched: false, drifting: None, is_settled, found };
 
         // A search reads every parameter, where a rule may end at the first. So of many, it is made only each time
         // that the run has doubled, and before a stop.
@@ -112,7 +112,7 @@ impl<'a> Evaluator<'a> {
         for ((task, finding), is_settled) in
             self.tasks.iter().zip(&mut self.found.findings).zip(&mut self.is_settled)
         {
-            if finding.gauge.met && !*is_settled {
+            if finding.measurement.met && !*is_settled {
                 *is_settled = on_pool(task, progress, || task.check_start(finding, progress))?;
             }
         }
@@ -158,7 +158,7 @@ impl<'a> Evaluator<'a> {
         let progress = progress.part(self.tasks.len());
         let apply = |(index, task): (usize, &Task<'_>)| {
             let search = match earlier {
-                Some(earlier) => Search::Any { suspect: earlier.findings[index].gauge.parameter },
+                Some(earlier) => Search::Any { suspect: earlier.findings[index].measurement.parameter },
                 None => Search::Worst,
             };
             on_pool(task, progress, || task.run(self.found.cut, self.drifting, search, progress))
@@ -206,7 +206,7 @@ impl<'a> Evaluator<'a> {
     /// In place of that, while the run goes on: only what the sampler's own columns show.
     pub fn remark(&mut self, progress: Progress<'_>) -> Result<()> {
         let health = Health::of(self.tasks[0].window(self.found.findings[0].skip), None, progress)?;
-        self.found.words = health.remarks(self.prefix.n_chains()).join(" ");
+        self.found.words = health.remarks(self.so_far.n_chains()).join(" ");
         Ok(())
     }
 }

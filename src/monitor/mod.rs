@@ -12,7 +12,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU8, AtomicU32, AtomicUsize, Ordering};
 use std::time::Instant;
 
-use crate::draws::{Draws, Prefix, check_length};
+use crate::draws::{Draws, DrawsSoFar, check_length};
 use crate::error::Result;
 use crate::options::Options;
 use crate::runtime::lock::Lock;
@@ -229,9 +229,9 @@ impl Monitor {
         check_length(0, known_length)?;
         let cannot_wait = |length| is_forced || self.is_due(draws, known_length, length);
         // While one thread evaluates, the others go on sampling; but not past a budget.
-        let turn = Turn::take(&self.evaluator);
+        let right = EvaluationRight::take(&self.evaluator);
         let is_last = cannot_wait(self.plan.max_draws);
-        if turn.is_none() && !is_last {
+        if right.is_none() && !is_last {
             return Ok(self.ruling());
         }
         let before = Arc::clone(&*self.state.acquire()?);
@@ -241,7 +241,7 @@ impl Monitor {
 
         let _checking = Checking::begin();
         memory::headroom()?;
-        let (verdict, last) = self.apply_rules(&before, &draws.prefix()?, known_length, is_last)?;
+        let (verdict, last) = self.apply_rules(&before, &draws.so_far()?, known_length, is_last)?;
         // A `skip` beyond the end would leave nothing to summarise.
         let warmup = Some(last.skip()).filter(|&skip| skip < last.draws).unwrap_or(0);
         let after = State {
@@ -271,14 +271,14 @@ impl Monitor {
     fn apply_rules(
         &self,
         state: &State,
-        prefix: &Prefix,
+        so_far: &DrawsSoFar,
         known_length: usize,
         is_last: bool,
     ) -> Result<(Ruling, Evaluation)> {
         let tracker = Tracker::new(self.options.progress());
         let (half, earlier) = (tracker.whole().part(2), state.last.as_ref().filter(|_| !is_last));
         half.check()?;
-        let mut evaluator = Evaluator::new(state.rules_in_force(), prefix, earlier, half)?;
+        let mut evaluator = Evaluator::new(state.rules_in_force(), so_far, earlier, half)?;
         evaluator.found.draws = evaluator.found.draws.max(known_length);
         let mut ruling = self.decide(&evaluator, half.uncounted())?;
         if ruling != Ruling::Continue {
@@ -314,16 +314,16 @@ impl Monitor {
 }
 
 /// The right to evaluate the rules, until dropped.
-struct Turn<'a>(&'a AtomicU32);
+struct EvaluationRight<'a>(&'a AtomicU32);
 
-impl<'a> Turn<'a> {
+impl<'a> EvaluationRight<'a> {
     fn take(evaluator: &'a AtomicU32) -> Option<Self> {
         let process = std::process::id();
         (evaluator.swap(process, Ordering::Acquire) != process).then(|| Self(evaluator))
     }
 }
 
-impl Drop for Turn<'_> {
+impl Drop for EvaluationRight<'_> {
     fn drop(&mut self) {
         self.0.store(0, Ordering::Release);
     }

@@ -4,7 +4,7 @@ use std::io;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::check::Gauge;
+use super::check::Measurement;
 use super::evaluation::{Cut, Evaluation};
 use super::rules::Rule;
 use super::task::Finding;
@@ -21,7 +21,7 @@ use crate::runtime::memory;
 /// The greatest count stands for a next check that never comes.
 const NEVER: usize = isize::MAX as usize;
 
-struct Moment<'a> {
+struct MonitorSnapshot<'a> {
     options: &'a Options,
     seconds: f64,
     state: Arc<State>,
@@ -30,7 +30,7 @@ struct Moment<'a> {
 impl Monitor {
     /// A snapshot of the monitor: its options, rules, clock, place in the schedule and last findings.
     pub fn to_bytes(&self) -> Result<Vec<u8>> {
-        snapshot::to_bytes(&self.moment()?)
+        snapshot::to_bytes(&self.snapshot()?)
     }
 
     /// The monitor of a snapshot. Its clock goes on from where it stood. It has no progress callback.
@@ -40,7 +40,7 @@ impl Monitor {
 
     /// Writes a snapshot to a file. If that fails, a file that was there stays whole.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        snapshot::save(&self.moment()?, path.as_ref())
+        snapshot::save(&self.snapshot()?, path.as_ref())
     }
 
     /// Reads a snapshot from a file.
@@ -48,8 +48,8 @@ impl Monitor {
         snapshot::load(path.as_ref(), Kind::Monitor, decode)
     }
 
-    fn moment(&self) -> Result<Moment<'_>> {
-        Ok(Moment {
+    fn snapshot(&self) -> Result<MonitorSnapshot<'_>> {
+        Ok(MonitorSnapshot {
             options: &self.options,
             seconds: self.seconds(),
             state: Arc::clone(&*self.state.acquire()?),
@@ -57,7 +57,7 @@ impl Monitor {
     }
 }
 
-impl Payload for Moment<'_> {
+impl Payload for MonitorSnapshot<'_> {
     const KIND: Kind = Kind::Monitor;
 
     fn encode(&self, out: &mut Encoder<'_>) -> io::Result<()> {
@@ -86,12 +86,17 @@ impl Payload for Moment<'_> {
 }
 
 fn encode_finding(finding: &Finding, out: &mut Encoder<'_>) -> io::Result<()> {
-    let gauge = &finding.gauge;
-    out.text(&gauge.criterion)?;
-    out.numbers(&[gauge.value, gauge.threshold, gauge.growth, finding.draws_needed])?;
-    let parameter = gauge.parameter.map_or(0, |parameter| parameter + 1);
-    let counts =
-        [usize::from(gauge.met), parameter, gauge.flags.bits() as usize, finding.draws, finding.notes.len()];
+    let measurement = &finding.measurement;
+    out.text(&measurement.criterion)?;
+    out.numbers(&[measurement.value, measurement.threshold, measurement.growth, finding.draws_needed])?;
+    let parameter = measurement.parameter.map_or(0, |parameter| parameter + 1);
+    let counts = [
+        usize::from(measurement.met),
+        parameter,
+        measurement.flags.bits() as usize,
+        finding.draws,
+        finding.notes.len(),
+    ];
     counts.into_iter().try_for_each(|count| out.count(count))?;
     finding.notes.iter().try_for_each(|note| out.text(note))
 }
@@ -153,7 +158,7 @@ fn decode_finding(input: &mut Decoder<'_>, n_params: usize) -> Result<Finding> {
     let (draws, mut notes) = (input.count()?, Vec::new());
     (0..input.list_len()?).try_for_each(|_| memory::push(&mut notes, input.text()?))?;
     Ok(Finding {
-        gauge: Gauge {
+        measurement: Measurement {
             criterion,
             value,
             threshold,

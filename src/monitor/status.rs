@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::check::Gauge;
+use super::check::Measurement;
 use super::task::Finding;
 use super::{Monitor, Ruling, State};
 use crate::error::Result;
@@ -44,7 +44,7 @@ impl Monitor {
     pub fn status(&self) -> Result<Table> {
         let state = Arc::clone(&*self.state.acquire()?);
         let unchecked = Finding {
-            gauge: Gauge::undefined(Flags::TOO_SHORT),
+            measurement: Measurement::undefined(Flags::TOO_SHORT),
             skip: 0,
             is_partial: false,
             draws: 0,
@@ -57,18 +57,19 @@ impl Monitor {
 
         let mut rows = Rows::new(&StatusRow::columns())?;
         for (index, (rule, _)) in state.rules_in_force().enumerate() {
-            let Finding { gauge, skip, draws, draws_needed, .. } = findings.get(index).unwrap_or(&unchecked);
+            let Finding { measurement, skip, draws, draws_needed, .. } =
+                findings.get(index).unwrap_or(&unchecked);
             rows.push(StatusRow {
                 rule: rule.name.into(),
-                met: gauge.met,
-                criterion: gauge.criterion.to_string(),
-                value: gauge.value,
-                threshold: gauge.threshold,
-                parameter: gauge.parameter.into(),
+                met: measurement.met,
+                criterion: measurement.criterion.to_string(),
+                value: measurement.value,
+                threshold: measurement.threshold,
+                parameter: measurement.parameter.into(),
                 draws_needed: Count(*draws_needed),
                 draws: (*draws).into(),
                 next_check: next_check.into(),
-                flags: gauge.flags,
+                flags: measurement.flags,
                 skip: (*skip).into(),
                 run_passed,
             })?;
@@ -90,7 +91,8 @@ impl Monitor {
     fn reason(&self, state: &State) -> String {
         let Some(last) = &state.last else { return "Nothing has been checked yet.".into() };
         let (draws, min_draws) = (last.draws, self.plan.min_draws);
-        let unmet = state.rules_in_force().zip(&last.findings).filter(|(_, finding)| !finding.gauge.met);
+        let unmet =
+            state.rules_in_force().zip(&last.findings).filter(|(_, finding)| !finding.measurement.met);
         let lacking = match unmet.map(|((rule, _), _)| rule.name).collect::<Vec<_>>() {
             unmet if unmet.is_empty() => format!("`min_draws` is {min_draws}"),
             unmet => format!("not met: {}", unmet.join(", ")),

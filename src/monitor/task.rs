@@ -1,13 +1,13 @@
 //! One rule with its options checked against the draws, and what it finds there.
 
-use super::check::{Check, Gauge, Search};
+use super::check::{Check, Measurement, Search};
 use super::evaluation::Cut;
 use super::rules::guard::Guards;
 use super::rules::{CommonOptions, Rule};
 use crate::diagnostics::overall::assess::DEFAULT_ALPHA;
 use crate::diagnostics::overall::fault::Fault;
 use crate::diagnostics::overall::run::Demands;
-use crate::draws::{Prefix, Selection, Window};
+use crate::draws::{DrawsSoFar, Selection, Window};
 use crate::error::{Error, Result};
 use crate::flags::Flags;
 use crate::options::{Arguments, Options, shared};
@@ -18,12 +18,12 @@ const HOPELESS_DRAWS: usize = 1000;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Finding {
-    pub gauge: Gauge,
+    pub measurement: Measurement,
     /// The first draw of the rule's window.
     pub skip: usize,
     /// Per chain, in the rule's window.
     pub draws: usize,
-    /// Further draws per chain, until the gauge should be met.
+    /// Further draws per chain, until the measurement should be met.
     pub draws_needed: f64,
     /// Whether the check ended before it had judged every parameter.
     pub is_partial: bool,
@@ -33,7 +33,7 @@ pub struct Finding {
 impl Finding {
     pub fn is_hopeless(&self) -> bool {
         let is_sure = |fault| matches!(fault, Fault::Copies { .. }) || self.draws >= HOPELESS_DRAWS;
-        self.gauge.fault.is_some_and(|fault| fault.is_lasting() && is_sure(fault))
+        self.measurement.fault.is_some_and(|fault| fault.is_lasting() && is_sure(fault))
     }
 }
 
@@ -42,26 +42,26 @@ pub struct Task<'a> {
     arguments: Arguments<'a>,
     common: CommonOptions,
     guards: Guards,
-    prefix: &'a Prefix,
+    so_far: &'a DrawsSoFar,
     selection: Selection,
     must_move: Vec<usize>,
 }
 
 impl<'a> Task<'a> {
-    pub fn new(rule: &'static Rule, options: &'a Options, prefix: &'a Prefix) -> Result<Self> {
+    pub fn new(rule: &'static Rule, options: &'a Options, so_far: &'a DrawsSoFar) -> Result<Self> {
         let arguments = rule.arguments(options)?;
         let (common, guards) = (arguments.read::<CommonOptions>(), rule.body.guards(arguments)?);
-        let mut selection = common.window.select(prefix)?;
-        selection.parameters.retain(|&parameter| common.window.is_judged(prefix, parameter));
-        rule.suits(Window::new(prefix, &selection))?;
+        let mut selection = common.window.select(so_far)?;
+        selection.parameters.retain(|&parameter| common.window.is_judged(so_far, parameter));
+        rule.suits(Window::new(so_far, &selection))?;
         if selection.parameters.is_empty() {
             return Err(Error::UnsuitableDraws(format!(
                 "rule {}: every parameter is a sampler column, such as `stepsize__`; to judge those, list them in `parameters`",
                 rule.name
             )));
         }
-        let must_move = shared::must_move(&guards.must_move, prefix.names(), &selection.parameters)?;
-        Ok(Self { rule, arguments, common, guards, prefix, selection, must_move })
+        let must_move = shared::must_move(&guards.must_move, so_far.names(), &selection.parameters)?;
+        Ok(Self { rule, arguments, common, guards, so_far, selection, must_move })
     }
 
     pub fn parameters(&self) -> &[usize] {
@@ -70,7 +70,7 @@ impl<'a> Task<'a> {
 
     /// From this draw on, or from where the rule's options say if that is later.
     pub fn window(&self, first: usize) -> Window<'_> {
-        Window::new(self.prefix, &self.selection).starting_at(first)
+        Window::new(self.so_far, &self.selection).starting_at(first)
     }
 
     /// A rule without its guards is as published, and so takes the draws as they are.
@@ -114,14 +114,21 @@ impl<'a> Task<'a> {
             window,
             progress,
         };
-        let (mut gauge, mut notes) = self.rule.body.evaluate(&check, self.arguments)?;
-        let is_partial = std::mem::take(&mut gauge.is_partial);
-        if self.finds_warmup() && is_guarded && !cut.is_found && !gauge.fault.is_some_and(Fault::is_lasting) {
-            gauge = Gauge { parameter: drifting, ..Gauge::blocked("warmup").flagged(Flags::NOT_FOUND) };
+        let (mut measurement, mut notes) = self.rule.body.evaluate(&check, self.arguments)?;
+        let is_partial = std::mem::take(&mut measurement.is_partial);
+        if self.finds_warmup()
+            && is_guarded
+            && !cut.is_found
+            && !measurement.fault.is_some_and(Fault::is_lasting)
+        {
+            measurement = Measurement {
+                parameter: drifting,
+                ..Measurement::blocked("warmup").flagged(Flags::NOT_FOUND)
+            };
             notes.push("The end of the warm-up was not found: the chains are still drifting at half the run's length.".into());
         }
 
-        let (frame, is_short) = (window.common(), gauge.flags.contains(Flags::TOO_SHORT));
+        let (frame, is_short) = (window.common(), measurement.flags.contains(Flags::TOO_SHORT));
         notes.extend(window.note_on_rounding().filter(|_| is_short || frame.draws().start > 0));
         if is_short && self.selection.skip > 0 {
             notes.push(format!(
@@ -129,16 +136,16 @@ impl<'a> Task<'a> {
                 self.rule.name, self.selection.skip
             ));
         }
-        if let Some(fault) = gauge.fault {
-            notes.push(self.explain(fault, gauge.parameter, None)?);
+        if let Some(fault) = measurement.fault {
+            notes.push(self.explain(fault, measurement.parameter, None)?);
         }
-        let draws_needed = if gauge.met {
+        let draws_needed = if measurement.met {
             0.0
         } else {
-            window.draws_to_gain(frame.len() as f64 * (gauge.growth - 1.0)).clamp(1.0, f64::INFINITY)
+            window.draws_to_gain(frame.len() as f64 * (measurement.growth - 1.0)).clamp(1.0, f64::INFINITY)
         };
         let skip = frame.draws().start.max(self.selection.skip);
-        Ok(Finding { gauge, skip, draws: frame.len(), draws_needed, is_partial, notes })
+        Ok(Finding { measurement, skip, draws: frame.len(), draws_needed, is_partial, notes })
     }
 
     /// Withdraws a rule that is met on draws whose start `assess` would refuse. Gives whether the start has passed.
@@ -148,7 +155,7 @@ impl<'a> Task<'a> {
         }
         let found = self.demands().search(self.window(finding.skip), progress)?;
         if found.slowest.is_some() {
-            finding.gauge = Gauge { parameter: found.slowest, ..Gauge::blocked("start") };
+            finding.measurement = Measurement { parameter: found.slowest, ..Measurement::blocked("start") };
             finding.draws_needed = f64::NAN;
             finding.notes.push(self.explain(Fault::Start { chain: None }, found.slowest, found.skip)?);
         }
@@ -156,7 +163,7 @@ impl<'a> Task<'a> {
     }
 
     fn explain(&self, fault: Fault, parameter: Option<usize>, skip: Option<usize>) -> Result<String> {
-        let name = self.prefix.names().few(parameter.as_slice())?;
+        let name = self.so_far.names().few(parameter.as_slice())?;
         Ok(format!(
             "Rule {} waits for {name}. {}",
             self.rule.name,

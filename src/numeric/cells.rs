@@ -1,7 +1,7 @@
 //! Disjoint parts of the real line, which turn draws into a sequence of states.
 
 use crate::error::Result;
-use crate::runtime::progress::{self, Pace};
+use crate::runtime::progress::{self, WorkCounter};
 use crate::runtime::scratch::Buffer;
 use crate::runtime::{memory, parallel};
 
@@ -29,9 +29,9 @@ impl Cells {
     /// A cell for each distinct value of some finite draws. None if there are more than `most`.
     pub fn of_values(draws: &[f64], most: usize) -> Result<Option<Self>> {
         let mut seen: Vec<f64> = Vec::new();
-        let mut pace = Pace::default();
+        let mut work_counter = WorkCounter::default();
         for &draw in draws {
-            pace.advance(1)?;
+            work_counter.advance(1)?;
             let place = seen.partition_point(|&value| value < draw);
             if seen.get(place) != Some(&draw) {
                 if seen.len() == most {

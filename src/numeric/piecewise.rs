@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::runtime::memory;
-use crate::runtime::progress::{self, Pace};
+use crate::runtime::progress::{self, WorkCounter};
 
 /// What the density does between two knots.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -115,9 +115,9 @@ impl Piecewise {
         let mut sums = Distances { absolute: 0.0, squared: 0.0 };
         // For each, how many knots lie at or below `from`.
         let (mut from, mut passed) = (self.knots[0].min(other.knots[0]), [0, 0]);
-        let mut pace = Pace::default();
+        let mut work_counter = WorkCounter::default();
         for _ in 0..self.knots.len() + other.knots.len() {
-            pace.advance(1)?;
+            work_counter.advance(1)?;
             let next = |side: usize, passed: [usize; 2]| both[side].knots.get(passed[side]).copied();
             passed = [0, 1].map(|side| passed[side] + usize::from(next(side, passed) == Some(from)));
             let Some(to) = next(0, passed).into_iter().chain(next(1, passed)).reduce(f64::min) else { break };

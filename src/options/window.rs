@@ -1,7 +1,7 @@
 //! The options that every diagnostic on draws takes.
 
 use super::{Argument, Bounds, Numbers, ParameterList, Spec, options};
-use crate::draws::{Prefix, Selection, Window};
+use crate::draws::{DrawsSoFar, Selection, Window};
 use crate::error::{Error, Result, unknown};
 use crate::labels::{Labels, Names};
 use crate::runtime::memory;
@@ -23,16 +23,16 @@ options! {
 }
 
 impl WindowOptions {
-    pub fn select(&self, prefix: &Prefix) -> Result<Selection> {
+    pub fn select(&self, so_far: &DrawsSoFar) -> Result<Selection> {
         let chains = match self.chains.as_deref() {
-            Some(indices) => positions(self.chains.name, indices, prefix.n_chains(), "chains")?,
-            None => memory::collect(0..prefix.n_chains())?,
+            Some(indices) => positions(self.chains.name, indices, so_far.n_chains(), "chains")?,
+            None => memory::collect(0..so_far.n_chains())?,
         };
-        let parameters = match self.parameters.among(prefix.names())? {
+        let parameters = match self.parameters.among(so_far.names())? {
             Some(parameters) => parameters,
-            None => memory::collect(0..prefix.names().len())?,
+            None => memory::collect(0..so_far.names().len())?,
         };
-        if prefix.bounded().is_some() && *self.thin > 1 {
+        if so_far.bounded().is_some() && *self.thin > 1 {
             return Err(Error::Unsupported(
                 "option `thin` needs the draws, which a bounded handle does not keep; leave it out, or append fewer draws".into(),
             ));
@@ -53,23 +53,23 @@ impl WindowOptions {
     }
 
     /// As [`Self::select`], but without the warm-up that the handle has on record, unless the caller said where to start.
-    pub fn select_kept(&self, prefix: &Prefix) -> Result<Selection> {
-        let selection = self.select(prefix)?;
-        if self.has_skip() || prefix.warmup() == 0 {
+    pub fn select_kept(&self, so_far: &DrawsSoFar) -> Result<Selection> {
+        let selection = self.select(so_far)?;
+        if self.has_skip() || so_far.warmup() == 0 {
             return Ok(selection);
         }
-        Ok(Selection { skip: prefix.warmup(), skips_warmup: true, ..selection })
+        Ok(Selection { skip: so_far.warmup(), skips_warmup: true, ..selection })
     }
 
     /// The parameters of a window that a verdict takes in.
     pub fn judged(&self, window: Window<'_>) -> Result<Vec<usize>> {
         let all = window.parameters().iter().copied();
-        memory::collect(all.filter(|&parameter| self.is_judged(window.prefix(), parameter)))
+        memory::collect(all.filter(|&parameter| self.is_judged(window.so_far(), parameter)))
     }
 
     /// A verdict leaves out a sampler's columns, unless `parameters` lists them.
-    pub fn is_judged(&self, prefix: &Prefix, parameter: usize) -> bool {
-        self.parameters.is_set || !prefix.names().is_of_sampler(parameter)
+    pub fn is_judged(&self, so_far: &DrawsSoFar, parameter: usize) -> bool {
+        self.parameters.is_set || !so_far.names().is_of_sampler(parameter)
     }
 }
 

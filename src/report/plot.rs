@@ -8,7 +8,7 @@ use super::text;
 use crate::error::{Error, Result, excerpt};
 use crate::options::{Bounds, Options, ParameterList, Spec, Text, options};
 use crate::runtime::memory;
-use crate::runtime::progress::{Pace, Tracker};
+use crate::runtime::progress::{Tracker, WorkCounter};
 use crate::table::Table;
 
 const MAX_NOTES: usize = 4;
@@ -104,9 +104,9 @@ fn rows_by_parameter(table: &Table, options: &PlotOptions) -> Result<(Vec<Vec<us
     };
     let slot = |cell: f64| if cell.is_nan() { names.len() } else { cell as usize };
     let (mut is_present, mut wanted) = (memory::filled(false, names.len() + 1)?, Vec::new());
-    let mut pace = Pace::default();
+    let mut work_counter = WorkCounter::default();
     for parameter in column.iter().map(|&cell| slot(cell)) {
-        pace.advance(1)?;
+        work_counter.advance(1)?;
         if !std::mem::replace(&mut is_present[parameter], true) {
             memory::push(&mut wanted, parameter)?;
         }
@@ -124,7 +124,7 @@ fn rows_by_parameter(table: &Table, options: &PlotOptions) -> Result<(Vec<Vec<us
     let (mut group_of, mut groups) = (memory::filled(None, names.len() + 1)?, vec![Vec::new(); shown.len()]);
     shown.iter().enumerate().for_each(|(group, &parameter)| group_of[parameter] = Some(group));
     for (row, &cell) in column.iter().enumerate() {
-        pace.advance(1)?;
+        work_counter.advance(1)?;
         if let Some(group) = group_of[slot(cell)] {
             memory::push(&mut groups[group], row)?;
         }

@@ -119,9 +119,9 @@ pub fn check() -> Result<()> {
 
 /// For a loop whose steps are too short to [`check`] at each.
 #[derive(Default)]
-pub struct Pace(usize);
+pub struct WorkCounter(usize);
 
-impl Pace {
+impl WorkCounter {
     /// Counts so many steps of a few nanoseconds, and checks once they add up.
     #[inline]
     pub fn advance(&mut self, steps: usize) -> Result<()> {
@@ -134,13 +134,13 @@ impl Pace {
     }
 }
 
-/// Shows `visit` each item in turn, at a [`Pace`].
+/// Shows `visit` each item in turn, with a [`WorkCounter`].
 #[inline]
 pub fn each<T>(items: impl IntoIterator<Item = T>, mut visit: impl FnMut(T)) -> Result<()> {
-    let mut pace = Pace::default();
+    let mut work_counter = WorkCounter::default();
     items.into_iter().try_for_each(|item| {
         visit(item);
-        pace.advance(1)
+        work_counter.advance(1)
     })
 }
 

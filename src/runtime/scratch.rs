@@ -23,7 +23,7 @@ const MAX_SPARE_BUFFERS: usize = 24;
 const MAX_CACHED_TABLES: usize = 8;
 
 #[derive(Default)]
-struct Shelf {
+struct Cache {
     /// Most recently used last.
     spare: Vec<Block>,
     tables: Vec<(usize, Arc<dyn Any + Send + Sync>)>,
@@ -31,11 +31,11 @@ struct Shelf {
 
 thread_local! {
     // Empty outside `recycling`, so it needs no destructor, and none is registered on the host's threads.
-    static SHELF: ManuallyDrop<RefCell<Option<Shelf>>> = const { ManuallyDrop::new(RefCell::new(None)) };
+    static CACHE: ManuallyDrop<RefCell<Option<Cache>>> = const { ManuallyDrop::new(RefCell::new(None)) };
 }
 
-fn with_shelf<T>(action: impl FnOnce(&mut Shelf) -> Option<T>) -> Option<T> {
-    SHELF.with(|shelf| shelf.borrow_mut().as_mut().and_then(action))
+fn with_cache<T>(action: impl FnOnce(&mut Cache) -> Option<T>) -> Option<T> {
+    CACHE.with(|cache| cache.borrow_mut().as_mut().and_then(action))
 }
 
 /// Runs `job`, keeping the buffers that it drops and the tables that it caches until it returns.
@@ -43,13 +43,13 @@ pub fn recycling<T>(job: impl FnOnce() -> T) -> T {
     struct Clear;
     impl Drop for Clear {
         fn drop(&mut self) {
-            drop(SHELF.with(|shelf| shelf.take()));
+            drop(CACHE.with(|cache| cache.take()));
         }
     }
-    let _outermost = SHELF.with(|shelf| {
-        let mut shelf = shelf.borrow_mut();
-        shelf.is_none().then(|| {
-            *shelf = Some(Shelf::default());
+    let _outermost = CACHE.with(|cache| {
+        let mut cache = cache.borrow_mut();
+        cache.is_none().then(|| {
+            *cache = Some(Cache::default());
             Clear
         })
     });
@@ -58,17 +58,17 @@ pub fn recycling<T>(job: impl FnOnce() -> T) -> T {
 
 /// The table of type `T` for `size`, built at most once per thread and call.
 pub fn cached<T: Any + Send + Sync>(size: usize, build: impl FnOnce() -> Result<T>) -> Result<Arc<T>> {
-    let known = with_shelf(|shelf| {
-        let (_, table) = shelf.tables.iter().find(|(key, table)| *key == size && table.is::<T>())?;
+    let known = with_cache(|cache| {
+        let (_, table) = cache.tables.iter().find(|(key, table)| *key == size && table.is::<T>())?;
         Arc::clone(table).downcast().ok()
     });
     if let Some(table) = known {
         return Ok(table);
     }
     let table = Arc::new(build()?);
-    let evicted = with_shelf(|shelf| {
-        shelf.tables.push((size, table.clone()));
-        (shelf.tables.len() > MAX_CACHED_TABLES).then(|| shelf.tables.remove(0))
+    let evicted = with_cache(|cache| {
+        cache.tables.push((size, table.clone()));
+        (cache.tables.len() > MAX_CACHED_TABLES).then(|| cache.tables.remove(0))
     });
     drop(evicted);
     Ok(table)
@@ -138,16 +138,16 @@ impl<T: Pod> Buffer<T> {
     pub fn new(len: usize) -> Result<Self> {
         let bytes = memory::product(len, size_of::<T>());
         let needed = bytes.saturating_add(CACHE_LINE);
-        let spare = with_shelf(|shelf| {
+        let spare = with_cache(|cache| {
             let fits = |block: &Block| (needed..=needed.saturating_mul(2)).contains(&block.bytes().len());
-            let snuggest = shelf
+            let snuggest = cache
                 .spare
                 .iter()
                 .enumerate()
                 .rev()
                 .filter(|(_, block)| fits(block))
                 .min_by_key(|(_, block)| block.bytes().len());
-            snuggest.map(|(index, _)| index).map(|index| shelf.spare.remove(index))
+            snuggest.map(|(index, _)| index).map(|index| cache.spare.remove(index))
         });
         let block = spare.map_or_else(|| Block::new(needed), Ok)?;
         let start = block.bytes().as_ptr().addr().wrapping_neg() % CACHE_LINE;
@@ -185,9 +185,9 @@ impl<T: Pod> DerefMut for Buffer<T> {
 
 impl<T> Drop for Buffer<T> {
     fn drop(&mut self) {
-        with_shelf(|shelf| {
-            shelf.spare.push(std::mem::replace(&mut self.block, Block::Heap(Vec::new())));
-            (shelf.spare.len() > MAX_SPARE_BUFFERS).then(|| shelf.spare.remove(0))
+        with_cache(|cache| {
+            cache.spare.push(std::mem::replace(&mut self.block, Block::Heap(Vec::new())));
+            (cache.spare.len() > MAX_SPARE_BUFFERS).then(|| cache.spare.remove(0))
         });
     }
 }

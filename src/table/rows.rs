@@ -11,7 +11,7 @@ use crate::labels::{Labels, Names};
 use crate::outcome::{NoValue, Outcome};
 use crate::runtime::memory;
 use crate::runtime::parallel::GRAIN;
-use crate::runtime::progress::Pace;
+use crate::runtime::progress::WorkCounter;
 
 /// What rows are about. It fills [`Column::CHAIN`], [`Column::PARAMETER`] and [`Column::DRAWS`].
 #[derive(Debug, Clone, Copy, Default)]
@@ -38,13 +38,13 @@ impl Subject {
 pub struct Rows {
     columns: Vec<(Column, Vec<f64>, Labels)>,
     subject: Subject,
-    pace: Pace,
+    work_counter: WorkCounter,
 }
 
 impl Rows {
     pub fn new(columns: &[Column]) -> Result<Self> {
         let columns = memory::collect(columns.iter().map(|&column| (column, Vec::new(), Labels::default())))?;
-        Ok(Self { columns, subject: Subject::default(), pace: Pace::default() })
+        Ok(Self { columns, subject: Subject::default(), work_counter: WorkCounter::default() })
     }
 
     /// A table of these rows, with no names of parameters.
@@ -72,7 +72,7 @@ impl Rows {
         (0..table.rows()).try_for_each(|_| memory::push(&mut keys[0].1, key))?;
         for ((_, cells, labels), more) in others.iter_mut().zip(&table.columns) {
             memory::extend(cells, &more.values)?;
-            self.pace.advance(table.rows())?;
+            self.work_counter.advance(table.rows())?;
             more.texts.get().into_iter().flat_map(Labels::iter).try_for_each(|text| labels.push(text))?;
         }
         Ok(())
@@ -125,7 +125,7 @@ impl Rows {
             };
             memory::push(values, value)?;
         }
-        self.pace.advance(self.columns.len())
+        self.work_counter.advance(self.columns.len())
     }
 
     /// The rows of all `parts`, which have these columns.
@@ -140,7 +140,7 @@ impl Rows {
             {
                 for piece in std::mem::take(more_cells).chunks(GRAIN) {
                     cells.extend_from_slice(piece);
-                    rows.pace.advance(piece.len())?;
+                    rows.work_counter.advance(piece.len())?;
                 }
                 more_labels.iter().try_for_each(|text| labels.push(text))?;
             }

@@ -184,7 +184,7 @@ fn write(
 
 /// The one parameter that an option names, if it is set.
 fn column(call: &Call<'_>, option: &Argument<Option<ParameterList>>) -> Result<Option<usize>> {
-    match option.among(call.window().prefix().names())?.as_deref() {
+    match option.among(call.window().so_far().names())?.as_deref() {
         None => Ok(None),
         Some(&[column]) => Ok(Some(column)),
         Some(columns) => Err(Error::InvalidOption(format!(

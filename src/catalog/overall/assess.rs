@@ -84,7 +84,7 @@ fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
     let judged = call.window_options().judged(window)?;
     let demands = Demands {
         parameters: &judged,
-        must_move: &shared::must_move(&options.must_move, window.prefix().names(), &judged)?,
+        must_move: &shared::must_move(&options.must_move, window.so_far().names(), &judged)?,
         targets: options.targets.get(),
         alpha: *options.alpha,
         max_depth: *options.max_depth,

@@ -92,7 +92,7 @@ fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
 }
 
 fn words(found: &Warmup, call: &Call<'_>) -> Result<String> {
-    let slowest = call.window().prefix().names().few(found.slowest.as_slice())?;
+    let slowest = call.window().so_far().names().few(found.slowest.as_slice())?;
     Ok(match (found.skip, found.slowest) {
         (_, None) => "No warm-up shows in these draws.".into(),
         (Some(skip), _) => {

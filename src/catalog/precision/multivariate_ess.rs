@@ -125,7 +125,7 @@ fn smallest_ess(joint: &mut Joint<'_>, estimator: Estimator, selected: &[usize],
     let sizes = each.iter().map(|precision| precision.ess).zip(selected);
     let (ess, &parameter) = sizes.min_by(|a, b| a.0.total_cmp(&b.0)).expect("at least one parameter");
     if ess < floor {
-        let name = joint.frame.prefix().names().list([parameter])?;
+        let name = joint.frame.so_far().names().list([parameter])?;
         joint.remark(&format!(
             "By itself {name} has an ESS of only {ess:.1}, so the draws are not enough. Run longer, and check that its \
              chains agree."

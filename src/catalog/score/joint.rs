@@ -179,7 +179,7 @@ fn factor(call: &Call<'_>, option: &str, values: &[f64]) -> Result<Cholesky> {
     let information = symmetric::of(option, values, call.window().parameters().len())?;
     let factor = Cholesky::new(&information, call.progress)?;
     if let Some(&position) = factor.dependent().first() {
-        let name = call.window().prefix().names().list([call.window().parameters()[position]])?;
+        let name = call.window().so_far().names().list([call.window().parameters()[position]])?;
         return Err(Error::InvalidOption(format!(
             "option `information` must be positive definite, but stops being so at {name}"
         )));
@@ -212,7 +212,7 @@ fn note_unusable<T>(call: &Call<'_>, results: &[Result<T, Flags>], notes: &mut V
     if results.iter().any(is_unusable) {
         let parameters = call.window().parameters().iter().zip(results);
         let unusable = parameters.filter(|(_, result)| is_unusable(result)).map(|(&parameter, _)| parameter);
-        let names = call.window().prefix().names().list(unusable)?;
+        let names = call.window().so_far().names().list(unusable)?;
         let problem = "Some parameters are constant, or have draws or scores that are not finite.";
         memory::push(
             notes,

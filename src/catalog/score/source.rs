@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::catalog::call::Call;
 use crate::diagnostics::score::scores::Scores;
-use crate::draws::{Draws, Frame, Needs, Prefix};
+use crate::draws::{Draws, DrawsSoFar, Frame, Needs};
 use crate::error::{Error, Result};
 use crate::flags::Flags;
 use crate::labels::Names;
@@ -35,7 +35,7 @@ impl SourceOptions {
 
 pub enum Source<'a> {
     /// The option `score`, and its parameters that stand for the selected ones.
-    Given(Prefix, Vec<usize>),
+    Given(DrawsSoFar, Vec<usize>),
     Model(Target<'a>),
 }
 
@@ -55,7 +55,7 @@ impl<'a> Target<'a> {
 
 /// Where the selected parameters are among `count`, which are all those of the handle or else just these.
 fn places(call: &Call<'_>, count: usize) -> Result<Vec<usize>> {
-    if count == call.window().prefix().names().len() {
+    if count == call.window().so_far().names().len() {
         return memory::collect(call.window().parameters().iter().copied());
     }
     memory::collect(0..count)
@@ -83,7 +83,7 @@ impl<'a> Source<'a> {
             })?;
             return Target::new(call, model).map(Self::Model);
         };
-        let (given, draws) = (given.prefix()?, call.window().prefix());
+        let (given, draws) = (given.so_far()?, call.window().so_far());
         Needs::Draws("a model").check(&given, "option `score`")?;
         let count = given.names().len();
         let fits = count == draws.names().len() || count == call.window().parameters().len();
@@ -126,7 +126,7 @@ impl<'a> Source<'a> {
                     ))
                 })?;
                 let mut scores = Scores::given(frame, parameters, within, columns);
-                let is_longer = |&chain: &usize| given.n_draws(chain) > frame.prefix().n_draws(chain);
+                let is_longer = |&chain: &usize| given.n_draws(chain) > frame.so_far().n_draws(chain);
                 scores.note = frame.chains().iter().any(is_longer).then(|| {
                     "There are more scores than draws. They were paired from the start, which is wrong if only the \
                      scores have a warm-up."

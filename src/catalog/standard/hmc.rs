@@ -78,7 +78,7 @@ fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
     }
     let (mut rows, progress) = (call.rows()?, call.progress.part(call.window().chains().len()));
     for frame in call.window().each_chain() {
-        let stated = frame.prefix().depth_limit(frame.chains()[0]);
+        let stated = frame.so_far().depth_limit(frame.chains()[0]);
         let max_depth = options.max_depth.or(stated).unwrap_or(hmc::USUAL_MAX_DEPTH);
         let load =
             |column: Option<usize>| Outcome::Ok(frame.load(column.ok_or(Flags::MISSING_COLUMN)?, progress)?);
@@ -100,7 +100,7 @@ fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
 
 fn of_role(call: &Call<'_>, role: Role) -> Option<usize> {
     call.window()
-        .prefix()
+        .so_far()
         .names()
         .sampler_column(role)
         .filter(|column| call.window().parameters().contains(column))
@@ -111,7 +111,7 @@ fn column(call: &Call<'_>, option: &Argument<Text>, role: Role) -> Result<Option
     if !option.is_set {
         return Ok(of_role(call, role));
     }
-    let (wanted, labels): (&str, _) = (option, call.window().prefix().names().labels()?);
+    let (wanted, labels): (&str, _) = (option, call.window().so_far().names().labels()?);
     let parameters = call.window().parameters().iter().copied();
     let found = parameters.clone().find(|&parameter| labels.get(parameter) == Some(wanted));
     found.map(Some).ok_or_else(|| {

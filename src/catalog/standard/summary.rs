@@ -96,7 +96,7 @@ fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
         Call { window: Some(selection.as_ref().map_or(window, |selection| window.with(selection))), ..*call };
     let mut table = call.per_loaded(|parameter, rows| {
         let is_judged =
-            rows.subject().parameter.is_some_and(|index| window_options.is_judged(window.prefix(), index));
+            rows.subject().parameter.is_some_and(|index| window_options.is_judged(window.so_far(), index));
         let is_transient = has_moments && is_judged && distorts_summary(parameter.summarized())?;
         Ok(rows.push(row_of(parameter, &chosen, Flags::TRANSIENT.when(is_transient))?)?)
     })?;

@@ -7,7 +7,7 @@ use crate::numeric::chains::Chains;
 use crate::numeric::special::Beta;
 use crate::outcome::{Outcome, require};
 use crate::runtime::memory;
-use crate::runtime::progress::{Pace, Progress};
+use crate::runtime::progress::{Progress, WorkCounter};
 
 pub const MIN_DRAWS: usize = 1;
 
@@ -43,9 +43,9 @@ pub fn coalescence(
 
     let paths = Paths { axes: memory::collect(parameters.iter().map(Parameter::chains))?, progress };
     let (len, mut time, mut stayed) = (paths.axes[0].len(), None, false);
-    let mut pace = Pace::default();
+    let mut work_counter = WorkCounter::default();
     for draw in 0..len {
-        pace.advance(parameters.len())?;
+        work_counter.advance(parameters.len())?;
         if paths.are_within(tolerance, draw)? {
             (time, stayed) = (time.or(Some(draw)), true);
         } else if time.is_some() {

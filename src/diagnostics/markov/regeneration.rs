@@ -11,7 +11,7 @@ use crate::numeric::chains::Chains;
 use crate::numeric::moments::Moments;
 use crate::outcome::{Outcome, require};
 use crate::runtime::memory;
-use crate::runtime::progress::{self, Pace};
+use crate::runtime::progress::{self, WorkCounter};
 
 pub const MIN_TOURS: usize = 2;
 pub const MIN_DRAWS: usize = MIN_TOURS + 1;
@@ -65,14 +65,14 @@ pub struct SrqFit {
 impl Tours {
     /// A tour ends with each draw for which `regenerates` holds, and starts after the one before.
     pub fn new(chains: Chains<'_>, regenerates: impl Fn(f64) -> bool) -> Result<Self> {
-        let (mut spans, mut pace) = (Vec::new(), Pace::default());
+        let (mut spans, mut work_counter) = (Vec::new(), WorkCounter::default());
         for (index, chain) in chains.iter().enumerate() {
             let after = chain.iter().zip(index * chains.len() + 1..).filter(|&(&draw, _)| regenerates(draw));
             let mut start = None;
             for (_, end) in after {
                 if let Some(start) = start.replace(end) {
                     memory::push(&mut spans, start..end)?;
-                    pace.advance(end - start)?;
+                    work_counter.advance(end - start)?;
                 }
             }
         }
@@ -109,9 +109,10 @@ impl Tours {
         // Sums about a rough mean stay small, however long the run.
         let centre = parameter.pooled_moments()?.mean;
         let sum = |span: &Range<usize>| draws[span.clone()].iter().map(|draw| draw - centre).sum::<f64>();
-        let mut pace = Pace::default();
-        let sums =
-            memory::try_collect(self.spans.iter().map(|span| pace.advance(span.len()).map(|()| sum(span))))?;
+        let mut work_counter = WorkCounter::default();
+        let sums = memory::try_collect(
+            self.spans.iter().map(|span| work_counter.advance(span.len()).map(|()| sum(span))),
+        )?;
         let shift = Moments::of(&sums).mean / self.mean_length();
         let lengths = || self.spans.iter().map(|span| span.len() as f64);
         let residuals = || sums.iter().zip(lengths()).map(|(sum, length)| (sum - length * shift, length));

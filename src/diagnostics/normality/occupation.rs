@@ -3,7 +3,7 @@
 use super::chain_normality::Sums;
 use crate::error::Result;
 use crate::runtime::memory;
-use crate::runtime::progress::Pace;
+use crate::runtime::progress::WorkCounter;
 
 /// The visits of each chain to each cell in its first `time` draws.
 pub struct Occupation<'a> {
@@ -22,12 +22,12 @@ impl<'a> Occupation<'a> {
     }
 
     pub fn advance_to(&mut self, time: usize) -> Result<()> {
-        let mut pace = Pace::default();
+        let mut work_counter = WorkCounter::default();
         for (chain, labels) in self.labels.chunks(self.labels.len() / self.chains).enumerate() {
             for &cell in &labels[self.time..time] {
                 self.visits[cell as usize * self.chains + chain] += 1;
             }
-            pace.advance(time - self.time)?;
+            work_counter.advance(time - self.time)?;
         }
         self.time = time;
         Ok(())

@@ -51,7 +51,7 @@ impl Fault {
     pub fn advice(self, window: Window<'_>, needed: f64, skip: Option<usize>) -> String {
         let number = |position: usize| window.chains()[position] + 1;
         let named = |position: usize| {
-            format!("hain {} of {}, counting from 1,", number(position), window.prefix().n_chains())
+            format!("hain {} of {}, counting from 1,", number(position), window.so_far().n_chains())
         };
         let longer =
             if needed.is_finite() { format!("about {needed} more draws per chain") } else { "longer".into() };

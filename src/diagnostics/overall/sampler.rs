@@ -29,7 +29,7 @@ pub struct Health {
 impl Health {
     /// Of a bounded handle whose batches hold several draws, only the marks can be counted.
     pub fn of(window: Window<'_>, max_depth: Option<usize>, progress: Progress<'_>) -> Result<Self> {
-        let (names, mut health) = (window.prefix().names(), Self::default());
+        let (names, mut health) = (window.so_far().names(), Self::default());
         let load =
             |frame: Frame<'_>, column: usize| Result::Ok(frame.load_either(&[column], progress)?.remove(0));
         let depths = hmc::DepthColumn::among(|role| names.sampler_column(role));
@@ -55,7 +55,7 @@ impl Health {
                 }
                 Some(depths) => {
                     // A sampler that went deeper than the usual limit had a higher one.
-                    let stated = max_depth.or(frame.prefix().depth_limit(frame.chains()[0]));
+                    let stated = max_depth.or(frame.so_far().depth_limit(frame.chains()[0]));
                     let limit = stated.unwrap_or(hmc::USUAL_MAX_DEPTH.max(deepest as usize));
                     health.depth_hits +=
                         count(frame, depths.column, progress, |value| depths.is_hit(value, limit))?;

@@ -9,14 +9,14 @@ use crate::runtime::memory;
 
 impl Run {
     pub fn verdict(&self, window: Window<'_>) -> Result<String> {
-        let (names, judged) = (window.prefix().names(), self.judged());
+        let (names, judged) = (window.so_far().names(), self.judged());
         let named = |holds: &dyn Fn(&Finding) -> bool| -> Result<Option<String>> {
             let parameters =
                 memory::collect(self.findings.iter().filter(|it| holds(it)).map(|it| it.parameter))?;
             (!parameters.is_empty()).then(|| names.few(&parameters)).transpose()
         };
 
-        let mut remarks = self.health.remarks(window.prefix().n_chains());
+        let mut remarks = self.health.remarks(window.so_far().n_chains());
         for untrusted in [Untrusted::Mean, Untrusted::Sd] {
             let heavy = named(&|it| {
                 it.fault().is_none()

@@ -13,7 +13,7 @@ use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::quantile::share_of;
 use crate::numeric::random::generator;
-use crate::runtime::progress::{Pace, Progress};
+use crate::runtime::progress::{Progress, WorkCounter};
 use crate::runtime::{memory, parallel, pool};
 
 /// Directions per task.
@@ -74,9 +74,9 @@ fn simulate(
     parallel::for_each(null.chunks_mut(TASK).enumerate(), |(task, values)| {
         let (mut rng, mut direction) =
             (generator(rotations.seed, task as u64), memory::zeroed(batches.count)?);
-        let mut pace = Pace::default();
+        let mut work_counter = WorkCounter::default();
         for value in values {
-            pace.advance(columns.len())?;
+            work_counter.advance(columns.len())?;
             direction.fill_with(|| rng.sample::<f64, _>(StandardNormal));
             let length = dot(&direction, &direction);
             let odds = |column: &[f64]| {

@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::numeric::moments::Extremes;
 use crate::numeric::sort::Sorted;
 use crate::runtime::memory;
-use crate::runtime::progress::Pace;
+use crate::runtime::progress::WorkCounter;
 
 pub struct Knots {
     pub sorted: Sorted,
@@ -21,7 +21,7 @@ impl Knots {
     pub fn new(draws: &[f64], scores: &[f64]) -> Result<Self> {
         let sorted = Sorted::new(draws, Extremes::of(draws)?.unwrap_or(Extremes::EMPTY))?;
         let (mut values, mut means, mut starts) = (Vec::new(), Vec::new(), vec![0]);
-        let mut pace = Pace::default();
+        let mut work_counter = WorkCounter::default();
         for ties in sorted.values().chunk_by(|a, b| a == b) {
             let start = starts[values.len()];
             let origins = &sorted.origins()[start..][..ties.len()];
@@ -29,7 +29,7 @@ impl Knots {
             memory::push(&mut values, ties[0])?;
             memory::push(&mut means, shares.sum())?;
             memory::push(&mut starts, start + ties.len())?;
-            pace.advance(ties.len())?;
+            work_counter.advance(ties.len())?;
         }
         Ok(Self { sorted, values, scores: means, starts })
     }

@@ -54,7 +54,7 @@ impl<'a> Scores<'a> {
     ) -> Result<Self> {
         let points = Points::load(frame, coordinates)?;
         if let Some(place) = points.iter().find_map(|point| point.iter().position(|x| !x.is_finite())) {
-            let name = frame.prefix().names().list([coordinates[place]])?;
+            let name = frame.so_far().names().list([coordinates[place]])?;
             let note =
                 format!("A draw of {name} is not finite, so the model gives no parameter a score there.");
             return Ok(Self { frame, parameters, store: Store::Undefined, note: Some(note) });

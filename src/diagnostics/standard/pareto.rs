@@ -7,7 +7,7 @@ use crate::flags::Flags;
 use crate::numeric::special::normal_quantile;
 use crate::outcome::{Estimate, Outcome, require, unless_failed};
 use crate::runtime::memory;
-use crate::runtime::progress::Pace;
+use crate::runtime::progress::WorkCounter;
 
 const MIN_TAIL: usize = 5;
 
@@ -105,12 +105,12 @@ fn shape(excesses: &[f64]) -> Outcome<f64> {
     require(quartile > excesses[0], Flags::CONSTANT_TRANSFORM)?;
     let k_at = |theta: f64| excesses.iter().map(|excess| (-theta * excess).ln_1p()).sum::<f64>() / count;
 
-    let (points, mut pace) = (30 + count.sqrt() as usize, Pace::default());
+    let (points, mut work_counter) = (30 + count.sqrt() as usize, WorkCounter::default());
     let grid = memory::try_collect((0..points).map(|point| {
         let theta =
             largest.recip() + (1.0 - (points as f64 / (point as f64 + 0.5)).sqrt()) / (3.0 * quartile);
         let k = k_at(theta);
-        pace.advance(4 * excesses.len()).map(|()| (theta, count * ((-theta / k).ln() - k - 1.0)))
+        work_counter.advance(4 * excesses.len()).map(|()| (theta, count * ((-theta / k).ln() - k - 1.0)))
     }))?;
     let best = grid.iter().map(|&(_, log_likelihood)| log_likelihood).fold(f64::NEG_INFINITY, f64::max);
     // Where θ is exactly 0 the likelihood is 0/0, and the neighbours stand in.

@@ -15,7 +15,7 @@ use crate::runtime::{memory, pool};
 pub const NEIGHBOURS: usize = 5;
 
 /// The share of the draws that may, beyond chance, be repeats or have their predecessor as a neighbour.
-const CLINGING: f64 = 0.03;
+const MAX_DEPENDENT_SHARE: f64 = 0.03;
 
 /// Thinning stops before fewer draws than this are left.
 const FEWEST: usize = 100;
@@ -77,10 +77,11 @@ impl<'a> Sample<'a> {
             kth_squared_distances::<NEIGHBOURS, MAX_DIMENSION>(&whitened, progress)
         })?;
         require(squares.iter().all(|square| square.is_normal()), Flags::NOT_FOUND)?;
-        let clings = |&(&(point, (chain, draw)), &square): &(&(Point, (usize, usize)), &f64)| {
+        let follows_a_neighbour = |&(&(point, (chain, draw)), &square): &(&(Point, (usize, usize)), &f64)| {
             draw >= step && squared_distance(&point, &whiten(points.at(chain, draw - step))) <= square
         };
-        let clinging = with_repeats - kept.len() + kept.iter().zip(&squares).filter(clings).count();
+        let dependent =
+            with_repeats - kept.len() + kept.iter().zip(&squares).filter(follows_a_neighbour).count();
         // Among independent draws the count is about Poisson, with the number of neighbours as its mean.
         let by_chance = NEIGHBOURS as f64 + 3.0 * (NEIGHBOURS as f64).sqrt();
         Ok(Self {
@@ -88,7 +89,7 @@ impl<'a> Sample<'a> {
             radii: memory::collect(squares.iter().map(|square| square.sqrt()))?,
             shape: shape.clone(),
             step,
-            is_independent: clinging as f64 <= by_chance + CLINGING * with_repeats as f64,
+            is_independent: dependent as f64 <= by_chance + MAX_DEPENDENT_SHARE * with_repeats as f64,
         })
     }
 }

@@ -24,7 +24,7 @@ pub struct Adaptation {
 
 /// None if the window shows no adaptation.
 pub fn find(window: Window<'_>, progress: Progress<'_>) -> Result<Option<Adaptation>> {
-    let Some(column) = window.prefix().names().sampler_column(Role::StepSize) else { return Ok(None) };
+    let Some(column) = window.so_far().names().sampler_column(Role::StepSize) else { return Ok(None) };
     let (frame, mut latest) = (window.common(), 0);
     for steps in step_sizes(frame, column, progress)? {
         match end_of(&steps, HELD.div_ceil(frame.batch_size())) {

@@ -9,7 +9,7 @@ use crate::numeric::moments::{Extremes, Moments};
 use crate::numeric::quantile::OrderStatistics;
 use crate::numeric::sort::Sorted;
 use crate::outcome::{Outcome, require};
-use crate::runtime::progress::Pace;
+use crate::runtime::progress::WorkCounter;
 use crate::runtime::scratch::Buffer;
 
 pub const MIN_CELLS: usize = 12;
@@ -35,13 +35,13 @@ impl Cells {
         let (count, chains) = (batches.len() / per_cell, batches.count());
 
         let (mut means, mut spreads) = (Buffer::new(chains * count)?, Buffer::new(chains * count)?);
-        let mut pace = Pace::default();
+        let mut work_counter = WorkCounter::default();
         for (index, (mean, spread)) in means.iter_mut().zip(&mut *spreads).enumerate() {
             let (chain, part) = (index / count, index % count * per_cell..(index % count + 1) * per_cell);
             let between = moments(&batches.chain(chain)[part.clone()]);
             let inside = within.map_or(0.0, |within| within.chain(chain)[part].iter().sum::<f64>());
             (*mean, *spread) = (between.mean, (between.squares + inside / grain as f64) / between.count);
-            pace.advance(per_cell)?;
+            work_counter.advance(per_cell)?;
         }
         let sorted_means = Sorted::new(&means, Extremes::of(&means)?.ok_or(Flags::NON_FINITE)?)?;
         let center = OrderStatistics::new(sorted_means.values(), &[]).median();

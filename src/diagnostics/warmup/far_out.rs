@@ -6,7 +6,7 @@ use crate::draws::Summarized;
 use crate::numeric::chains::Chains;
 use crate::numeric::select::quantiles;
 use crate::outcome::Outcome;
-use crate::runtime::progress::Pace;
+use crate::runtime::progress::WorkCounter;
 use crate::runtime::scratch::Buffer;
 
 /// A Gibbs sampler can throw a parameter out a few draws after the start, so this many count as the start.
@@ -39,13 +39,14 @@ pub fn test(parameter: &dyn Summarized, cells: &Cells) -> Outcome<Option<(usize,
         return Ok(None);
     }
 
-    let (mut later, mut pace) = (Buffer::new(batches.count() * (batches.len() - late))?, Pace::default());
+    let (mut later, mut work_counter) =
+        (Buffer::new(batches.count() * (batches.len() - late))?, WorkCounter::default());
     let mut limit = 0.0f64;
     for (chain, out) in later.chunks_mut(batches.len() - late).enumerate() {
         for (draw, distance) in (late..).zip(out) {
             *distance = distances.at(chain, draw);
             limit = limit.max(BEYOND * *distance);
-            pace.advance(1)?;
+            work_counter.advance(1)?;
         }
     }
     if farthest <= limit {

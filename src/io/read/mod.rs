@@ -48,16 +48,16 @@ pub struct Request<'a> {
 }
 
 /// The parameters to keep.
-struct Kept {
+struct KeptColumns {
     names: Arc<Names>,
     /// Their positions among those of the files. None for all, in order.
     positions: Option<Vec<usize>>,
 }
 
 impl Request<'_> {
-    fn keep(&self, all: &Arc<Names>) -> Result<Kept> {
+    fn keep(&self, all: &Arc<Names>) -> Result<KeptColumns> {
         let Some(mut positions) = (self.select)(all)? else {
-            return Ok(Kept { names: Arc::clone(all), positions: None });
+            return Ok(KeptColumns { names: Arc::clone(all), positions: None });
         };
         if self.keep_sampler_columns {
             let mut is_listed = memory::filled(false, all.len())?;
@@ -68,7 +68,7 @@ impl Request<'_> {
         }
         let labels = all.labels()?;
         let names = Names::given(Labels::collect(positions.iter().filter_map(|&kept| labels.get(kept)))?);
-        Ok(Kept { names: Arc::new(names), positions: Some(positions) })
+        Ok(KeptColumns { names: Arc::new(names), positions: Some(positions) })
     }
 
     /// Fails if an option is set that only CSV files have a use for. `what` the input is instead.

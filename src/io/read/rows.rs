@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Kept;
+use super::KeptColumns;
 use super::cells::{Cell, Cells, OPEN_QUOTE, Separator};
 use super::columns::{Columns, Role};
 use super::decimal::{Decimal, Mark, parse_either};
@@ -44,7 +44,12 @@ pub struct Rows {
 }
 
 impl Rows {
-    pub fn new(columns: &Columns, kept: &Kept, separator: Separator, mark: Option<Mark>) -> Result<Self> {
+    pub fn new(
+        columns: &Columns,
+        kept: &KeptColumns,
+        separator: Separator,
+        mark: Option<Mark>,
+    ) -> Result<Self> {
         let mut targets = Vec::new();
         if let Some(positions) = &kept.positions {
             targets = memory::collect(positions.iter().copied().zip(0usize..))?;

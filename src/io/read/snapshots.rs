@@ -27,7 +27,7 @@ pub fn read(inputs: &[Input<'_>], request: &Request<'_>, progress: Progress<'_>)
         };
         let part = select(whole?, request)?;
         if let Some(first) = parts.first()
-            && let Some(difference) = difference(&first.prefix()?, &part.prefix()?)?
+            && let Some(difference) = difference(&first.so_far()?, &part.so_far()?)?
         {
             return Err(input.invalid(format_args!("{} and this snapshot differ in {difference}", inputs[0])));
         }
@@ -38,19 +38,19 @@ pub fn read(inputs: &[Input<'_>], request: &Request<'_>, progress: Progress<'_>)
 }
 
 fn select(draws: Draws, request: &Request<'_>) -> Result<Draws> {
-    let prefix = draws.prefix()?;
-    let kept = request.keep(prefix.names())?;
+    let so_far = draws.so_far()?;
+    let kept = request.keep(so_far.names())?;
     let Some(positions) = kept.positions else { return Ok(draws) };
     if draws.is_bounded() {
         return Err(Error::Unsupported(
             "option `parameters` cannot take a bounded snapshot apart; read all of it, and give the option to the diagnostic".into(),
         ));
     }
-    let chains = (0..prefix.n_chains()).map(|chain| {
-        stored::Chain::from_columns(prefix.n_draws(chain), positions.len(), |parameter, column| {
-            prefix.copy_column(chain, positions[parameter], 0, 1, column);
+    let chains = (0..so_far.n_chains()).map(|chain| {
+        stored::Chain::from_columns(so_far.n_draws(chain), positions.len(), |parameter, column| {
+            so_far.copy_column(chain, positions[parameter], 0, 1, column);
             Ok(())
         })
     });
-    Ok(Draws::assemble(Storage::stored(chains)?, kept.names).with_warmup(prefix.warmup()))
+    Ok(Draws::assemble(Storage::stored(chains)?, kept.names).with_warmup(so_far.warmup()))
 }

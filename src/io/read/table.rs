@@ -11,7 +11,7 @@ use super::input::Input;
 use super::lines::{Line, Lines};
 use super::rows::Rows;
 use super::stan::{self, Phases};
-use super::{Kept, Request, number};
+use super::{KeptColumns, Request, number};
 use crate::error::Result;
 use crate::runtime::progress::Progress;
 
@@ -49,7 +49,7 @@ impl Table {
         input: Input<'_>,
         header: Header,
         columns: &Columns,
-        kept: &Kept,
+        kept: &KeptColumns,
         request: &Request<'_>,
     ) -> Result<Self> {
         let Header { separator, line, rows, mut settings, mut remarks, .. } = header;

@@ -8,7 +8,7 @@ use super::header::Header;
 use super::input::Input;
 use super::notes::Notes;
 use super::table::Table;
-use super::{Kept, Request, inapplicable};
+use super::{KeptColumns, Request, inapplicable};
 use crate::draws::{Draws, Feed, Origin, Storage};
 use crate::error::{Error, Result};
 use crate::labels::{Labels, Names};
@@ -59,7 +59,7 @@ fn open(
     };
     let (header, mut columns) = describe(inputs[0])?;
     let all = Arc::new(Names::given(std::mem::take(&mut columns.names)));
-    let kept: Kept = request.keep(&all)?;
+    let kept: KeptColumns = request.keep(&all)?;
     let (mut tables, mut has_stan) = (memory::with_capacity(inputs.len())?, columns.is_stan);
     tables.push(Table::new(inputs[0], header, &columns, &kept, request)?);
     for &input in &inputs[1..] {

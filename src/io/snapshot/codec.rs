@@ -5,7 +5,7 @@ use std::io::{self, Read, Write};
 use crate::error::{Error, Result};
 use crate::labels::{Labels, Names};
 use crate::runtime::memory;
-use crate::runtime::progress::Pace;
+use crate::runtime::progress::WorkCounter;
 
 /// Doubles converted at a time.
 const PIECE: usize = 1024;
@@ -99,12 +99,12 @@ pub struct Decoder<'a> {
     input: &'a mut dyn Read,
     version: u64,
     left: u64,
-    pace: Pace,
+    work_counter: WorkCounter,
 }
 
 impl<'a> Decoder<'a> {
     pub(super) fn new(input: &'a mut dyn Read, version: u64, len: u64) -> Self {
-        Self { input, version, left: len, pace: Pace::default() }
+        Self { input, version, left: len, work_counter: WorkCounter::default() }
     }
 
     /// Of the format.
@@ -128,7 +128,7 @@ impl<'a> Decoder<'a> {
         self.expect(bytes.len(), 1)?;
         self.left -= bytes.len() as u64;
         bytes.chunks_mut(1 << 20).try_for_each(|piece| {
-            self.pace.advance(piece.len().div_ceil(size_of::<f64>()))?;
+            self.work_counter.advance(piece.len().div_ceil(size_of::<f64>()))?;
             self.input.read_exact(piece).map_err(|error| Error::Io(error.to_string()))
         })
     }

@@ -6,14 +6,14 @@ use std::sync::Arc;
 
 use super::{Decoder, Encoder, Kind, Payload, corrupt};
 use crate::draws::bounded::{self, Batch, Capacity};
-use crate::draws::{Draws, Prefix, Storage, check_length, check_shape, stored};
+use crate::draws::{Draws, DrawsSoFar, Storage, check_length, check_shape, stored};
 use crate::error::Result;
 use crate::runtime::memory;
 
 impl Draws {
     /// A snapshot of the draws so far.
     pub fn to_bytes(&self) -> Result<Vec<u8>> {
-        super::to_bytes(&self.prefix()?)
+        super::to_bytes(&self.so_far()?)
     }
 
     /// The draws of a snapshot. Those of a view come back as stored draws.
@@ -23,7 +23,7 @@ impl Draws {
 
     /// Writes a snapshot to a file. If that fails, a file that was there stays whole.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        super::save(&self.prefix()?, path.as_ref())
+        super::save(&self.so_far()?, path.as_ref())
     }
 
     /// Reads a snapshot from a file.
@@ -32,7 +32,7 @@ impl Draws {
     }
 }
 
-impl Payload for Prefix {
+impl Payload for DrawsSoFar {
     const KIND: Kind = Kind::Draws;
 
     fn encode(&self, out: &mut Encoder<'_>) -> io::Result<()> {

@@ -14,7 +14,7 @@ pub use codec::{Decoder, Encoder, corrupt};
 use super::{BUFFER_BYTES, atomic, open_regular};
 use crate::error::{Error, Result};
 use crate::runtime::memory;
-use crate::runtime::progress::Pace;
+use crate::runtime::progress::WorkCounter;
 
 /// As in PNG, the first byte and the line ends reveal a transfer in text mode.
 pub(super) const MAGIC: [u8; 8] = *b"\x89MCD\r\n\x1a\n";
@@ -107,9 +107,10 @@ fn read<T>(
 }
 
 fn checksum_of(mut input: impl Read) -> Result<u32> {
-    let (mut hasher, mut piece, mut pace) = (crc32fast::Hasher::new(), [0; 1 << 13], Pace::default());
+    let (mut hasher, mut piece, mut work_counter) =
+        (crc32fast::Hasher::new(), [0; 1 << 13], WorkCounter::default());
     loop {
-        pace.advance(piece.len() / size_of::<f64>())?;
+        work_counter.advance(piece.len() / size_of::<f64>())?;
         match input.read(&mut piece) {
             Ok(0) => return Ok(hasher.finalize()),
             Ok(count) => hasher.update(&piece[..count]),

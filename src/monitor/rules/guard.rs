@@ -9,7 +9,7 @@ use crate::diagnostics::overall::disagreement::{self, DECISIVE};
 use crate::diagnostics::overall::fault::Fault;
 use crate::diagnostics::overall::slow;
 use crate::draws::{Loaded, Summarized};
-use crate::monitor::check::{Check, Gauge};
+use crate::monitor::check::{Check, Measurement};
 use crate::options::shared::MUST_MOVE;
 use crate::options::{Argument, Bounds, ParameterList, Spec, options};
 use crate::outcome::Outcome;
@@ -68,17 +68,17 @@ impl Guards {
 const SLOW_LEVELS: [f64; 2] = [0.02, 0.3];
 
 impl Check<'_> {
-    /// A rule's gauge for one parameter, unless the checks that it shares with `assess` overrule it. The costly ones wait
-    /// until the gauge is met.
-    pub fn judged(&self, own: Gauge, loaded: &Loaded<'_>) -> Outcome<Gauge> {
+    /// A rule's measurement for one parameter, unless the checks that it shares with `assess` overrule it. The costly ones wait
+    /// until the measurement is met.
+    pub fn judged(&self, own: Measurement, loaded: &Loaded<'_>) -> Outcome<Measurement> {
         let alpha = self.guards.agreement_alpha;
         if alpha > 0.0 {
             if let Some(fault) = disagreement::broken_chain(loaded)? {
-                return Ok(Gauge::of_fault(fault).flagged(own.flags));
+                return Ok(Measurement::of_fault(fault).flagged(own.flags));
             }
             if !own.met {
                 let fault = disagreement::apart(loaded)?;
-                return Ok(Gauge {
+                return Ok(Measurement {
                     growth: if fault.is_some() { f64::NAN } else { own.growth },
                     fault,
                     ..own
@@ -93,52 +93,52 @@ impl Check<'_> {
             if alpha > 0.0
                 && let (rhat, Some((fault, growth))) = assess::disagreement(loaded, draws, standard)?
             {
-                let gauge = match fault {
-                    Fault::Rhat { .. } => Gauge::rhat_below("rhat", rhat, standard.targets.max_rhat),
-                    _ => Gauge::of_fault(fault),
+                let measurement = match fault {
+                    Fault::Rhat { .. } => Measurement::rhat_below("rhat", rhat, standard.targets.max_rhat),
+                    _ => Measurement::of_fault(fault),
                 };
                 let growth = if fault.is_lasting() { f64::NAN } else { growth };
                 let says_more = fault.chain().is_some() || fault.is_lasting();
-                return Ok(Some(Gauge { growth, fault: says_more.then_some(fault), ..gauge }));
+                return Ok(Some(Measurement { growth, fault: says_more.then_some(fault), ..measurement }));
             }
             if !self.guards.wants_ess() {
                 return Ok(None);
             }
             let [is_there, matters] = SLOW_LEVELS.map(|level| level / standard.parameters as f64);
             let found = slow::find(loaded, draws, slow::Levels { is_there, matters, is_wary: true })?;
-            Ok(found.map(|(fault, growth)| Gauge { growth, ..Gauge::of_fault(fault) }))
+            Ok(found.map(|(fault, growth)| Measurement { growth, ..Measurement::of_fault(fault) }))
         })?;
         Ok(objection.map_or(own.clone(), |objection| objection.flagged(own.flags)))
     }
 
     /// The guard that a parameter fails, if any.
-    pub fn objection(&self, parameter: &dyn Summarized) -> Outcome<Option<Gauge>> {
+    pub fn objection(&self, parameter: &dyn Summarized) -> Outcome<Option<Measurement>> {
         self.objection_at(parameter, self.guards.min_total_ess.unwrap_or(0.0))
     }
 
-    pub fn objection_at(&self, parameter: &dyn Summarized, min_ess: f64) -> Outcome<Option<Gauge>> {
+    pub fn objection_at(&self, parameter: &dyn Summarized, min_ess: f64) -> Outcome<Option<Measurement>> {
         let alpha = self.guards.agreement_alpha;
         if min_ess == 0.0 && alpha == 0.0 {
             return Ok(None);
         }
         let (found, level) = (Mixing::of(parameter)?, alpha / (2 * self.window.parameters().len()) as f64);
         let agreement =
-            |criterion, p_value| Gauge::new(criterion, p_value, level, p_value >= level, f64::NAN);
+            |criterion, p_value| Measurement::new(criterion, p_value, level, p_value >= level, f64::NAN);
         let guards = [
-            Gauge::at_least("total_ess", found.ess, min_ess),
+            Measurement::at_least("total_ess", found.ess, min_ess),
             agreement("agreement", found.location_p_value),
             agreement("spread_agreement", found.spread_p_value),
         ];
-        Ok(guards.into_iter().find(|gauge| !gauge.met))
+        Ok(guards.into_iter().find(|measurement| !measurement.met))
     }
 
-    pub fn guarded(&self, gauge: Gauge, parameter: &dyn Summarized) -> Outcome<Gauge> {
-        Ok(overruled(gauge, self.objection(parameter)?))
+    pub fn guarded(&self, measurement: Measurement, parameter: &dyn Summarized) -> Outcome<Measurement> {
+        Ok(overruled(measurement, self.objection(parameter)?))
     }
 }
 
-/// What holds a rule up: its own gauge, or a guard's objection.
-pub fn overruled(own: Gauge, objection: Option<Gauge>) -> Gauge {
+/// What holds a rule up: its own measurement, or a guard's objection.
+pub fn overruled(own: Measurement, objection: Option<Measurement>) -> Measurement {
     match objection {
         Some(objection) if own.met || objection.growth.is_finite() || objection.value < DECISIVE => {
             own.worse(objection)

@@ -98,7 +98,7 @@ impl Rule {
     }
 
     pub(super) fn suits(&self, window: Window<'_>) -> Result<()> {
-        self.needs.check(window.prefix(), &self.label())?;
+        self.needs.check(window.so_far(), &self.label())?;
         window.require_chains(self.min_chains, &self.label())
     }
 

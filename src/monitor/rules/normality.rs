@@ -7,7 +7,7 @@ use crate::diagnostics::normality::partition::Partition;
 use crate::draws::Needs;
 use crate::error::Result;
 use crate::flags::Flags;
-use crate::monitor::check::{Check, Gauge, Judgement};
+use crate::monitor::check::{Check, Judgement, Measurement};
 use crate::options::normality::{self, CellOptions, ScheduleOptions};
 use crate::options::{Spec, options};
 use crate::workload::{self, Size, Workload};
@@ -72,14 +72,14 @@ fn evaluate(check: &Check<'_>, options: &Options) -> Result<Judgement> {
                 };
                 let waiting = if reached.is_some() { 0 } else { waiting.max(1) };
                 let met = waiting == 0 && !control.flags.intersects(vetoes);
-                let gauge = Gauge::new(
+                let measurement = Measurement::new(
                     "cells_not_normal",
                     waiting as f64,
                     0.0,
                     met,
                     if met { 0.0 } else { f64::NAN },
                 );
-                check.guarded(gauge.flagged(control.flags - Flags::NOT_FOUND), loaded.summarized())
+                check.guarded(measurement.flagged(control.flags - Flags::NOT_FOUND), loaded.summarized())
             })
         },
     )

@@ -5,7 +5,7 @@ use super::{Rule, RuleOptions, Typed};
 use crate::diagnostics::scale_reduction::gelman_rubin::{GelmanRubin, MIN_DRAWS};
 use crate::draws::{Needs, Summarized};
 use crate::error::Result;
-use crate::monitor::check::{Check, Gauge, Judgement};
+use crate::monitor::check::{Check, Judgement, Measurement};
 use crate::options::{Bounds, Spec, options};
 use crate::outcome::Outcome;
 use crate::workload::{self, Workload};
@@ -48,14 +48,14 @@ fn evaluate(check: &Check<'_>, options: &Options) -> Result<Judgement> {
         let loaded = latest.common().load_either(&[index], check.progress)?.remove(0);
         let (result, now) = scales(loaded.summarized())?;
         let psrf = result.psrf();
-        let mut worst = Gauge::rhat_below("psrf", psrf, max_psrf).flagged(result.flags);
+        let mut worst = Measurement::rhat_below("psrf", psrf, max_psrf).flagged(result.flags);
         for earlier in [at_half, at_three_quarters].into_iter().filter(|_| psrf < max_psrf) {
             let (_, before) =
                 scales(earlier.common().load_either(&[index], check.progress)?[0].summarized())?;
             for (criterion, (before, now)) in
                 ["change_in_v", "change_in_w"].into_iter().zip(before.into_iter().zip(now))
             {
-                worst = worst.worse(Gauge::at_most(criterion, (before / now - 1.0).abs(), tolerance));
+                worst = worst.worse(Measurement::at_most(criterion, (before / now - 1.0).abs(), tolerance));
             }
         }
         check.guarded(worst, loaded.summarized())

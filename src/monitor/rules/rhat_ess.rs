@@ -7,7 +7,7 @@ use crate::diagnostics::precision::estimator::Estimator;
 use crate::diagnostics::standard::{ess, rhat};
 use crate::draws::{Loaded, Needs};
 use crate::error::Result;
-use crate::monitor::check::{Check, Gauge, Judgement};
+use crate::monitor::check::{Check, Judgement, Measurement};
 use crate::options::shared::{MUST_MOVE, TargetOptions};
 use crate::options::{ParameterList, options};
 use crate::outcome::Estimate;
@@ -49,11 +49,12 @@ impl RuleOptions for Options {
 
 fn evaluate(check: &Check<'_>, options: &Options) -> Result<Judgement> {
     let targets = options.targets.get();
-    let agrees =
-        |name, rhat: Estimate| Gauge::rhat_below(name, rhat.value, targets.max_rhat).flagged(rhat.flags);
+    let agrees = |name, rhat: Estimate| {
+        Measurement::rhat_below(name, rhat.value, targets.max_rhat).flagged(rhat.flags)
+    };
     let min_total_ess = options.min_total_ess.unwrap_or(0.0);
     let min_ess = min_total_ess.max(targets.min_ess * check.window.chains().len() as f64);
-    let suffices = |name, ess: Estimate| Gauge::at_least(name, ess.value, min_ess).flagged(ess.flags);
+    let suffices = |name, ess: Estimate| Measurement::at_least(name, ess.value, min_ess).flagged(ess.flags);
     check.each_parameter(|loaded| {
         Ok(match loaded {
             Loaded::Draws(draws) => agrees("rhat", rhat::rank(draws)?)

@@ -10,7 +10,7 @@ use crate::diagnostics::precision::multivariate_ess::{self, JointPrecision};
 use crate::draws::Needs;
 use crate::error::Result;
 use crate::flags::Flags;
-use crate::monitor::check::{Check, Gauge, Judgement};
+use crate::monitor::check::{Check, Judgement, Measurement};
 use crate::options::estimator::EPSILON;
 use crate::options::options;
 use crate::runtime::memory;
@@ -41,7 +41,7 @@ pub const FIXED_VOLUME: Rule = Rule {
     workloads: &[Workload::new(workload::MATRICES).with("epsilon=0.1")],
     body: &Typed(|check, AbsoluteOptions { epsilon, means }| {
         evaluate(check, means, **epsilon, |joint, at| {
-            Gauge::at_most("volume_root", joint.volume_root(at.alpha) + at.size.recip(), at.epsilon)
+            Measurement::at_most("volume_root", joint.volume_root(at.alpha) + at.size.recip(), at.epsilon)
         })
     }),
 };
@@ -55,7 +55,7 @@ pub const RELATIVE_VOLUME: Rule = Rule {
     body: &Typed(|check, RelativeOptions { epsilon, means }| {
         evaluate(check, means, **epsilon, |joint, at| {
             let relative = joint.volume_root(at.alpha) / joint.generalized_sd;
-            Gauge::at_most("relative_volume_root", relative + at.size.recip(), at.epsilon)
+            Measurement::at_most("relative_volume_root", relative + at.size.recip(), at.epsilon)
         })
     }),
     ..FIXED_VOLUME
@@ -69,7 +69,7 @@ pub const MULTIVARIATE_ESS: Rule = Rule {
         nearly the same length as `relative_volume`.",
     body: &Typed(|check, RelativeOptions { epsilon, means }| {
         evaluate(check, means, **epsilon, |joint, at| {
-            Gauge::at_least("ess", joint.ess, minimum_ess(joint.dimension, at.alpha, at.epsilon))
+            Measurement::at_least("ess", joint.ess, minimum_ess(joint.dimension, at.alpha, at.epsilon))
         })
     }),
     ..RELATIVE_VOLUME
@@ -86,11 +86,11 @@ fn evaluate(
     check: &Check<'_>,
     options: &MeanOptions,
     epsilon: f64,
-    gauge: fn(&JointPrecision, Target) -> Gauge,
+    measurement: fn(&JointPrecision, Target) -> Measurement,
 ) -> Result<Judgement> {
     let (frame, halfway) = (check.window.common(), Check { progress: check.progress.part(2), ..*check });
     let mut survey = halfway.survey(|_, loaded| {
-        Ok(check.objection(loaded.summarized())?.unwrap_or(Gauge::new("", 0.0, 0.0, true, 0.0)))
+        Ok(check.objection(loaded.summarized())?.unwrap_or(Measurement::new("", 0.0, 0.0, true, 0.0)))
     })?;
     survey.constant.sort_unstable();
     let varies = |parameter: &usize| survey.constant.binary_search(parameter).is_err();
@@ -106,9 +106,9 @@ fn evaluate(
     let mut joint = asymptotic_covariance::load(frame, &varying, estimator, 0, halfway.progress)?;
     let found = multivariate_ess::of(&mut joint, estimator)?;
     let at = Target { alpha: check.alpha, epsilon, size: frame.size() as f64 };
-    let own = found
-        .precision
-        .map_or(Gauge::undefined(found.flags), |precision| gauge(&precision, at).flagged(found.flags));
+    let own = found.precision.map_or(Measurement::undefined(found.flags), |precision| {
+        measurement(&precision, at).flagged(found.flags)
+    });
     notes.append(&mut joint.notes);
     Ok((guard::overruled(own, Some(guard).filter(|guard| !guard.met)), notes))
 }

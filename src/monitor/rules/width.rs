@@ -6,7 +6,7 @@ use crate::diagnostics::precision::asymptotic_variance::precision;
 use crate::diagnostics::standard::{ess, mcse};
 use crate::draws::{Needs, Parameter};
 use crate::error::Result;
-use crate::monitor::check::{Check, Gauge, Judgement};
+use crate::monitor::check::{Check, Judgement, Measurement};
 use crate::numeric::special::normal_quantile;
 use crate::options::estimator::GrowingEstimatorOptions;
 use crate::options::{Bounds, Numbers, Spec, options};
@@ -149,7 +149,7 @@ fn of_means(
         let width = units.length(precision.half_width(check.alpha))
             / yardstick(units.location(pooled.mean), units.length(pooled.sd()));
         check.guarded(
-            Gauge::at_most(criterion, width + pooled.count.recip(), epsilon).flagged(precision.flags),
+            Measurement::at_most(criterion, width + pooled.count.recip(), epsilon).flagged(precision.flags),
             parameter,
         )
     })
@@ -157,7 +157,7 @@ fn of_means(
 
 fn of_quantiles(check: &Check<'_>, options: &QuantileOptions) -> Result<Judgement> {
     check.each_parameter(|loaded| {
-        let mut worst = Gauge::at_most("half_width", 0.0, *options.epsilon);
+        let mut worst = Measurement::at_most("half_width", 0.0, *options.epsilon);
         for &probability in options.probabilities.iter() {
             worst = worst.worse(of_quantile(check, loaded.draws()?, probability, *options.epsilon)?);
         }
@@ -165,16 +165,21 @@ fn of_quantiles(check: &Check<'_>, options: &QuantileOptions) -> Result<Judgemen
     })
 }
 
-fn of_quantile(check: &Check<'_>, draws: &Parameter<'_>, probability: f64, epsilon: f64) -> Outcome<Gauge> {
+fn of_quantile(
+    check: &Check<'_>,
+    draws: &Parameter<'_>,
+    probability: f64,
+    epsilon: f64,
+) -> Outcome<Measurement> {
     let alpha = check.alpha;
     let (ess, tail) = (ess::quantile(draws, probability)?, probability.min(1.0 - probability));
     let error = mcse::quantile_given_ess(draws, probability, ess)?;
     let beyond =
-        Gauge::at_least("draws_beyond", check.window.common().size() as f64 * tail, MIN_DRAWS_BEYOND);
+        Measurement::at_least("draws_beyond", check.window.common().size() as f64 * tail, MIN_DRAWS_BEYOND);
     if !beyond.met {
         return Ok(beyond.flagged(error.flags));
     }
-    let own = Gauge::at_most("half_width", -normal_quantile(alpha / 2.0) * error.value, epsilon)
+    let own = Measurement::at_most("half_width", -normal_quantile(alpha / 2.0) * error.value, epsilon)
         .flagged(error.flags);
     if !own.met || !check.guards.wants_ess() {
         return Ok(own);
@@ -184,9 +189,9 @@ fn of_quantile(check: &Check<'_>, draws: &Parameter<'_>, probability: f64, epsil
     let estimate = draws.ranking()?.order().quantile(probability);
     let share = if high > low { own.value / high.midpoint(-low) } else { 1.0 };
     let guards = [
-        Gauge::at_least("ess_beyond", ess.value * tail, MIN_ESS_BEYOND),
-        Gauge::at_most("interval_reach", (high - estimate).max(estimate - low), epsilon),
-        Gauge::at_least("mcse_share", share, MIN_MCSE_SHARE),
+        Measurement::at_least("ess_beyond", ess.value * tail, MIN_ESS_BEYOND),
+        Measurement::at_most("interval_reach", (high - estimate).max(estimate - low), epsilon),
+        Measurement::at_least("mcse_share", share, MIN_MCSE_SHARE),
     ];
-    Ok(guards.into_iter().filter(|guard| !guard.met).fold(own, Gauge::worse))
+    Ok(guards.into_iter().filter(|guard| !guard.met).fold(own, Measurement::worse))
 }

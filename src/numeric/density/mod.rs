@@ -13,7 +13,7 @@ use rand_distr::StandardNormal;
 
 use super::moments::Moments;
 use crate::error::Result;
-use crate::runtime::progress::{Pace, Progress};
+use crate::runtime::progress::{Progress, WorkCounter};
 use crate::runtime::{memory, parallel};
 use mixture::{Kernels, Mixture};
 
@@ -131,14 +131,14 @@ impl Density {
 
 /// The moments, in bandwidths, of runs of draws that span at most [`MERGED`].
 fn merge(mut sorted: &[f64], bandwidth: f64) -> Result<Vec<Moments>> {
-    let (mut runs, mut pace) = (Vec::new(), Pace::default());
+    let (mut runs, mut work_counter) = (Vec::new(), WorkCounter::default());
     while let Some(&first) = sorted.first() {
         let (mut count, mut sum, mut squares) = (0, 0.0, 0.0);
         for offset in sorted.iter().map(|x| (x - first) / bandwidth).take_while(|&offset| offset <= MERGED) {
             (count, sum, squares) = (count + 1, sum + offset, squares + offset * offset);
         }
         sorted = &sorted[count..];
-        pace.advance(count)?;
+        work_counter.advance(count)?;
         let (count, shift) = (count as f64, sum / count as f64);
         let run = Moments { count, mean: first / bandwidth + shift, squares: squares - sum * shift };
         memory::push(&mut runs, run)?;

@@ -5,7 +5,7 @@ use std::ops::{Index, IndexMut};
 use crate::error::Result;
 use crate::numeric::simd::vectorized;
 use crate::runtime::memory;
-use crate::runtime::progress::{self, Pace};
+use crate::runtime::progress::{self, WorkCounter};
 
 pub struct Square {
     size: usize,
@@ -18,9 +18,9 @@ impl Square {
     }
 
     pub fn from_fn(size: usize, entry: impl Fn(usize, usize) -> f64) -> Result<Self> {
-        let (mut matrix, mut pace) = (Self::zeroed(size)?, Pace::default());
+        let (mut matrix, mut work_counter) = (Self::zeroed(size)?, WorkCounter::default());
         for row in 0..size {
-            pace.advance(size)?;
+            work_counter.advance(size)?;
             matrix[row].iter_mut().enumerate().for_each(|(column, value)| *value = entry(row, column));
         }
         Ok(matrix)

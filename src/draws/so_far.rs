@@ -15,14 +15,14 @@ pub enum Source {
     Borrowed(View<'static>),
 }
 
-pub struct Prefix {
+pub struct DrawsSoFar {
     pub(super) source: Source,
     pub(super) names: Arc<Names>,
     pub(super) origin: Option<Arc<Origin>>,
     pub(super) warmup: usize,
 }
 
-impl Prefix {
+impl DrawsSoFar {
     pub fn names(&self) -> &Arc<Names> {
         &self.names
     }
