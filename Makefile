@@ -1,6 +1,7 @@
 # make              the library, in target/release
 # make demo         a C sampler that stops itself and writes its summary and report
-# make test         the Rust and C tests; needs only cargo and a C/C++ compiler
+# make test         the quick Rust and C tests; needs only cargo and a C/C++ compiler
+# make test-slow    the long simulations
 # make install      under PREFIX (and DESTDIR); make uninstall undoes it
 # make deps         the tools for everything below
 # make test-hosts   valgrind, an installed copy, and every host; make/ has their own targets
@@ -27,7 +28,7 @@ STAN_LINK := -L"$(STAN)/lib" -ltbb -Wl,-rpath,"$(STAN)/lib"
 WITH_PYTHON := PYTHONPATH="$(PYTHON_PACKAGES)" OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 R_FLAGS = -std=c99 -O2 $(shell R CMD config --cppflags)
 
-.PHONY: all library demo test install uninstall deps stan python test-hosts test-valgrind test-install test-package lint bench \
+.PHONY: all library demo test test-slow install uninstall deps stan python test-hosts test-valgrind test-install test-package lint bench \
 	bench-summary bench-classical bench-density bench-streaming generate baseline clean
 
 all: library
@@ -46,7 +47,10 @@ demo: library
 	"$(OUT)/eight_schools" "$(CARGO_TARGET_DIR)/eight_schools.html"
 
 test:
-	$(CARGO) test --locked
+	$(CARGO) test --locked --all-features
+
+test-slow:
+	$(CARGO) test --locked --all-features --tests -- --ignored
 
 install: library
 uninstall install:
@@ -68,17 +72,19 @@ test-hosts: test-valgrind test-install test-package
 test-valgrind: library
 	tests/hosts/valgrind "$(RELEASE)" "$(OUT)"
 
-test-install:
-	tests/hosts/install
+test-install: library
+	tests/hosts/install "$(RELEASE)"
 
 test-package:
 	tests/hosts/package
 
 lint: stan python
 	$(CARGO) xtask check
+	$(CARGO) test --locked --profile tools --package xtask
 	$(CARGO) fmt --all --check
 	rustfmt --check --edition 2024 tests/hosts/consumer/lib.rs
 	$(CARGO) clippy --locked --workspace --all-features --all-targets -- -D warnings
+	$(CARGO) clippy --locked --no-default-features -- -D warnings
 	$(CXX) $(STAN_FLAGS) $(WARNINGS) -Iinclude -fsyntax-only benches/summary.cpp
 	$(CC) $(R_FLAGS) $(WARNINGS) -Iinclude -fsyntax-only benches/classical.c
 	Rscript -e 'lints <- lintr::lint_dir("benches"); print(lints); quit(status = length(lints) > 0)'

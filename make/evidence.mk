@@ -7,8 +7,7 @@ POSTERIOR_DEFINITIONS := $(wildcard benches/posteriors/jags/*.R benches/posterio
 POSTERIOR_PROGRAMS := eight_schools regression multilevel
 POSTERIOR_SAMPLER := $(OUT)/stan/record_chains
 RECORD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 Rscript benches/posteriors/record.R
-# It shares the tests' build, which is optimised.
-EVIDENCE = MCDIAG_POSTERIORS="$(abspath $(POSTERIORS))" $(CARGO) bench --locked --profile test --bench evidence
+EVIDENCE = MCDIAG_POSTERIORS="$(abspath $(POSTERIORS))" $(CARGO) bench --locked --bench evidence
 
 vpath %.stan benches/posteriors/stan
 

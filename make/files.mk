@@ -11,14 +11,13 @@ test-hosts: test-command
 lint: lint-command
 bench: bench-read
 
+# Cargo builds it with the library.
 command: library
-	$(CARGO) build --release --locked --bin mcdiag
 
 test-command: command
 	tests/hosts/command/run "$(RELEASE)"
 
 lint-command: stan
-	$(CARGO) clippy --locked --bin mcdiag -- -D warnings
 	$(CXX) $(STAN_FLAGS) $(WARNINGS) -Iinclude -fsyntax-only benches/read.cpp
 	shellcheck --external-sources --source-path=SCRIPTDIR tests/hosts/command/run tests/hosts/command/*.sh
 	Rscript -e 'lints <- lintr::lint_dir("tests/hosts/command"); print(lints); quit(status = length(lints) > 0)'

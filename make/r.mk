@@ -1,6 +1,6 @@
 # make test-r-package   the R package's tests, LinkingTo and the documents' examples, on the library in target/release
 # make test-r-valgrind  those tests under valgrind
-# make test-r-install   R CMD check of its tarball, and an install from git; each compiles the crate again
+# make test-r-install   R CMD check of its tarball, and an install from git, which compiles the crate again
 
 R_WORK := $(abspath $(CARGO_TARGET_DIR))/r
 WITH_R_PACKAGE := R_LIBS="$(R_WORK)/library"
@@ -30,8 +30,8 @@ test-r-package: r-package
 test-r-valgrind: r-package
 	$(WITH_R_PACKAGE) tests/hosts/r/valgrind "$(R_WORK)/r/tests"
 
-test-r-install:
-	tests/hosts/r/install
+test-r-install: library
+	tests/hosts/r/install "$(RELEASE)/libmcdiag.a"
 
 # lintr looks the package's own functions up in the installed copy, whose C was compiled with every warning an error.
 lint-r: r-package

@@ -55,7 +55,7 @@ static void append_without_end(size_t n_params, size_t block, size_t threads, in
   check_mean(draws, latest, n - (WINDOW + 1) / 2.0);
   OK(mcd_options_set_number(one, "thin", thin));
   check_mean(draws, one, last + (ceil(n / thin) - 1) * thin / 2);
-  FAILS(mcd_draws_append_block(draws, 0, ramp, 100 * WINDOW, 0, 1), MCD_ERROR_OUT_OF_MEMORY, "memory");
+  FAILS(mcd_draws_append_block(draws, 0, ramp, 1000 * WINDOW, 0, 1), MCD_ERROR_OUT_OF_MEMORY, "memory");
   OK(mcd_draws_copy(draws, CHAINS - 1, count - 1, 1, ramp, 1, 1));
   CHECK(ramp[0] == n - 1 && ramp[n_params - 1] == n - 1 + last);
 

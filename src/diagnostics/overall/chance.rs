@@ -25,16 +25,17 @@ pub struct LongRunVariance {
 
 impl LongRunVariance {
     pub fn within(chains: Chains<'_>, moments: &[Moments]) -> Result<Self> {
-        Self::after_fitting(1.0, chains, moments)
+        Self::after_fitting(1.0, f64::INFINITY, chains, moments)
     }
 
-    /// Of the residuals from a line through each chain.
+    /// Of the residuals from a line through each chain. These are few, and a sum that by chance runs on over lags that add
+    /// nothing would leave a test no power. So lags count only up to four autocorrelation times.
     pub fn about_trends(residuals: Chains<'_>, moments: &[Moments]) -> Result<Self> {
-        Self::after_fitting(2.0, residuals, moments)
+        Self::after_fitting(2.0, 4.0, residuals, moments)
     }
 
-    /// `terms` were fitted to each chain.
-    fn after_fitting(terms: f64, chains: Chains<'_>, moments: &[Moments]) -> Result<Self> {
+    /// `terms` were fitted to each chain, and lags count up to `reach` autocorrelation times.
+    fn after_fitting(terms: f64, reach: f64, chains: Chains<'_>, moments: &[Moments]) -> Result<Self> {
         let between = chains.len() as f64 * Components::of(moments).means.variance();
         let mut autocovariance = Autocovariance::new(chains, moments);
         let variance = autocovariance.at(0)?;
@@ -44,7 +45,7 @@ impl LongRunVariance {
         let (tau, lags) = initial_sequence(chains.len(), |lag| Ok(autocovariance.at(lag)? / variance))?;
         // A sum over this many lags has that share of the draws as its freedom, and is short by that share of a
         // chain for each term. Antithetic draws count as independent, since a small τ is known only roughly.
-        let span = (2 * lags + 1) as f64;
+        let span = 2.0 * (lags as f64).min(reach * tau.max(1.0)) + 1.0;
         let value = variance * tau.max(1.0) / (1.0 - terms * span / chains.len() as f64).max(0.5 / terms);
         Ok(Self { value, freedom: chains.pooled().len() as f64 / span, between, chains: chains.count() })
     }

@@ -72,6 +72,7 @@ fn unequal_chains_are_compared_on_their_common_part_and_else_used_whole() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_thread_count_changes_no_bit() {
     let parameters = Random::new(6).ar1_parameters(NAMES.len(), CHAINS, 15_001, 0.995);
     each_subject(|subject| {

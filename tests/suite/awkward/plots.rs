@@ -35,6 +35,7 @@ fn healthy_draws_give_something_to_see() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn awkward_draws_give_a_plot() {
     let broken =
         |_, draw: usize, value| [value, f64::NAN, f64::INFINITY][usize::from(draw > 300) * (draw % 3)];

@@ -76,6 +76,7 @@ fn draws_that_span_all_doubles_give_results() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn long_chains_overflow_nothing() {
     let parameters = Random::new(3).ar1_parameters(NAMES.len(), CHAINS, 70_001, 0.4);
     each_subject(|subject| {
@@ -87,6 +88,7 @@ fn long_chains_overflow_nothing() {
 /// Only a method whose result or work is p × p may refuse, and then for want of memory.
 #[test]
 #[cfg(target_os = "linux")]
+#[ignore = "slow"]
 fn a_quarter_of_a_million_parameters_swamp_nothing() {
     const PARAMETERS: usize = 250_000;
     // Neighbours overlap in memory. All but the first thousand are constant, which keeps the test quick.

@@ -79,6 +79,7 @@ fn joint_distances_estimate_the_integrals_of_the_plain_estimates() {
 
 /// A fixed kernel adds h² to the variance. Noise adds to each distance about what it gives for equal laws.
 #[test]
+#[ignore = "slow"]
 fn two_normals_have_their_closed_forms() {
     let mut random = Random::new(3);
     let equal = random.ar1_parameters(20, 2, 20_000, 0.0);
@@ -111,6 +112,7 @@ fn two_normals_have_their_closed_forms() {
 /// The figures are 95th percentiles of only 50 runs of a plain implementation, so they may fall anywhere from the
 /// true 80th percentile to about half as much again as the true 95th.
 #[test]
+#[ignore = "slow"]
 fn converged_normals_have_the_known_percentiles() {
     let mut random = Random::new(4);
     for (dimension, draws, phi, figure) in [

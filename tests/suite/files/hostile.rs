@@ -50,6 +50,7 @@ fn a_million_columns_are_read() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn what_is_past_the_limits_is_refused() {
     assert_refused(&["a,".repeat(10_000_001)], "line 1: it has more columns than the limit of 10000000");
     assert_refused(&[vec![b'a'; (256 << 20) + 1]], "line 1: it is longer than the limit of 256 MiB");

@@ -27,6 +27,7 @@ fn rounds(posterior: &Posterior, first: usize, random: &mut Random) -> usize {
 }
 
 #[test]
+#[ignore = "slow"]
 fn most_runs_pass_once_it_is_followed() {
     let mut random = Random::new(1);
     for (name, first) in [

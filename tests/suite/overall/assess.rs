@@ -12,6 +12,7 @@ fn failures(table: &Table) -> usize {
 
 /// The tests fail 0.1% of healthy runs, so two failures in twenty would have a chance of 0.0002.
 #[test]
+#[ignore = "slow"]
 fn a_thousand_healthy_parameters_raise_no_alarm() {
     let shapes: [fn(f64) -> f64; 4] = [|x| x, |x| (3.0 * x).exp(), f64::round, |x| f64::from(x > 1.0)];
     let (mut random, mut alarms, mut above_bare_limit) = (Random::new(1), 0, 0);
@@ -31,6 +32,7 @@ fn a_thousand_healthy_parameters_raise_no_alarm() {
 
 /// With R-hat's limit out of the way, the tests alone decide. They may be cautious, but must not exceed their level.
 #[test]
+#[ignore = "slow"]
 fn the_tests_keep_their_level() {
     for phi in [0.0, 0.8] {
         let values = Random::new(2).ar1(4 * 3000, 1000, phi).concat();
@@ -116,6 +118,7 @@ fn what_cannot_be_judged_is_said() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn rare_events_are_not_taken_for_a_bad_start_or_a_stuck_chain() {
     let mut random = Random::new(6);
     for probability in [0.03, 0.01, 0.002, 0.0005] {

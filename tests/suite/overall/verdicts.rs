@@ -44,6 +44,7 @@ fn independent_chains_are_not_taken_for_copies() {
 
 /// The slow part has 89% of the variance of the mean, so the true error is three times that of the noise alone.
 #[test]
+#[ignore = "slow"]
 fn a_slow_component_under_fast_noise_is_named() {
     let mut random = Random::new(4);
     let mut is_slow = |weight: f64| {
@@ -57,6 +58,7 @@ fn a_slow_component_under_fast_noise_is_named() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn metropolis_with_its_repeats_raises_no_alarm() {
     let mut random = Random::new(5);
     for (step, draws) in [(2.4, 2000), (0.7, 5000), (12.0, 6000)] {

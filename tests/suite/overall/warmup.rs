@@ -13,6 +13,7 @@ fn cuts(mode: Mode, seed: u64, change: Change) -> Vec<Table> {
 }
 
 #[test]
+#[ignore = "slow"]
 fn stationary_runs_are_seldom_cut() {
     let kinds: [fn(&mut Random) -> Chains; 9] = [
         |random| random.ar1(4, 1000, -0.5),
@@ -44,6 +45,7 @@ fn many_parameters_share_the_chance_of_a_cut() {
 
 /// Each transient is over, to a third of a standard deviation, at the first of its two numbers.
 #[test]
+#[ignore = "slow"]
 fn a_transient_is_cut_and_little_more() {
     let transients: [(Change, f64, f64, Option<f64>); 5] = [
         (|_, t, x| x + 10.0 * (-t / 30.0).exp(), 100.0, 250.0, None),

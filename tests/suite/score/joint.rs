@@ -8,6 +8,7 @@ fn shifted(parameters: &[Chains], count: usize, shift: f64) -> Vec<Chains> {
 }
 
 #[test]
+#[ignore = "slow"]
 fn false_alarms_are_at_the_nominal_level_for_any_correlation_and_dimension() {
     let mut random = Random::new(1);
     // With a correlation of −0.24 between five parameters, their scores have one of 0.86.

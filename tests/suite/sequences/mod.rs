@@ -89,6 +89,7 @@ fn each_of(listing: &mcdiag::Table, attempt: impl Fn(&mut Session, &str) -> bool
 }
 
 #[test]
+#[ignore = "slow"]
 fn any_sequence_of_calls_is_survived() {
     let steps = prop::collection::vec((0..STEPS.len(), any::<u64>()).no_shrink(), 1..50);
     proptest!(config(120), |(seed in any::<u64>().no_shrink(), steps in steps)| {
@@ -101,6 +102,7 @@ fn any_sequence_of_calls_is_survived() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn every_diagnostic_survives_odd_options() {
     each_of(&catalog::diagnostics().unwrap(), |session, diagnostic| {
         let has_run = session.run(diagnostic);

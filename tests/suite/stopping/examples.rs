@@ -8,6 +8,7 @@ use crate::normality::normality_control::trimodal;
 
 /// Roy (2020), section 3.1: an independence sampler of Exp(1) from Exp(1/2). Its limiting variance is 2.090.
 #[test]
+#[ignore = "slow"]
 fn the_exponential_sampler_stops_near_321_200_draws() {
     for mode in MODES {
         let mut random = Random::new(1);
@@ -45,6 +46,7 @@ fn stop(chains: &Chains, design: &str, every: usize, time: &str) -> f64 {
 
 /// Chauveau & Diebolt (1998), section 5.3.
 #[test]
+#[ignore = "slow"]
 fn the_cube_walk_stops_at_its_known_times() {
     let mut random = Random::new(2);
     for (beta, range) in [(0.5, 50.0..=141.0), (0.1, 310.0..=780.0)] {

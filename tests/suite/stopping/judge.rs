@@ -8,6 +8,7 @@ type Change = fn(usize, f64, f64) -> f64;
 
 /// The faults are mild, so that each rule is near the edge of seeing them.
 #[test]
+#[ignore = "slow"]
 fn no_rule_is_met_on_draws_that_assess_refuses_for_drift_or_disagreement() {
     let changes: [Change; 5] = [
         |_, t, x| x + t / 3000.0,
@@ -93,6 +94,7 @@ fn a_hopeless_run_is_ended_only_on_request() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_run_that_is_only_slow_or_far_out_is_not_hopeless() {
     let mut random = Random::new(5);
     for (step, start) in [(0.15, 3.0), (2.4, 1000.0), (40.0, 0.0)] {
@@ -126,6 +128,7 @@ fn a_monitor_waits_for_what_must_move() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn intervals_cover_where_a_slow_component_hides_under_noise() {
     let (posterior, mut random) = (posteriors::named("hidden_slow"), Random::new(7));
     for mode in MODES {
@@ -139,6 +142,7 @@ fn intervals_cover_where_a_slow_component_hides_under_noise() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_tail_quantile_of_metropolis_draws_is_as_precise_as_was_asked() {
     const TRUTH: f64 = 2.326_347_874_040_841;
     let mut random = Random::new(8);

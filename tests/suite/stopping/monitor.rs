@@ -90,6 +90,7 @@ fn every_rule_continues_on_nothing_and_stops_on_good_chains() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn no_rule_stops_on_chains_that_are_stuck_apart_or_barely_move() {
     type Fault = fn(usize, f64) -> f64;
     let faults: [(f64, Fault); 5] = [
@@ -117,6 +118,7 @@ fn no_rule_stops_on_chains_that_are_stuck_apart_or_barely_move() {
 
 /// A lone sticky chain looks narrow at first. With τ = 1,999 an honest stop takes some 770,000 draws.
 #[test]
+#[ignore = "slow"]
 fn a_lucky_variance_estimate_stops_nothing() {
     let stops = |options| {
         let mut random = Random::new(4);
@@ -328,6 +330,7 @@ fn the_status_promises_no_end_to_chains_that_are_stuck_apart() {
 
 /// A new monitor's first check is whole, so it serves as the plain version.
 #[test]
+#[ignore = "slow"]
 fn checks_that_end_at_a_blocking_parameter_change_no_verdict() {
     let mut parameters = Random::new(20).ar1_parameters(100, 4, 3000, 0.2);
     parameters[70] = Random::new(21).ar1(4, 3000, 0.8);

@@ -77,6 +77,7 @@ fn version_2_opens_whole() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_resumed_run_is_the_same_to_the_last_bit() {
     let (folder, values) = (tempfile::tempdir().unwrap(), Random::new(1).ar1_parameters(2, 3, 60_000, 0.9));
     let (draws_file, monitor_file) = (folder.path().join("draws"), folder.path().join("monitor"));

@@ -20,31 +20,37 @@ fn assert_studies(studies: Vec<studies::Study>) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn fixed_width_stops_near_the_ideal_and_covers_when_stored() {
     assert_studies(studies::fixed_width(Mode::Stored));
 }
 
 #[test]
+#[ignore = "slow"]
 fn fixed_width_stops_near_the_ideal_and_covers_when_bounded() {
     assert_studies(studies::fixed_width(Mode::Bounded));
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_relative_rules_do_so_in_any_units() {
     assert_studies(studies::relative());
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_volume_rules_do_so_for_the_region() {
     assert_studies(studies::volume());
 }
 
 #[test]
+#[ignore = "slow"]
 fn quantile_width_does_so_for_the_median() {
     assert_studies(studies::quantile_width());
 }
 
 #[test]
+#[ignore = "slow"]
 fn rhat_ess_stops_when_the_ess_is_reached() {
     assert_studies(studies::rhat_ess());
 }
@@ -52,6 +58,7 @@ fn rhat_ess_stops_when_the_ess_is_reached() {
 /// Chains whose spread doubles at draw 2,000 agree all along, as in Brooks and Gelman's first example. V and W can
 /// pass for settled only once the second half at half the run, from n/4 to n/2, lies mostly past the change.
 #[test]
+#[ignore = "slow"]
 fn psrf_waits_for_both_variances_to_settle() {
     for mode in MODES {
         let mut random = Random::new(2);

@@ -6,6 +6,7 @@ use super::*;
 
 /// The main job, as the README's program does it: default options, and the summary of the handle that was appended to.
 #[test]
+#[ignore = "slow"]
 fn badly_started_samplers_stop_with_the_right_answers() {
     let mut random = Random::new(1);
     for posterior in posteriors::all().iter().filter(|posterior| posterior.healthy) {
