@@ -1,4 +1,4 @@
-//! The project's own tools: `cargo xtask generate`, `baseline` and `check`.
+//! The project's own tools: `cargo xtask generate`, `baseline`, `check` and `signatures`.
 
 mod baseline;
 mod listing;
@@ -8,9 +8,10 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 const USAGE: &str = "usage: cargo xtask TASK
-  generate  rewrites the files that are written from the catalog, and the header
-  baseline  adds new names to those that are promised for good
-  check     fails if either would change anything, or a promised name is gone";
+  generate           rewrites the files that are written from the catalog, and the header
+  baseline           adds new names to those that are promised for good
+  check              fails if either would change anything, or a promised name is gone
+  signatures FOLDER  prints the public Rust and C++ signatures of the checkout there";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Mode {
@@ -47,6 +48,9 @@ fn main() -> ExitCode {
         ["generate"] => generate(Mode::Write),
         ["baseline"] => baseline::hold(Mode::Write),
         ["check"] => generate(Mode::Check).and_then(|()| baseline::hold(Mode::Check)),
+        ["signatures", root] => {
+            baseline::signatures(Path::new(root)).map(|facts| println!("{}", facts.join("\n")))
+        }
         _ => Err(USAGE.into()),
     };
     outcome.map_or_else(
