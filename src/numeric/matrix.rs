@@ -5,6 +5,7 @@
 use nalgebra::DMatrixViewMut;
 
 use crate::error::{Error, Result};
+use crate::numeric::simd::vectorized;
 use crate::runtime::{memory, parallel, progress};
 
 pub type Matrix = nalgebra::DMatrix<f64>;
@@ -14,6 +15,28 @@ const PANEL: usize = 64;
 
 pub fn zeros(rows: usize, columns: usize) -> Result<Matrix> {
     Ok(Matrix::from_vec(rows, columns, memory::zeroed(memory::product(rows, columns))?))
+}
+
+pub fn column(matrix: &Matrix, index: usize) -> &[f64] {
+    &matrix.as_slice()[index * matrix.nrows()..][..matrix.nrows()]
+}
+
+pub fn column_mut(matrix: &mut Matrix, index: usize) -> &mut [f64] {
+    let rows = matrix.nrows();
+    &mut matrix.as_mut_slice()[index * rows..][..rows]
+}
+
+/// Adds `factor` times column `source` to another column, `target`, in the rows from `first`.
+pub fn add_column(matrix: &mut Matrix, target: usize, factor: f64, source: usize, first: usize) {
+    if factor == 0.0 {
+        return;
+    }
+    let rows = matrix.nrows();
+    let spans = [target, source].map(|column| column * rows + first..(column + 1) * rows);
+    let [target, source] = matrix.as_mut_slice().get_disjoint_mut(spans).expect("two columns");
+    vectorized!(_ => for (sum, &value) in target.iter_mut().zip(source.iter()) {
+        *sum += factor * value;
+    });
 }
 
 /// Checks that `count` square matrices of this order are to be had.

@@ -3,7 +3,8 @@
 use crate::catalog::prelude::*;
 use crate::diagnostics::markov::finite_chain::{self, LongRun, Observed};
 use crate::error::excerpt;
-use crate::numeric::transition::Square;
+use crate::numeric::matrix::Matrix;
+use crate::numeric::transition::weights;
 use crate::options::Declared;
 use crate::options::window::WindowOptions;
 
@@ -135,10 +136,10 @@ fn first_with_too_many_values(table: &Table) -> Option<String> {
 
 fn of_matrix(call: &Call<'_>, options: &Options) -> Result<Table> {
     let (matrix, states) = (transition(options)?, options.states.as_deref());
-    if let Some(states) = states.filter(|states| states.len() != matrix.size()) {
+    if let Some(states) = states.filter(|states| states.len() != matrix.ncols()) {
         return Err(Error::InvalidOption(format!(
             "option `states` must have a value for each of the {} rows of `transition`, but has {}",
-            matrix.size(),
+            matrix.ncols(),
             states.len()
         )));
     }
@@ -151,7 +152,7 @@ fn of_matrix(call: &Call<'_>, options: &Options) -> Result<Table> {
     call.table(rows)
 }
 
-fn transition(options: &Options) -> Result<Square> {
+fn transition(options: &Options) -> Result<Matrix> {
     let invalid = |message: String| Err(Error::InvalidOption(message));
     let Some(values) = options.transition.as_deref() else {
         return invalid("finite_chain needs draws, or else the option `transition`".into());
@@ -170,7 +171,7 @@ fn transition(options: &Options) -> Result<Square> {
              matrix row after row"
         ));
     }
-    Square::from_fn(size, |from, to| values[from * size + to])
+    weights(size, |from, to| values[from * size + to])
 }
 
 /// `size` is the number of draws in all chains.

@@ -5,7 +5,8 @@ use crate::draws::{Parameter, Summarized};
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::numeric::cells::{Cells, tally};
-use crate::numeric::transition::{Ergodic, ReturnTimes, Square};
+use crate::numeric::matrix::Matrix;
+use crate::numeric::transition::{self, Ergodic, ReturnTimes};
 use crate::outcome::{NoValue, Outcome};
 use crate::runtime::memory;
 use crate::runtime::progress::Progress;
@@ -51,17 +52,17 @@ pub struct Observed {
     pub long_run: LongRun,
 }
 
-/// Each row of `weights` is proportional to that of the transition matrix.
-pub fn of_matrix(weights: &Square, progress: Progress<'_>) -> Result<Vec<LongRun>> {
+/// Each column of `weights` is proportional to the probabilities of leaving that state for each other.
+pub fn of_matrix(weights: &Matrix, progress: Progress<'_>) -> Result<Vec<LongRun>> {
     let blank = |value: f64, flags| LongRun { probability: value, variance: value, bounds: None, flags };
     let chain = match Ergodic::new(weights, progress) {
         Ok(chain) => chain,
-        Err(NoValue::Undefined(flags)) => return memory::filled(blank(f64::NAN, flags), weights.size()),
+        Err(NoValue::Undefined(flags)) => return memory::filled(blank(f64::NAN, flags), weights.ncols()),
         Err(NoValue::Failed(error)) => return Err(error),
     };
     let returns = ReturnTimes::new(&chain)?;
-    memory::try_collect((0..weights.size()).map(|state| {
-        progress.part(weights.size()).complete()?;
+    memory::try_collect((0..weights.ncols()).map(|state| {
+        progress.part(weights.ncols()).complete()?;
         let Some(position) = chain.position(state).filter(|&position| chain.probability(position) > 0.0)
         else {
             return Ok(blank(0.0, Flags::NOT_FOUND));
@@ -89,7 +90,7 @@ pub fn of_draws(parameter: &Parameter<'_>, max_states: usize) -> Outcome<Vec<Obs
     let labels = states.label(chains.pooled())?;
     let visits = tally(&labels, states.len())?;
     let long_runs = of_matrix(
-        &Square::of_transitions(&labels, chains.len(), states.len())?,
+        &transition::counts(&labels, chains.len(), states.len())?,
         parameter.progress().uncounted(),
     )?;
 

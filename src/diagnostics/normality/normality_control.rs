@@ -6,7 +6,7 @@ use super::partition::Partition;
 use crate::draws::{Parameter, Summarized};
 use crate::error::Result;
 use crate::flags::Flags;
-use crate::numeric::transition::{Ergodic, Square};
+use crate::numeric::transition::{self, Ergodic};
 use crate::outcome::{Outcome, require};
 use crate::runtime::memory;
 use crate::runtime::progress::Progress;
@@ -169,7 +169,7 @@ impl Control {
     /// Sections 3.2 and 4.2: each cell's limiting variance, as if the sequence of cells were a Markov chain.
     /// Undefined, as not mixing, if the chains keep to separate cells.
     pub fn limiting_variances(&self, progress: Progress<'_>) -> Outcome<Vec<f64>> {
-        let counts = Square::of_transitions(&self.labels, self.draws, self.cells.len() + 1)?;
+        let counts = transition::counts(&self.labels, self.draws, self.cells.len() + 1)?;
         let chain = Ergodic::new(&counts, progress)?;
         let variance = |cell| chain.position(cell).map_or(0.0, |position| chain.limiting_variance(position));
         Ok(memory::collect((0..self.cells.len()).map(variance))?)

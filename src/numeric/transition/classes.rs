@@ -1,8 +1,8 @@
 //! Which states lead to which.
 
-use super::Square;
 use crate::error::Result;
 use crate::flags::Flags;
+use crate::numeric::matrix::{Matrix, column};
 use crate::outcome::{Outcome, require};
 use crate::runtime::memory;
 
@@ -10,10 +10,10 @@ use crate::runtime::memory;
 ///
 /// A state that was seen only at the end of a chain has no transitions, and so says nothing about where it leads.
 /// It is left out, and so in turn is any state that leads only to such states.
-pub fn closed_class(weights: &Square) -> Outcome<Vec<usize>> {
-    let states = 0..weights.size();
+pub fn closed_class(weights: &Matrix) -> Outcome<Vec<usize>> {
+    let states = 0..weights.ncols();
     let is_dead_end = dead_ends(weights)?;
-    let leads = |from: usize, to: usize| weights[from][to] > 0.0;
+    let leads = |from: usize, to: usize| weights[(to, from)] > 0.0;
 
     // The last state that is needed to reach all others backwards cannot lead out of its own class.
     let (mut seen, mut root) = (memory::collect(is_dead_end.iter().copied())?, None);
@@ -34,13 +34,13 @@ pub fn closed_class(weights: &Square) -> Outcome<Vec<usize>> {
     Ok(memory::collect(states.filter(|&state| seen[state] && !is_dead_end[state]))?)
 }
 
-fn dead_ends(weights: &Square) -> Result<Vec<bool>> {
-    let states = 0..weights.size();
-    let count_exits = |state: usize| weights[state].iter().filter(|&&weight| weight > 0.0).count();
+fn dead_ends(weights: &Matrix) -> Result<Vec<bool>> {
+    let states = 0..weights.ncols();
+    let count_exits = |state: usize| column(weights, state).iter().filter(|&&weight| weight > 0.0).count();
     let mut exits = memory::collect(states.clone().map(count_exits))?;
     let mut pending = memory::collect(states.clone().filter(|&state| exits[state] == 0))?;
     while let Some(end) = pending.pop() {
-        for state in states.clone().filter(|&state| weights[state][end] > 0.0) {
+        for state in states.clone().filter(|&state| weights[(end, state)] > 0.0) {
             exits[state] -= 1;
             if exits[state] == 0 {
                 memory::push(&mut pending, state)?;

@@ -36,7 +36,7 @@ impl<'a> ReturnTimes<'a> {
     pub fn new(chain: &'a Ergodic) -> Result<Self> {
         let states = 0..chain.stationary.len();
         let arrivals = memory::try_collect(states.clone().map(|to| {
-            let column = states.clone().map(|from| (from, chain.transition[from][to]));
+            let column = states.clone().map(|from| (from, chain.transition[(to, from)]));
             memory::collect(column.filter(|&(_, probability)| probability > 0.0))
         }))?;
         let step_cost = STEP_OVERHEAD + arrivals.iter().map(Vec::len).sum::<usize>();
@@ -45,15 +45,15 @@ impl<'a> ReturnTimes<'a> {
 
     pub fn moments(&self, state: usize, progress: Progress<'_>) -> Result<ReturnMoments> {
         let Ergodic { stationary, deviation, .. } = self.chain;
-        let (pi, own) = (stationary[state], deviation[state][state]);
+        let (pi, own) = (stationary[state], deviation[(state, state)]);
 
         // The time T to reach the state from stationarity has P(T = k) = π P(τ > k), so Eτ³ = E(3T² + 3T + 1)/π.
         // E(πT) is `own`. ET² sums, over the other states, the visits before T times 2·(the time from there) − 1.
         let others = (0..stationary.len()).filter(|&other| other != state);
         let squared: f64 = others
             .map(|other| {
-                let visits = stationary[other] * own - pi * deviation[state][other];
-                visits * (2.0 * (own - deviation[other][state]) - pi)
+                let visits = stationary[other] * own - pi * deviation[(other, state)];
+                visits * (2.0 * (own - deviation[(state, other)]) - pi)
             })
             .sum();
         let third = 3.0 * squared + 3.0 * pi * own + pi * pi;
