@@ -16,7 +16,7 @@ pub use view::DrawsView;
 /// What the generated code uses.
 mod prelude {
     pub(super) use super::monitor::Named;
-    pub(super) use super::options::{typed_options, window_options};
+    pub(super) use super::options::{progress_option, typed_options, window_options};
     pub(super) use super::results::{Cells, FromCells};
     pub(super) use super::{DrawsView, Parameters, Results, Rule};
     pub(super) use crate::catalog::run;

@@ -58,17 +58,9 @@ impl Options {
     }
 }
 
-/// Lets typed options pass wherever [`Options`] are taken, and gives them a progress callback.
+/// Lets typed options pass wherever [`Options`] are taken.
 macro_rules! typed_options {
     ($name:ident) => {
-        impl $name {
-            /// Has `callback` told, on the calling thread, the share of a call that is done. Returning false cancels it.
-            pub fn progress(mut self, callback: impl Fn(f64) -> bool + Send + Sync + 'static) -> Self {
-                self.0.set_progress(callback);
-                self
-            }
-        }
-
         impl std::ops::Deref for $name {
             type Target = $crate::options::Options;
 
@@ -81,6 +73,17 @@ macro_rules! typed_options {
             fn deref_mut(&mut self) -> &mut Self::Target {
                 &mut self.0
             }
+        }
+    };
+}
+
+/// The setter of a progress callback, for the options of a call that reports its progress.
+macro_rules! progress_option {
+    () => {
+        /// Has `callback` told, on the calling thread, the share of a call that is done. Returning false cancels it.
+        pub fn progress(mut self, callback: impl Fn(f64) -> bool + Send + Sync + 'static) -> Self {
+            self.0.set_progress(callback);
+            self
         }
     };
 }
@@ -116,4 +119,4 @@ macro_rules! window_options {
     };
 }
 
-pub(super) use {typed_options, window_options};
+pub(super) use {progress_option, typed_options, window_options};

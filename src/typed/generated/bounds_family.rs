@@ -78,6 +78,8 @@ pub mod drift_bound {
         pub fn iterations(self, value: &[f64]) -> Self {
             Self(self.0.with_numbers("iterations", value))
         }
+
+        progress_option!();
     }
 
     /// A row of `drift_bound`.
@@ -181,6 +183,8 @@ pub mod drift_constants {
         pub fn seed(self, value: u64) -> Self {
             Self(self.0.with_number("seed", value as f64))
         }
+
+        progress_option!();
     }
 
     /// A row of `drift_constants`.
@@ -277,6 +281,8 @@ pub mod independence_bound {
         pub fn iterations(self, value: &[f64]) -> Self {
             Self(self.0.with_numbers("iterations", value))
         }
+
+        progress_option!();
     }
 
     /// A row of `independence_bound`.
@@ -369,6 +375,8 @@ pub mod gaussian_gibbs_rate {
         pub fn tolerance(self, value: f64) -> Self {
             Self(self.0.with_number("tolerance", value))
         }
+
+        progress_option!();
     }
 
     /// The order in which blocks are updated.
@@ -474,6 +482,8 @@ pub mod perfect_sample {
         pub fn seed(self, value: u64) -> Self {
             Self(self.0.with_number("seed", value as f64))
         }
+
+        progress_option!();
     }
 
     /// A row of `perfect_sample`.

@@ -34,6 +34,8 @@ pub mod autocorrelation {
             Self(self.0.with_number("max_lag", value as f64))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -105,6 +107,8 @@ pub mod cross_correlation {
         pub fn center(self, value: Center) -> Self {
             Self(self.0.with_text("center", value.into()))
         }
+
+        progress_option!();
 
         window_options!();
     }

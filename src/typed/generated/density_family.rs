@@ -61,6 +61,8 @@ pub mod density {
             Self(self.0.with_numbers("at", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -178,6 +180,8 @@ pub mod chain_divergence {
         pub fn seed(self, value: u64) -> Self {
             Self(self.0.with_number("seed", value as f64))
         }
+
+        progress_option!();
 
         window_options!();
     }

@@ -45,6 +45,8 @@ impl MonitorOptions {
     pub fn stop_if_hopeless(self, value: bool) -> Self {
         Self(self.0.with_number("stop_if_hopeless", value.into()))
     }
+
+    progress_option!();
 }
 
 /// The options of `Draws::new_bounded`.
@@ -98,6 +100,8 @@ impl CondenseOptions {
     pub fn max_draws(self, value: usize) -> Self {
         Self(self.0.with_number("max_draws", value as f64))
     }
+
+    progress_option!();
 }
 
 #[cfg(feature = "read")]
@@ -155,6 +159,8 @@ mod read_options {
         pub fn encoding(self, value: &str) -> Self {
             Self(self.0.with_text("encoding", value))
         }
+
+        progress_option!();
     }
 
     /// What stands between the cells of a row.
@@ -231,6 +237,8 @@ mod plot_options {
         pub fn column(self, value: &str) -> Self {
             Self(self.0.with_text("column", value))
         }
+
+        progress_option!();
     }
 }
 
@@ -291,6 +299,8 @@ mod report_options {
         pub fn max_depth(self, value: usize) -> Self {
             Self(self.0.with_number("max_depth", value as f64))
         }
+
+        progress_option!();
 
         window_options!();
     }

@@ -66,6 +66,8 @@ pub mod ritter_tanner {
             Self(self.0.with_numbers("point", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -183,6 +185,8 @@ pub mod zellner_min {
             Self(self.0.with_number("alpha", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -285,6 +289,8 @@ pub mod liu_liu_rubin {
             Self(self.0.with_number("spacing", value as f64))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -378,6 +384,8 @@ pub mod roberts {
         pub fn spacing(self, value: usize) -> Self {
             Self(self.0.with_number("spacing", value as f64))
         }
+
+        progress_option!();
 
         window_options!();
     }
@@ -494,6 +502,8 @@ pub mod total_variation {
         pub fn seed(self, value: u64) -> Self {
             Self(self.0.with_number("seed", value as f64))
         }
+
+        progress_option!();
 
         window_options!();
     }

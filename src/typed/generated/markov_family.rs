@@ -59,6 +59,8 @@ pub mod finite_chain {
             Self(self.0.with_number("epsilon", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -182,6 +184,8 @@ pub mod garren_smith {
             Self(self.0.with_number("alpha", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -294,6 +298,8 @@ pub mod regeneration {
         pub fn confidence(self, value: f64) -> Self {
             Self(self.0.with_number("confidence", value))
         }
+
+        progress_option!();
 
         window_options!();
     }
@@ -416,6 +422,8 @@ pub mod coupling {
         pub fn confidence(self, value: f64) -> Self {
             Self(self.0.with_number("confidence", value))
         }
+
+        progress_option!();
 
         window_options!();
     }

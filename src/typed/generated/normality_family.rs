@@ -47,6 +47,8 @@ pub mod chain_normality {
             Self(self.0.with_number("order", value as f64))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -172,6 +174,8 @@ pub mod normality_control {
         pub fn check_at(self, value: &[f64]) -> Self {
             Self(self.0.with_numbers("check_at", value))
         }
+
+        progress_option!();
 
         window_options!();
     }

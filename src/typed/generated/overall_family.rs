@@ -57,6 +57,8 @@ pub mod assess {
             Self(self.0.with_number("max_depth", value as f64))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -143,6 +145,8 @@ pub mod warmup {
             Self(self.0.with_number("alpha", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -219,6 +223,8 @@ pub mod trajectory {
         pub fn window(self, value: Window) -> Self {
             Self(self.0.with_text("window", value.into()))
         }
+
+        progress_option!();
 
         window_options!();
     }

@@ -51,6 +51,8 @@ pub mod asymptotic_variance {
             Self(self.0.with_number("alpha", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -163,6 +165,8 @@ pub mod asymptotic_covariance {
         pub fn lugsail(self, value: f64) -> Self {
             Self(self.0.with_number("lugsail", value))
         }
+
+        progress_option!();
 
         window_options!();
     }
@@ -280,6 +284,8 @@ pub mod multivariate_ess {
         pub fn epsilon(self, value: f64) -> Self {
             Self(self.0.with_number("epsilon", value))
         }
+
+        progress_option!();
 
         window_options!();
     }
@@ -402,6 +408,8 @@ pub mod minimum_ess {
         pub fn epsilon(self, value: f64) -> Self {
             Self(self.0.with_number("epsilon", value))
         }
+
+        progress_option!();
     }
 
     /// A row of `minimum_ess`.
@@ -466,6 +474,8 @@ pub mod stable_rhat {
         pub fn lugsail(self, value: f64) -> Self {
             Self(self.0.with_number("lugsail", value))
         }
+
+        progress_option!();
 
         window_options!();
     }
@@ -580,6 +590,8 @@ pub mod running_mean {
         pub fn alpha(self, value: f64) -> Self {
             Self(self.0.with_number("alpha", value))
         }
+
+        progress_option!();
 
         window_options!();
     }

@@ -36,6 +36,8 @@ pub mod gelman_rubin {
             Self(self.0.with_number("confidence", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -111,6 +113,8 @@ pub mod interval_psrf {
             Self(self.0.with_number("probability", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -180,6 +184,8 @@ pub mod moment_psrf {
             Self(self.0.with_number("order", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -244,6 +250,8 @@ pub mod multivariate_psrf {
         pub fn new() -> Self {
             Self(Untyped::new())
         }
+
+        progress_option!();
 
         window_options!();
     }

@@ -53,6 +53,8 @@ pub mod score {
             Self(self.0.with_number("alpha", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -179,6 +181,8 @@ pub mod score_joint {
         pub fn seed(self, value: u64) -> Self {
             Self(self.0.with_number("seed", value as f64))
         }
+
+        progress_option!();
 
         window_options!();
     }
@@ -309,6 +313,8 @@ pub mod path_density {
             Self(self.0.with_numbers("at", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -411,6 +417,8 @@ pub mod path_distance {
         pub fn confidence(self, value: f64) -> Self {
             Self(self.0.with_number("confidence", value))
         }
+
+        progress_option!();
 
         window_options!();
     }
@@ -538,6 +546,8 @@ pub mod path_log_ratio {
         pub fn confidence(self, value: f64) -> Self {
             Self(self.0.with_number("confidence", value))
         }
+
+        progress_option!();
 
         window_options!();
     }

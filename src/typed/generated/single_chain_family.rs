@@ -44,6 +44,8 @@ pub mod geweke {
             Self(self.0.with_number("alpha", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -128,6 +130,8 @@ pub mod heidelberger_welch {
         pub fn confidence(self, value: f64) -> Self {
             Self(self.0.with_number("confidence", value))
         }
+
+        progress_option!();
 
         window_options!();
     }
@@ -243,6 +247,8 @@ pub mod raftery_lewis {
             Self(self.0.with_number("tolerance", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -325,6 +331,8 @@ pub mod cusum {
             Self(self.0.with_number("seed", value as f64))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -406,6 +414,8 @@ pub mod hairiness {
         pub fn alpha(self, value: f64) -> Self {
             Self(self.0.with_number("alpha", value))
         }
+
+        progress_option!();
 
         window_options!();
     }

@@ -40,6 +40,8 @@ pub mod summary {
             Self(self.0.with_number("sampler_columns", value.into()))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -130,6 +132,8 @@ pub mod rhat {
             Self(self.0.with_text("method", value.into()))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -207,6 +211,8 @@ pub mod nested_rhat {
             Self(self.0.with_numbers("superchains", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -272,6 +278,8 @@ pub mod ess {
         pub fn probability(self, value: f64) -> Self {
             Self(self.0.with_number("probability", value))
         }
+
+        progress_option!();
 
         window_options!();
     }
@@ -362,6 +370,8 @@ pub mod mcse {
             Self(self.0.with_number("probability", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -437,6 +447,8 @@ pub mod quantiles {
             Self(self.0.with_numbers("probabilities", value))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -504,6 +516,8 @@ pub mod hdi {
         pub fn probability(self, value: f64) -> Self {
             Self(self.0.with_number("probability", value))
         }
+
+        progress_option!();
 
         window_options!();
     }
@@ -575,6 +589,8 @@ pub mod pareto {
         pub fn efficiency(self, value: f64) -> Self {
             Self(self.0.with_number("efficiency", value))
         }
+
+        progress_option!();
 
         window_options!();
     }
@@ -673,6 +689,8 @@ pub mod hmc {
             Self(self.0.with_number("max_depth", value as f64))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -740,6 +758,8 @@ pub mod trace {
             Self(self.0.with_number("points", value as f64))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -806,6 +826,8 @@ pub mod rank_histogram {
         pub fn bins(self, value: usize) -> Self {
             Self(self.0.with_number("bins", value as f64))
         }
+
+        progress_option!();
 
         window_options!();
     }

@@ -75,6 +75,8 @@ pub mod missing_mass {
             Self(self.0.with_number("seed", value as f64))
         }
 
+        progress_option!();
+
         window_options!();
     }
 
@@ -199,6 +201,8 @@ pub mod yu_l1 {
         pub fn tolerance(self, value: f64) -> Self {
             Self(self.0.with_number("tolerance", value))
         }
+
+        progress_option!();
 
         window_options!();
     }

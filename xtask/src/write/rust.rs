@@ -71,8 +71,9 @@ fn diagnostic(entry: Row<'_>) -> String {
         paragraphs.map(|text| comment(&text)).join("///\n"),
         if draws.is_empty() { "" } else { "<'a>" }
     );
-    let code = options("Options", &format!("The options of `{name}`."), &catalog::options(name).unwrap())
-        + &row("Row", &format!("A row of `{name}`."), &catalog::columns(name).unwrap());
+    let code =
+        options("Options", &format!("The options of `{name}`."), &catalog::options(name).unwrap(), true)
+            + &row("Row", &format!("A row of `{name}`."), &catalog::columns(name).unwrap());
     function + &module(name, &format!("The options and the rows of [`{name}()`]."), &code)
 }
 
@@ -87,7 +88,7 @@ fn rule(rule: Row<'_>) -> String {
         required_arguments(&listing),
         names.join(", ")
     );
-    let code = options("Options", &format!("The rule `{name}`, with its options."), &listing)
+    let code = options("Options", &format!("The rule `{name}`, with its options."), &listing, false)
         + &format!(
             "\nimpl Rule for Options {{}}\n\nimpl Named for Options {{\n    const NAME: &str = \"{name}\";\n}}\n"
         );
@@ -104,7 +105,8 @@ fn handles() -> String {
         ("ReportOptions", "`report`", catalog::report_options(), "report"),
     ];
     let declare = |(name, taker, listing, feature): (&str, &str, mcdiag::Result<Table>, &str)| {
-        let code = options(name, &format!("The options of {taker}."), &listing.unwrap());
+        let code =
+            options(name, &format!("The options of {taker}."), &listing.unwrap(), name != "BoundedOptions");
         if feature.is_empty() {
             return code;
         }
@@ -149,7 +151,8 @@ fn setter(option: Row<'_>) -> (String, String) {
     (kind.into(), call.replace('#', &format!("\"{name}\"")))
 }
 
-fn options(name: &str, about: &str, listing: &Table) -> String {
+/// A rule reports its progress through its monitor, and so has no callback of its own.
+fn options(name: &str, about: &str, listing: &Table, has_progress: bool) -> String {
     let has_window = rows(listing).filter(|option| option.number("window") == 1.0).count() > 1;
     let own: Vec<Row<'_>> =
         rows(listing).filter(|option| !has_window || option.number("window") == 0.0).collect();
@@ -181,6 +184,9 @@ fn options(name: &str, about: &str, listing: &Table) -> String {
             identifier(option.text("name")),
             if kind.contains("'a") { "<'a>" } else { "" }
         );
+    }
+    if has_progress {
+        methods += "\nprogress_option!();\n";
     }
     if has_window {
         methods += "\nwindow_options!();\n";
