@@ -21,7 +21,7 @@ use crate::table::Table;
 /// ```
 #[derive(Clone)]
 pub struct DrawsView<'a> {
-    /// It may read the borrowed array, so neither it nor a clone of it is ever handed out.
+    /// It may read the borrowed array, so neither it nor a clone of it is handed out, unless `'a` is `'static`.
     draws: Draws,
     array: PhantomData<&'a [f64]>,
 }
@@ -29,13 +29,8 @@ pub struct DrawsView<'a> {
 impl<'a> DrawsView<'a> {
     /// Of an array of chains × draws × parameters in which the last index varies fastest.
     pub fn from_slice(values: &'a [f64], shape: [usize; 3]) -> Result<Self> {
-        let [chains, draws, parameters] = shape;
-        if chains.checked_mul(draws).and_then(|rows| rows.checked_mul(parameters)) != Some(values.len()) {
-            return Err(Error::InvalidArgument(format!(
-                "`values` must hold {chains} chains x {draws} draws x {parameters} parameters, but has {} numbers",
-                values.len()
-            )));
-        }
+        check_length(values, shape)?;
+        let [_, draws, parameters] = shape;
         let strides = [draws.saturating_mul(parameters), parameters, 1].map(|stride| stride as isize);
         // SAFETY: these axes reach just the elements of the slice, which is borrowed for `'a`.
         unsafe { Self::strided(values.as_ptr(), shape, strides) }
@@ -74,6 +69,29 @@ impl<'a> DrawsView<'a> {
     pub fn to_draws(&self) -> Result<Draws> {
         Draws::merge(&[&self.draws])
     }
+}
+
+impl Draws {
+    /// A view of an array of parameters × chains × draws, as C makes one. For the project's own tools, and not promised.
+    #[doc(hidden)]
+    pub fn of_static_columns(values: &'static [f64], shape: [usize; 3]) -> Result<Self> {
+        let [parameters, chains, draws] = shape;
+        check_length(values, [chains, draws, parameters])?;
+        let strides = [draws, 1, draws.saturating_mul(chains)].map(|stride| stride as isize);
+        // SAFETY: these axes reach just the elements of the slice, which is borrowed for good.
+        Ok(unsafe { DrawsView::<'static>::strided(values.as_ptr(), [chains, draws, parameters], strides) }?
+            .draws)
+    }
+}
+
+fn check_length(values: &[f64], [chains, draws, parameters]: [usize; 3]) -> Result<()> {
+    if chains.checked_mul(draws).and_then(|rows| rows.checked_mul(parameters)) == Some(values.len()) {
+        return Ok(());
+    }
+    Err(Error::InvalidArgument(format!(
+        "`values` must hold {chains} chains x {draws} draws x {parameters} parameters, but has {} numbers",
+        values.len()
+    )))
 }
 
 impl<'a> From<&'a Draws> for DrawsView<'a> {
