@@ -139,6 +139,11 @@ impl<'a> Evaluator<'a> {
     }
 }
 
+/// Finite or minus infinity. What follows from any other value is for the diagnostic to say.
+pub fn is_log_density(value: f64) -> bool {
+    value < f64::INFINITY
+}
+
 /// The start of a point, for a message.
 pub fn quote(x: &[f64]) -> String {
     const MOST: usize = 6;

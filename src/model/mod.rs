@@ -4,7 +4,7 @@ mod evaluator;
 
 use std::sync::Arc;
 
-pub(crate) use evaluator::{Callback, Evaluator, quote};
+pub(crate) use evaluator::{Callback, Evaluator, is_log_density, quote};
 
 use crate::error::{Error, Result};
 

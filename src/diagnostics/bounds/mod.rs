@@ -8,7 +8,7 @@ pub mod minorization;
 pub mod perfect_sample;
 
 use crate::error::{Error, Result};
-use crate::model::quote;
+use crate::model::{is_log_density, quote};
 
 /// The least n for which a rate with this logarithm, to the power n, is at most `tolerance`.
 pub fn geometric_burn_in(log_rate: f64, tolerance: f64) -> f64 {
@@ -29,7 +29,7 @@ fn require_finite(callback: &str, from: &[f64], to: &[f64]) -> Result<()> {
 
 /// Nor can they use a log density of NaN or plus infinity.
 fn require_density(callback: &str, x: &[f64], value: f64) -> Result<f64> {
-    if value < f64::INFINITY {
+    if is_log_density(value) {
         return Ok(value);
     }
     Err(Error::Callback(format!(

@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::flags::Flags;
-use crate::model::{Callback, Evaluator, quote};
+use crate::model::{Callback, Evaluator, is_log_density, quote};
 use crate::runtime::{memory, parallel};
 
 /// As [`crate::outcome::NoValue`], with a note that quotes the point.
@@ -22,7 +22,7 @@ impl From<Error> for Fault {
 
 /// Passes a log density that is finite or minus infinity. `place` says where it was asked for.
 pub fn valid(log: f64, callback: Callback, place: impl FnOnce() -> String) -> Checked<f64> {
-    if log < f64::INFINITY {
+    if is_log_density(log) {
         return Ok(log);
     }
     let note = format!("The model's callback `{callback}` gave {log} {}.", place());

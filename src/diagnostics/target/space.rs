@@ -6,7 +6,7 @@ use std::sync::Mutex;
 use crate::draws::Points;
 use crate::error::Result;
 use crate::flags::Flags;
-use crate::model::{Evaluator, quote};
+use crate::model::{Evaluator, is_log_density, quote};
 use crate::numeric::cubature::{self, Bounds, Effort, Integral, MAX_DIMENSION, Point, Spot};
 use crate::numeric::moments::Extremes;
 use crate::numeric::standardize::Units;
@@ -171,7 +171,7 @@ impl<'a> Space<'a> {
 
     fn log_density_at_draw(&self, draw: &[f64]) -> Result<f64> {
         let log = self.model.log_density(draw)?;
-        if log < f64::INFINITY {
+        if is_log_density(log) {
             return Ok(log + self.log_jacobian);
         }
         let point = from_fn(|k| draw.get(k).copied().unwrap_or(0.0));
