@@ -8,7 +8,7 @@ use crate::runtime::progress::Progress;
 use crate::runtime::{memory, parallel};
 
 /// Draws are turned from columns into rows this many at a time.
-const ROWS: usize = 64;
+const DRAWS_PER_TRANSPOSE: usize = 64;
 
 impl Draws {
     /// The first `max_draws` of each chain in bounded storage, of at most the capacity that they have already.
@@ -45,8 +45,8 @@ fn summed(
     progress: Progress<'_>,
 ) -> Result<bounded::Chain> {
     let mut chain = bounded::Chain::new(capacity);
-    let mut rows = memory::zeroed(memory::product(ROWS.min(len), n_params))?;
-    for band in parallel::ranges(len, ROWS) {
+    let mut rows = memory::zeroed(memory::product(DRAWS_PER_TRANSPOSE.min(len), n_params))?;
+    for band in parallel::ranges(len, DRAWS_PER_TRANSPOSE) {
         progress.check()?;
         let rows = &mut rows[..band.len() * n_params];
         shared.visit(band, 0..n_params, true, |first, param, run| {

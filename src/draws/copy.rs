@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use super::view::{BAND, View};
+use super::view::{DRAWS_PER_BAND, View};
 use super::{Draws, stored};
 use crate::error::{Error, Result};
 use crate::runtime::parallel;
 
 /// Draws copied at a time where a parameter's lie side by side.
-const RUN: usize = 1024;
+const DRAWS_PER_COPY: usize = 1024;
 
 /// The draws that one chain had at one moment.
 pub enum SharedChain {
@@ -40,8 +40,8 @@ impl SharedChain {
         by_draw: bool,
         mut put: impl FnMut(usize, usize, &[f64]),
     ) {
-        let mut run = [0.0; RUN];
-        for band in parallel::ranges(draws.len(), if by_draw { BAND } else { RUN }) {
+        let mut run = [0.0; DRAWS_PER_COPY];
+        for band in parallel::ranges(draws.len(), if by_draw { DRAWS_PER_BAND } else { DRAWS_PER_COPY }) {
             let run = &mut run[..band.len()];
             for param in params.clone() {
                 self.copy_column(param, draws.start + band.start, run);

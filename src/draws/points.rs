@@ -3,7 +3,7 @@
 use std::slice::ChunksExact;
 
 use super::scan::no_draws;
-use super::view::BAND;
+use super::view::DRAWS_PER_BAND;
 use super::window::Frame;
 use crate::error::Result;
 use crate::flags::Flags;
@@ -29,12 +29,14 @@ impl Points {
         let (n_chains, len, dimension) = (frame.chains().len(), frame.len(), coordinates.len());
         let mut values = Buffer::new(memory::product(frame.size(), dimension))?;
         parallel::for_each(values.chunks_mut((len * dimension).max(1)).enumerate(), |(position, chain)| {
-            let (mut column, mut work_counter) = ([0.0; BAND], WorkCounter::default());
-            for (band, rows) in parallel::ranges(len, BAND).zip(chain.chunks_mut(BAND * dimension)) {
+            let (mut column, mut work_counter) = ([0.0; DRAWS_PER_BAND], WorkCounter::default());
+            for (band, rows) in
+                parallel::ranges(len, DRAWS_PER_BAND).zip(chain.chunks_mut(DRAWS_PER_BAND * dimension))
+            {
                 for (place, &parameter) in coordinates.iter().enumerate() {
                     frame.copy(position, parameter, band.start, &mut column[..band.len()]);
                     rows.chunks_mut(dimension).zip(column).for_each(|(row, value)| row[place] = value);
-                    work_counter.advance(BAND)?;
+                    work_counter.advance(DRAWS_PER_BAND)?;
                 }
             }
             Ok(())

@@ -12,7 +12,7 @@ use crate::runtime::parallel::{self, GRAIN};
 use crate::runtime::progress::Progress;
 
 /// A parameter costs at least as much as this many draws.
-const OVERHEAD: usize = 128;
+const MIN_COST_IN_DRAWS: usize = 128;
 
 /// One parameter of either kind of storage.
 #[expect(
@@ -90,7 +90,8 @@ pub fn scan<'a, State: Send>(
 ) -> Result<Vec<State>> {
     let progress = progress.part(memory::product(frames.len(), parameters.len()));
     let tasks = memory::collect(frames.iter().flat_map(|&frame| {
-        let per_task = (GRAIN / frame.cost().saturating_add(OVERHEAD)).max(1).next_multiple_of(frame.tile());
+        let per_task =
+            (GRAIN / frame.cost().saturating_add(MIN_COST_IN_DRAWS)).max(1).next_multiple_of(frame.tile());
         parameters.chunks(per_task).map(move |parameters| (frame, parameters))
     }))?;
     parallel::map(tasks.into_iter(), |(frame, parameters)| {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::bounded::{Capacity, Frozen};
+use super::bounded::{Capacity, ChainSoFar};
 use super::origin::Origin;
 use super::stored;
 use super::view::View;
@@ -11,7 +11,7 @@ use crate::labels::Names;
 
 pub enum Source {
     Stored(Vec<stored::Chain>),
-    Bounded(Vec<Frozen>),
+    Bounded(Vec<ChainSoFar>),
     Borrowed(View<'static>),
 }
 
@@ -54,7 +54,7 @@ impl DrawsSoFar {
     }
 
     /// The chains, if only their batches are kept.
-    pub fn bounded(&self) -> Option<&[Frozen]> {
+    pub fn bounded(&self) -> Option<&[ChainSoFar]> {
         match &self.source {
             Source::Bounded(chains) => Some(chains),
             _ => None,

@@ -100,7 +100,7 @@ impl Storage {
             }
             Self::Bounded(slots) => Source::Bounded(memory::try_collect(slots.iter().map(|slot| {
                 let chain = slot.chain.acquire()?.share()?;
-                bounded::Frozen::new(chain, n_params)
+                bounded::ChainSoFar::new(chain, n_params)
             }))?),
             Self::Borrowed(view) => {
                 // With a stride of 0 it can claim more chains than any loop would get through.

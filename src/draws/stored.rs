@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use super::view::{BAND, View};
+use super::view::{DRAWS_PER_BAND, View};
 use crate::error::Result;
 use crate::runtime::{memory, parallel};
 
@@ -102,7 +102,9 @@ impl Chain {
         let mut values = memory::zeroed(memory::product(len, n_params))?;
         let tail = self.tail(n_params);
         for (source, offset) in [(tail, 0), (draws, tail.n_draws())] {
-            for band in parallel::ranges(source.n_draws(), if source.is_draw_major() { BAND } else { len }) {
+            for band in
+                parallel::ranges(source.n_draws(), if source.is_draw_major() { DRAWS_PER_BAND } else { len })
+            {
                 for (param, column) in values.chunks_exact_mut(len).enumerate() {
                     source.copy_column(0, param, band.start, 1, &mut column[offset..][band.clone()]);
                 }

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 
 /// Copying across the grain of an array goes this many draws at a time, so that their cache lines are still
 /// there for the next parameter.
-pub const BAND: usize = 32;
+pub const DRAWS_PER_BAND: usize = 32;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Axis {

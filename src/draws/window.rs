@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::bounded::{Batched, Frozen};
+use super::bounded::{Batched, ChainSoFar};
 use super::parameter::Parameter;
 use super::scan::{Loaded, no_draws};
 use super::so_far::DrawsSoFar;
-use super::view::BAND;
+use super::view::DRAWS_PER_BAND;
 use crate::error::{Error, Result};
 use crate::numeric::chains::{Series, segments_of};
 use crate::numeric::quantile::share_of;
@@ -16,7 +16,7 @@ use crate::runtime::progress::Progress;
 use crate::runtime::scratch::Buffer;
 
 /// The doubles in a cache line.
-const TILE: usize = 8;
+const CACHE_LINE_VALUES: usize = 8;
 
 /// The window options, checked against the shape of the draws. Neither list is empty.
 #[derive(PartialEq)]
@@ -223,7 +223,7 @@ impl<'a> Frame<'a> {
     /// How many parameters are best loaded at once: a cache line of them where they lie side by side, unless
     /// that would take much memory.
     pub fn tile(self) -> usize {
-        if self.so_far.is_draw_major() && self.size() <= GRAIN { TILE } else { 1 }
+        if self.so_far.is_draw_major() && self.size() <= GRAIN { CACHE_LINE_VALUES } else { 1 }
     }
 
     pub fn load<'p>(self, parameter: usize, progress: Progress<'p>) -> Result<Parameter<'p>> {
@@ -246,7 +246,7 @@ impl<'a> Frame<'a> {
         }
         let mut columns = memory::try_collect(parameters.iter().map(|_| Buffer::new(self.size())))?;
         for position in 0..self.chains.len() {
-            for band in parallel::ranges(self.len, BAND) {
+            for band in parallel::ranges(self.len, DRAWS_PER_BAND) {
                 for (&parameter, column) in parameters.iter().zip(&mut columns) {
                     self.copy(
                         position,
@@ -273,7 +273,7 @@ impl<'a> Frame<'a> {
     }
 
     /// The chains, if only their batches are kept.
-    pub fn bounded(self) -> Option<impl ExactSizeIterator<Item = &'a Frozen> + Clone> {
+    pub fn bounded(self) -> Option<impl ExactSizeIterator<Item = &'a ChainSoFar> + Clone> {
         self.so_far.bounded().map(|all| self.chains.iter().map(move |&chain| &all[chain]))
     }
 

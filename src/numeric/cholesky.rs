@@ -13,13 +13,13 @@ use crate::runtime::{memory, parallel};
 
 /// A column is dependent if those before it leave no more than this share of its variance unexplained. Much
 /// below it, rounding in the matrix would decide.
-const UNEXPLAINED: f64 = 1e-10;
+const MIN_UNEXPLAINED_SHARE: f64 = 1e-10;
 
 /// Columns that are brought up to date in one pass over the factor.
 const PANEL: usize = 32;
 
 /// Rows of the factor between checks for cancellation.
-const ROWS: usize = 256;
+const ROWS_PER_CHECK: usize = 256;
 
 /// LLᵀ for the independent columns of a symmetric matrix.
 pub struct Cholesky {
@@ -45,7 +45,7 @@ impl Cholesky {
                 continue;
             }
             let factor = &mut factor.as_mut_slice()[..panel.end * order];
-            for ranks in parallel::ranges(independent.len(), ROWS) {
+            for ranks in parallel::ranges(independent.len(), ROWS_PER_CHECK) {
                 progress.check()?;
                 vectorized!(simd => for rank in ranks {
                     eliminate(simd, matrix, factor, rank, independent[rank], panel.start);
@@ -56,7 +56,7 @@ impl Cholesky {
                     let (rank, variance) = (independent.len(), matrix[(column, column)]);
                     let row = &mut factor[column * order..][..=rank];
                     let unexplained = variance - dot_with(simd, &row[..rank], &row[..rank]);
-                    if rank < max_rank && unexplained > UNEXPLAINED * variance.abs() {
+                    if rank < max_rank && unexplained > MIN_UNEXPLAINED_SHARE * variance.abs() {
                         row[rank] = unexplained.sqrt();
                         independent.push(column);
                         eliminate(simd, matrix, factor, rank, column, column + 1);
@@ -95,7 +95,7 @@ impl Cholesky {
         let order = self.factor.nrows();
         assert!(self.is_positive_definite() && columns.nrows() == order);
         for panel in columns.as_mut_slice().chunks_mut(PANEL * order) {
-            for rows in parallel::ranges(order, ROWS) {
+            for rows in parallel::ranges(order, ROWS_PER_CHECK) {
                 progress.check()?;
                 vectorized!(simd => for k in rows {
                     let row = &self.factor.as_slice()[k * order..];

@@ -1,6 +1,6 @@
 //! Sums of products of every pair of some equally long columns.
 //!
-//! A task takes two blocks of columns and a stripe of the draws. It copies [`DEPTH`] draws of each block at a time
+//! A task takes two blocks of columns and a stripe of the draws. It copies [`DRAWS_PER_COPY`] draws of each block at a time
 //! into a panel that stays in cache, and sums a tile of pairs at once, in registers.
 
 use std::ops::Range;
@@ -17,8 +17,8 @@ use crate::runtime::progress::Progress;
 use crate::runtime::scratch::Buffer;
 
 /// Columns in a block: a multiple of every tile's height and width.
-const BLOCK: usize = 120;
-const DEPTH: usize = 384;
+const BLOCK_COLUMNS: usize = 120;
+const DRAWS_PER_COPY: usize = 384;
 const TILE_HEIGHT: usize = 4;
 
 /// The doubles in the widest vector.
@@ -84,14 +84,15 @@ impl Product<'_> {
     fn compute(&self, progress: Progress<'_>) -> Result<Matrix> {
         let (order, len) = (self.left.len(), self.left[0].pooled().len());
         let mut product = matrix::zeros(order, order)?;
-        let blocks = parallel::ranges(order, BLOCK);
+        let blocks = parallel::ranges(order, BLOCK_COLUMNS);
         let pairs =
             blocks.clone().flat_map(|rows| blocks.clone().map(move |columns| (rows.clone(), columns)));
         let pairs = memory::collect(
             pairs.filter(|(rows, columns)| self.shape == Shape::General || rows.start >= columns.start),
         )?;
-        let stripe = len.div_ceil(TASKS.div_ceil(pairs.len())).max(GRAIN / order).next_multiple_of(DEPTH);
-        let stripes = parallel::ranges(len, stripe.max(DEPTH));
+        let stripe =
+            len.div_ceil(TASKS.div_ceil(pairs.len())).max(GRAIN / order).next_multiple_of(DRAWS_PER_COPY);
+        let stripes = parallel::ranges(len, stripe.max(DRAWS_PER_COPY));
         let tasks =
             memory::collect(pairs.iter().flat_map(|pair| stripes.clone().map(move |draws| (pair, draws))))?;
         let each = progress.part(tasks.len());
@@ -125,10 +126,11 @@ impl Product<'_> {
         let is_triangle = self.shape != Shape::General && rows == columns;
         let shares_panel = is_triangle && self.shape == Shape::Gram;
         let mut sums = matrix::zeros(rows.len(), columns.len())?;
-        let (mut left, mut right) = (Buffer::new(rows.len() * DEPTH)?, Buffer::new(columns.len() * DEPTH)?);
-        for start in draws.clone().step_by(DEPTH) {
+        let (mut left, mut right) =
+            (Buffer::new(rows.len() * DRAWS_PER_COPY)?, Buffer::new(columns.len() * DRAWS_PER_COPY)?);
+        for start in draws.clone().step_by(DRAWS_PER_COPY) {
             progress.check()?;
-            let piece = start..draws.end.min(start + DEPTH);
+            let piece = start..draws.end.min(start + DRAWS_PER_COPY);
             let width = piece.len().next_multiple_of(LANES);
             let left = pack(&self.left[rows.clone()], piece.clone(), self.lag, width, &mut left);
             let right = if shares_panel {
@@ -254,7 +256,7 @@ mod tests {
     fn products_match_plain_loops() {
         let tracker = Tracker::new(None);
         for_all_samples(|values| {
-            let order = if values.len() % 16 == 0 { BLOCK + 7 } else { 1 + values.len() % 11 };
+            let order = if values.len() % 16 == 0 { BLOCK_COLUMNS + 7 } else { 1 + values.len() % 11 };
             let count = 1 + values.len() % 3;
             let len = values.len() / order / count * count;
             let columns: Vec<_> = (0..order).map(|j| Chains::new(&values[j * len..][..len], count)).collect();

@@ -12,7 +12,7 @@ use crate::runtime::memory;
 use crate::runtime::parallel::{self, GRAIN};
 use crate::runtime::scratch::Buffer;
 
-pub const WORD: usize = u64::BITS as usize;
+pub const WORD_BITS: usize = u64::BITS as usize;
 
 /// Draw `i` of a chain is bit `i % 64` of its word `i / 64`. Bits past the end are 0.
 pub struct Indicator {
@@ -24,13 +24,13 @@ pub struct Indicator {
 impl Indicator {
     /// Marks the draws that are at most `threshold`. Chains must not be empty.
     pub fn at_most(chains: Chains<'_>, threshold: f64) -> Result<Self> {
-        let (len, stride) = (chains.len(), chains.len().div_ceil(WORD));
+        let (len, stride) = (chains.len(), chains.len().div_ceil(WORD_BITS));
         let mut words = Buffer::new(stride * chains.count())?;
-        let tasks = parallel::ranges(words.len(), GRAIN / WORD).zip(words.chunks_mut(GRAIN / WORD));
+        let tasks = parallel::ranges(words.len(), GRAIN / WORD_BITS).zip(words.chunks_mut(GRAIN / WORD_BITS));
         parallel::for_each(tasks, |(range, out)| {
             for (chain, part, out) in segments_of(stride, range, out) {
-                let draws = &chains.chain(chain)[part.start * WORD..len.min(part.end * WORD)];
-                vectorized!(simd => for (draws, slot) in draws.chunks(WORD).zip(out) {
+                let draws = &chains.chain(chain)[part.start * WORD_BITS..len.min(part.end * WORD_BITS)];
+                vectorized!(simd => for (draws, slot) in draws.chunks(WORD_BITS).zip(out) {
                     *slot = pack(simd, draws, threshold);
                 });
             }
@@ -45,10 +45,10 @@ impl Indicator {
     /// Swaps zeros and ones if ones are the majority.
     pub fn into_sparse(mut self) -> Self {
         if 2 * self.ones.iter().sum::<u64>() > (self.len * self.count()) as u64 {
-            let stride = self.len.div_ceil(WORD);
+            let stride = self.len.div_ceil(WORD_BITS);
             for (chain, ones) in self.words.chunks_mut(stride).zip(&mut self.ones) {
                 chain.iter_mut().for_each(|word| *word = !*word);
-                chain[stride - 1] &= u64::MAX >> (stride * WORD - self.len);
+                chain[stride - 1] &= u64::MAX >> (stride * WORD_BITS - self.len);
                 *ones = self.len as u64 - *ones;
             }
         }
@@ -67,7 +67,7 @@ impl Indicator {
 
     #[inline]
     pub fn words(&self, chain: usize) -> &[u64] {
-        let stride = self.len.div_ceil(WORD);
+        let stride = self.len.div_ceil(WORD_BITS);
         &self.words[chain * stride..][..stride]
     }
 
@@ -80,8 +80,8 @@ impl Indicator {
     #[inline]
     fn clipped(&self, chain: usize, draws: Range<usize>) -> impl Iterator<Item = (usize, u64)> {
         let words = self.words(chain);
-        segments(WORD, draws).map(|(index, part)| {
-            (index, words[index] & (u64::MAX << part.start) & (u64::MAX >> (WORD - part.end)))
+        segments(WORD_BITS, draws).map(|(index, part)| {
+            (index, words[index] & (u64::MAX << part.start) & (u64::MAX >> (WORD_BITS - part.end)))
         })
     }
 
@@ -94,7 +94,7 @@ impl Indicator {
     pub fn for_each_one(&self, chain: usize, draws: Range<usize>, mut visit: impl FnMut(usize)) {
         for (index, mut word) in self.clipped(chain, draws) {
             while word != 0 {
-                visit(index * WORD + word.trailing_zeros() as usize);
+                visit(index * WORD_BITS + word.trailing_zeros() as usize);
                 word &= word - 1;
             }
         }
@@ -113,8 +113,9 @@ impl Indicator {
         parallel::fill(&mut values, |range, out| {
             for (chain, part, out) in segments_of(self.len, range, out) {
                 let words = self.words(chain);
-                part.zip(out)
-                    .for_each(|(i, slot)| *slot = f64::from((words[i / WORD] >> (i % WORD)) as u8 & 1));
+                part.zip(out).for_each(|(i, slot)| {
+                    *slot = f64::from((words[i / WORD_BITS] >> (i % WORD_BITS)) as u8 & 1)
+                });
             }
         })?;
         Ok(Series::new(values, self.count()))
@@ -125,8 +126,8 @@ impl Indicator {
 fn pack<S: Simd>(simd: S, draws: &[f64], threshold: f64) -> u64 {
     let lanes = S::f64s::LEN;
     let mut word = 0;
-    if let Ok(full) = <&[f64; WORD]>::try_from(draws) {
-        for at in (0..WORD / lanes).map(|vector| vector * lanes) {
+    if let Ok(full) = <&[f64; WORD_BITS]>::try_from(draws) {
+        for at in (0..WORD_BITS / lanes).map(|vector| vector * lanes) {
             word |= load(simd, full, at).simd_le(threshold).to_bitmask() << at;
         }
     } else {

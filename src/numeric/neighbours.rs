@@ -5,7 +5,7 @@ use crate::runtime::progress::Progress;
 use crate::runtime::{memory, parallel};
 
 /// Points per task.
-const TASK: usize = 256;
+const POINTS_PER_TASK: usize = 256;
 
 pub fn squared_distance<const D: usize>(a: &[f64; D], b: &[f64; D]) -> f64 {
     a.iter().zip(b).map(|(a, b)| (a - b) * (a - b)).sum()
@@ -18,8 +18,8 @@ pub fn kth_squared_distances<const K: usize, const D: usize>(
     progress: Progress<'_>,
 ) -> Result<Vec<f64>> {
     let mut distances = memory::zeroed::<f64>(points.len())?;
-    parallel::for_each(distances.chunks_mut(TASK).enumerate(), |(task, distances)| {
-        for (distance, index) in distances.iter_mut().zip(task * TASK..) {
+    parallel::for_each(distances.chunks_mut(POINTS_PER_TASK).enumerate(), |(task, distances)| {
+        for (distance, index) in distances.iter_mut().zip(task * POINTS_PER_TASK..) {
             let (point, mut nearest) = (&points[index], [f64::INFINITY; K]);
             for offset in 1..points.len() {
                 let (reach, sides) = (nearest[K - 1], [index.wrapping_sub(offset), index + offset]);

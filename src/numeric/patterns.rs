@@ -1,6 +1,6 @@
 //! How often each short pattern occurs in a thinned indicator, by shift, AND and bit count.
 
-use super::indicator::{Indicator, WORD};
+use super::indicator::{Indicator, WORD_BITS};
 use super::simd::vectorized;
 
 /// Counts of overlapping patterns of consecutive values, indexed by those values, earliest first.
@@ -17,10 +17,10 @@ impl Patterns {
         let mut patterns = Self::default();
         vectorized!(_ => {
             let mut earlier = 0;
-            for (index, start) in (0..len).step_by(WORD).enumerate() {
-                let count = WORD.min(len - start);
+            for (index, start) in (0..len).step_by(WORD_BITS).enumerate() {
+                let count = WORD_BITS.min(len - start);
                 let word = if step == 1 { words[index] } else { gather(words, start * step, step, count) };
-                let present = u64::MAX >> (WORD - count);
+                let present = u64::MAX >> (WORD_BITS - count);
                 // The first value ends no pair, and the first two no triple.
                 let ends = if index == 0 { [present & !1, present & !3] } else { [present; 2] };
                 patterns.add(word, earlier, ends);
@@ -33,7 +33,8 @@ impl Patterns {
     /// Counts the patterns that end at the given bits of `word`.
     #[inline(always)]
     fn add(&mut self, word: u64, earlier: u64, [pair_ends, triple_ends]: [u64; 2]) {
-        let [first, second] = [(word << 2) | (earlier >> (WORD - 2)), (word << 1) | (earlier >> (WORD - 1))];
+        let [first, second] =
+            [(word << 2) | (earlier >> (WORD_BITS - 2)), (word << 1) | (earlier >> (WORD_BITS - 1))];
         for (j, second) in [!second, second].into_iter().enumerate() {
             for (k, third) in [!word, word].into_iter().enumerate() {
                 self.pairs[j][k] += u64::from((second & third & pair_ends).count_ones());
@@ -51,7 +52,7 @@ fn gather(words: &[u64], first: usize, step: usize, count: usize) -> u64 {
     let mut word = 0;
     for place in 0..count {
         let draw = first + place * step;
-        word |= ((words[draw / WORD] >> (draw % WORD)) & 1) << place;
+        word |= ((words[draw / WORD_BITS] >> (draw % WORD_BITS)) & 1) << place;
     }
     word
 }

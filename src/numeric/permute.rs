@@ -8,7 +8,7 @@ const UNROLL: usize = 8;
 const MAX_CACHED: usize = 1 << 16;
 
 /// ...so its place is fetched this many writes before.
-const AHEAD: usize = 48;
+const PREFETCH_DISTANCE: usize = 48;
 
 /// `out[i] = source[places[i]]`.
 pub fn gather<T: Copy>(source: &[T], places: &[u32], out: &mut [T]) {
@@ -28,7 +28,7 @@ pub fn scatter(values: &[f64], places: &[u32], out: SharedValues<'_>) {
         (places.as_chunks::<UNROLL>(), values.as_chunks::<UNROLL>());
     for (number, (group, values)) in places.iter().zip(values).enumerate() {
         if out.len() > MAX_CACHED
-            && let Some(later) = places.get(number + AHEAD / UNROLL)
+            && let Some(later) = places.get(number + PREFETCH_DISTANCE / UNROLL)
         {
             later.iter().for_each(|&place| out.prefetch(place as usize));
         }

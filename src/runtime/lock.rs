@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use crate::error::{Error, Result};
 
 /// Far longer than any live thread holds a lock.
-const PATIENCE: Duration = Duration::from_secs(5);
+const LOCK_TIMEOUT: Duration = Duration::from_secs(5);
 
 /// A lock held by another thread at a `fork` is never released in the child. There, waiting ends in an error.
 pub struct Lock<T> {
@@ -22,7 +22,7 @@ impl<T> Lock<T> {
 
     #[inline]
     pub fn acquire(&self) -> Result<MutexGuard<'_, T>> {
-        try_acquire(&self.mutex).map_or_else(|| self.wait(PATIENCE), Ok)
+        try_acquire(&self.mutex).map_or_else(|| self.wait(LOCK_TIMEOUT), Ok)
     }
 
     #[cold]

@@ -12,11 +12,11 @@ use crate::error::{Error, Result};
 const HEADROOM: usize = 1 << 16;
 
 /// At least what an allocator adds to a block.
-const OVERHEAD: usize = 32;
+const ALLOCATOR_OVERHEAD: usize = 32;
 
 thread_local! {
     /// The bytes taken since the headroom was last seen to be free.
-    static UNCHECKED: Cell<usize> = const { Cell::new(0) };
+    static BYTES_SINCE_CHECK: Cell<usize> = const { Cell::new(0) };
 }
 
 /// Checks that there is room for small allocations.
@@ -24,7 +24,7 @@ pub fn headroom() -> Result<()> {
     let mut room = Vec::<u8>::new();
     twice(|| room.try_reserve_exact(HEADROOM).ok()).ok_or(Error::OutOfMemory { bytes: HEADROOM })?;
     drop(black_box(room));
-    UNCHECKED.set(0);
+    BYTES_SINCE_CHECK.set(0);
     Ok(())
 }
 
@@ -42,8 +42,8 @@ pub fn refusal(make: impl FnOnce() -> Error) -> Error {
 /// What `attempt` makes with room for `count` items. It counts as refused if it leaves no headroom.
 pub fn allocate<Item, T>(count: usize, attempt: impl FnMut() -> Option<T>) -> Result<T> {
     let bytes = product(count, size_of::<Item>());
-    let unchecked = UNCHECKED.get().saturating_add(bytes).saturating_add(OVERHEAD);
-    UNCHECKED.set(unchecked);
+    let unchecked = BYTES_SINCE_CHECK.get().saturating_add(bytes).saturating_add(ALLOCATOR_OVERHEAD);
+    BYTES_SINCE_CHECK.set(unchecked);
     twice(attempt)
         .filter(|_| unchecked < HEADROOM / 4 || headroom().is_ok())
         .ok_or(Error::OutOfMemory { bytes })

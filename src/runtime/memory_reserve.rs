@@ -21,10 +21,10 @@ const RETRY_INTERVAL: usize = 1024;
 
 static RESERVE: Mutex<Option<MmapMut>> = Mutex::new(None);
 static IS_HELD: AtomicBool = AtomicBool::new(false);
-static APPENDS_WITHOUT: AtomicUsize = AtomicUsize::new(0);
+static APPENDS_WITHOUT_RESERVE: AtomicUsize = AtomicUsize::new(0);
 
 /// A check runs on several threads.
-static CHECKS: AtomicUsize = AtomicUsize::new(0);
+static ACTIVE_CHECKS: AtomicUsize = AtomicUsize::new(0);
 
 thread_local! {
     static IS_APPENDING: Cell<bool> = const { Cell::new(false) };
@@ -49,14 +49,14 @@ pub struct Checking(());
 
 impl Checking {
     pub fn begin() -> Self {
-        CHECKS.fetch_add(1, Relaxed);
+        ACTIVE_CHECKS.fetch_add(1, Relaxed);
         Self(())
     }
 }
 
 impl Drop for Checking {
     fn drop(&mut self) {
-        CHECKS.fetch_sub(1, Relaxed);
+        ACTIVE_CHECKS.fetch_sub(1, Relaxed);
     }
 }
 
@@ -67,16 +67,16 @@ pub fn release() -> bool {
     if let Some(mut reserve) = acquire_within(&RESERVE, Duration::from_millis(10)) {
         *reserve = None;
         IS_HELD.store(false, Relaxed);
-        APPENDS_WITHOUT.store(0, Relaxed);
+        APPENDS_WITHOUT_RESERVE.store(0, Relaxed);
     }
     // Another thread of the same call may have freed it a moment ago.
-    !IS_APPENDING.get() && CHECKS.load(Relaxed) == 0
+    !IS_APPENDING.get() && ACTIVE_CHECKS.load(Relaxed) == 0
 }
 
 /// It is taken only if as much again stays free.
 #[cold]
 fn try_to_hold() {
-    if !APPENDS_WITHOUT.fetch_add(1, Relaxed).is_multiple_of(RETRY_INTERVAL) {
+    if !APPENDS_WITHOUT_RESERVE.fetch_add(1, Relaxed).is_multiple_of(RETRY_INTERVAL) {
         return;
     }
     let Some(mut reserve) = acquire_within(&RESERVE, Duration::ZERO) else { return };

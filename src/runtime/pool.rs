@@ -22,7 +22,7 @@ const SPARE_STACKS: usize = 16;
 const MIN_PARALLEL_VALUES: usize = 30_000;
 
 /// `POOL` is held only to swap a pointer, so it stays locked this long only if its holder was lost to a `fork`.
-const PATIENCE: Duration = Duration::from_millis(20);
+const POOL_LOCK_TIMEOUT: Duration = Duration::from_millis(20);
 
 static REQUESTED: AtomicUsize = AtomicUsize::new(0);
 static CORES: AtomicUsize = AtomicUsize::new(0);
@@ -88,8 +88,8 @@ pub fn set_threads(count: usize) -> Result<()> {
     }
     REQUESTED.store(count, Ordering::Relaxed);
     let count = threads();
-    let retired =
-        acquire_within(&POOL, PATIENCE).and_then(|mut slot| slot.take_if(|pool| !pool.serves(count)));
+    let retired = acquire_within(&POOL, POOL_LOCK_TIMEOUT)
+        .and_then(|mut slot| slot.take_if(|pool| !pool.serves(count)));
     drop(retired);
     Ok(())
 }
@@ -116,10 +116,11 @@ fn current() -> Option<Arc<Pool>> {
     if count == 1 {
         return None;
     }
-    let existing = acquire_within(&POOL, PATIENCE)?.clone();
+    let existing = acquire_within(&POOL, POOL_LOCK_TIMEOUT)?.clone();
     existing.filter(|pool| pool.serves(count)).or_else(|| {
         let pool = Arc::new(Pool::start(count)?);
-        let retired = acquire_within(&POOL, PATIENCE).map(|mut slot| slot.replace(Arc::clone(&pool)));
+        let retired =
+            acquire_within(&POOL, POOL_LOCK_TIMEOUT).map(|mut slot| slot.replace(Arc::clone(&pool)));
         drop(retired);
         Some(pool)
     })
@@ -144,7 +145,7 @@ pub fn run<T: Send>(
     let (job, ended) = (progress::handed_on(job), Signal::default());
     rayon.in_place_scope(|scope| {
         scope.spawn(|_| {
-            let _even_on_a_panic = Raise(&ended);
+            let _even_on_a_panic = SignalOnDrop(&ended);
             result = job();
         });
         while !ended.wait(REPORT_INTERVAL) {
@@ -156,13 +157,13 @@ pub fn run<T: Send>(
 
 /// Runs a job whose loops all stay on this thread, even if it is a worker that a callback has called back from.
 pub fn on_this_thread<T>(job: impl FnOnce() -> T) -> T {
-    struct Restore(bool);
-    impl Drop for Restore {
+    struct RestoreOnDrop(bool);
+    impl Drop for RestoreOnDrop {
         fn drop(&mut self) {
             IS_WORKER.set(self.0);
         }
     }
-    let _even_on_a_panic = Restore(IS_WORKER.replace(false));
+    let _even_on_a_panic = RestoreOnDrop(IS_WORKER.replace(false));
     job()
 }
 
@@ -179,9 +180,9 @@ impl Signal {
 }
 
 /// Raises a signal when dropped.
-struct Raise<'a>(&'a Signal);
+struct SignalOnDrop<'a>(&'a Signal);
 
-impl Drop for Raise<'_> {
+impl Drop for SignalOnDrop<'_> {
     fn drop(&mut self) {
         *self.0.0.lock().unwrap_or_else(PoisonError::into_inner) = true;
         self.0.1.notify_one();

@@ -15,17 +15,17 @@ use crate::error::{Error, Result};
 pub const REPORT_INTERVAL: Duration = Duration::from_millis(25);
 
 /// The whole call, in the fixed-point units that count progress.
-const WHOLE: u64 = 1 << 60;
+const UNITS_PER_CALL: u64 = 1 << 60;
 
 /// The steps of a plain loop between checks: a few milliseconds at most.
-const STRIDE: usize = 1 << 15;
+const STEPS_PER_CHECK: usize = 1 << 15;
 
 /// Is told the share of the work that is done, and answers whether to go on.
 pub type Callback = dyn Fn(f64) -> bool + Send + Sync;
 
 thread_local! {
     // Empty outside a call, so it needs no destructor, and none is registered on the host's threads.
-    static CURRENT: ManuallyDrop<Cell<Option<Arc<Watch>>>> = const { ManuallyDrop::new(Cell::new(None)) };
+    static CURRENT: ManuallyDrop<Cell<Option<Arc<WatchedCall>>>> = const { ManuallyDrop::new(Cell::new(None)) };
 }
 
 #[cfg(test)]
@@ -35,7 +35,7 @@ thread_local! {
 }
 
 /// A call that has a callback.
-struct Watch {
+struct WatchedCall {
     callback: Arc<Callback>,
     caller: usize,
     start: Instant,
@@ -49,7 +49,7 @@ fn this_thread() -> usize {
     CURRENT.with(|current| std::ptr::from_ref(current).addr())
 }
 
-impl Watch {
+impl WatchedCall {
     fn check(&self) -> Result<()> {
         self.report_if_due();
         if self.cancelled.load(Ordering::Relaxed) { Err(Error::Cancelled) } else { Ok(()) }
@@ -59,7 +59,7 @@ impl Watch {
         if this_thread() != self.caller || self.cancelled.load(Ordering::Relaxed) || !self.is_due() {
             return;
         }
-        let fraction = self.done.load(Ordering::Relaxed).min(WHOLE) as f64 / WHOLE as f64;
+        let fraction = self.done.load(Ordering::Relaxed).min(UNITS_PER_CALL) as f64 / UNITS_PER_CALL as f64;
         self.cancelled.store(!unwatched(|| (self.callback)(fraction)), Ordering::Relaxed);
         let next = self.start.elapsed() + REPORT_INTERVAL;
         self.next_report_nanos.store(next.as_nanos() as u64, Ordering::Relaxed);
@@ -75,11 +75,11 @@ impl Watch {
 }
 
 /// While it lives, this thread works for another call than before, or for none.
-struct Scope(Option<Arc<Watch>>);
+struct Scope(Option<Arc<WatchedCall>>);
 
 impl Scope {
     #[inline]
-    fn enter(watch: Option<Arc<Watch>>) -> Self {
+    fn enter(watch: Option<Arc<WatchedCall>>) -> Self {
         Self(CURRENT.with(|current| current.replace(watch)))
     }
 }
@@ -114,7 +114,7 @@ pub(super) fn is_watched() -> bool {
 
 /// Fails if the call that this thread is working for was cancelled.
 pub fn check() -> Result<()> {
-    Scope::enter(None).0.as_deref().map_or(Ok(()), Watch::check)
+    Scope::enter(None).0.as_deref().map_or(Ok(()), WatchedCall::check)
 }
 
 /// For a loop whose steps are too short to [`check`] at each.
@@ -126,7 +126,7 @@ impl WorkCounter {
     #[inline]
     pub fn advance(&mut self, steps: usize) -> Result<()> {
         self.0 += steps;
-        if self.0 < STRIDE {
+        if self.0 < STEPS_PER_CHECK {
             return Ok(());
         }
         self.0 = 0;
@@ -146,14 +146,14 @@ pub fn each<T>(items: impl IntoIterator<Item = T>, mut visit: impl FnMut(T)) -> 
 
 /// The progress of one call, which this thread works for until it is dropped.
 pub struct Tracker {
-    watch: Option<Arc<Watch>>,
+    watch: Option<Arc<WatchedCall>>,
     _scope: Scope,
 }
 
 impl Tracker {
     pub fn new(callback: Option<&Arc<Callback>>) -> Self {
         let watch = callback.map(|callback| {
-            Arc::new(Watch {
+            Arc::new(WatchedCall {
                 callback: Arc::clone(callback),
                 caller: this_thread(),
                 start: Instant::now(),
@@ -166,13 +166,13 @@ impl Tracker {
     }
 
     pub fn whole(&self) -> Progress<'_> {
-        Progress { watch: self.watch.as_deref(), share: WHOLE }
+        Progress { watch: self.watch.as_deref(), share: UNITS_PER_CALL }
     }
 
     /// Makes the last report, of 1.
     pub fn finish(&self) -> Result<()> {
         let Some(watch) = &self.watch else { return Ok(()) };
-        watch.done.store(WHOLE, Ordering::Relaxed);
+        watch.done.store(UNITS_PER_CALL, Ordering::Relaxed);
         watch.next_report_nanos.store(0, Ordering::Relaxed);
         watch.check()
     }
@@ -181,7 +181,7 @@ impl Tracker {
 /// A share of a call's work.
 #[derive(Clone, Copy)]
 pub struct Progress<'a> {
-    watch: Option<&'a Watch>,
+    watch: Option<&'a WatchedCall>,
     share: u64,
 }
 
@@ -207,11 +207,11 @@ impl Progress<'_> {
     /// Fails if the call was cancelled. Long loops call this every few milliseconds.
     #[inline]
     pub fn check(self) -> Result<()> {
-        self.watch.map_or(Ok(()), Watch::check)
+        self.watch.map_or(Ok(()), WatchedCall::check)
     }
 
     pub fn report_if_due(self) {
-        self.watch.into_iter().for_each(Watch::report_if_due);
+        self.watch.into_iter().for_each(WatchedCall::report_if_due);
     }
 }
 

@@ -40,8 +40,8 @@ fn with_cache<T>(action: impl FnOnce(&mut Cache) -> Option<T>) -> Option<T> {
 
 /// Runs `job`, keeping the buffers that it drops and the tables that it caches until it returns.
 pub fn recycling<T>(job: impl FnOnce() -> T) -> T {
-    struct Clear;
-    impl Drop for Clear {
+    struct ClearOnDrop;
+    impl Drop for ClearOnDrop {
         fn drop(&mut self) {
             drop(CACHE.with(|cache| cache.take()));
         }
@@ -50,7 +50,7 @@ pub fn recycling<T>(job: impl FnOnce() -> T) -> T {
         let mut cache = cache.borrow_mut();
         cache.is_none().then(|| {
             *cache = Some(Cache::default());
-            Clear
+            ClearOnDrop
         })
     });
     job()

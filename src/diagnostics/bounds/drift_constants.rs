@@ -122,8 +122,8 @@ pub fn level(drifts: &[Drift], lambda: f64, b: f64) -> Option<f64> {
 /// The starts with V ≤ `level`, and the level that they reach: nothing is known of the moves from beyond them.
 pub fn small_set<'a>(starts: &[&'a [f64]], drifts: &[Drift], level: f64) -> Result<(f64, Vec<&'a [f64]>)> {
     // A start that was computed to lie on the edge is in it.
-    const ROUNDING: f64 = 1.0 + 1e-12;
-    let inside = starts.iter().zip(drifts).filter(|(_, drift)| drift.before <= level * ROUNDING);
+    const ROUNDING_FACTOR: f64 = 1.0 + 1e-12;
+    let inside = starts.iter().zip(drifts).filter(|(_, drift)| drift.before <= level * ROUNDING_FACTOR);
     let reached = inside.clone().map(|(_, drift)| drift.before).fold(0.0, f64::max).min(level);
     Ok((reached, memory::collect(inside.map(|(&start, _)| start))?))
 }

@@ -9,9 +9,9 @@ use crate::numeric::random::generator;
 use crate::runtime::progress::{self, Progress};
 use crate::runtime::{memory, parallel};
 
-/// Weights have met their ceiling if this many of the largest lie within `PLATEAU` of each other.
+/// Weights have met their ceiling if this many of the largest lie within `PLATEAU_RATIO` of each other.
 pub const TOP: usize = 10;
-const PLATEAU: f64 = 0.95;
+const PLATEAU_RATIO: f64 = 0.95;
 
 const PROPOSALS_PER_TASK: usize = 256;
 
@@ -54,7 +54,7 @@ pub fn max_weight(
     Ok(Some(MaxWeight {
         value: moments.mean.recip().max(1.0),
         se: moments.sd() / (proposals as f64).sqrt() / moments.mean.powi(2),
-        has_settled: weights.iter().filter(|&&weight| weight >= PLATEAU).count() >= TOP,
+        has_settled: weights.iter().filter(|&&weight| weight >= PLATEAU_RATIO).count() >= TOP,
     }))
 }
 

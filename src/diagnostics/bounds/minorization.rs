@@ -14,7 +14,7 @@ use crate::runtime::{memory, parallel};
 pub const MAX_BINNED_DIMENSION: usize = 3;
 
 /// Keeps these random numbers apart from those that measured the drift.
-const STREAMS: u64 = 1 << 63;
+const STREAM_OFFSET: u64 = 1 << 63;
 
 pub struct Overlap {
     pub epsilon: f64,
@@ -27,7 +27,7 @@ pub fn by_density(simulation: Simulation<'_>, starts: &[&[f64]], progress: Progr
     let each = simulation.simulations.div_ceil(starts.len()).max(2);
     let strata = parallel::map(starts.iter().enumerate(), |(index, start)| {
         let (mut shares, mut logs) = (memory::with_capacity(each)?, memory::zeroed::<f64>(starts.len())?);
-        simulation.each_move(start, each, &mut generator(simulation.seed, STREAMS | index as u64), |y| {
+        simulation.each_move(start, each, &mut generator(simulation.seed, STREAM_OFFSET | index as u64), |y| {
             for (log, from) in logs.iter_mut().zip(starts) {
                 *log = super::require_density("transition_density", y, simulation.model.transition_density(from, y)?)?;
             }
@@ -58,7 +58,7 @@ pub fn by_bins(simulation: Simulation<'_>, starts: &[&[f64]], progress: Progress
     let (dimension, simulations) = (simulation.model.n_params(), simulation.simulations);
     let moves = parallel::map(starts.iter().enumerate(), |(index, start)| {
         let mut ends = memory::with_capacity(memory::product(simulations, dimension))?;
-        let mut random = generator(simulation.seed, STREAMS | index as u64);
+        let mut random = generator(simulation.seed, STREAM_OFFSET | index as u64);
         simulation.each_move(start, simulations, &mut random, |end| memory::extend(&mut ends, end))?;
         progress.part(starts.len()).complete().map(|()| ends)
     })?;

@@ -12,7 +12,7 @@ use crate::runtime::progress::Progress;
 use crate::runtime::{memory, parallel};
 
 /// Draws that are made side by side, between looks at whether one has failed.
-const WAVE: usize = 64;
+const DRAWS_PER_ROUND: usize = 64;
 
 /// The states whose paths stand for those of all.
 pub enum Starts<'a> {
@@ -87,7 +87,7 @@ pub struct Sampler<'a> {
     pub seed: u64,
 }
 
-pub struct Exact {
+pub struct ExactDraw {
     pub point: Vec<f64>,
     /// How far in the past the paths began.
     pub steps: usize,
@@ -95,10 +95,10 @@ pub struct Exact {
 
 impl Sampler<'_> {
     /// At least one draw is asked for. They end before the first whose paths do not meet.
-    pub fn draws(&self, count: usize, progress: Progress<'_>) -> Result<Vec<Exact>> {
+    pub fn draws(&self, count: usize, progress: Progress<'_>) -> Result<Vec<ExactDraw>> {
         // The first goes alone, so that a chain whose paths never meet is given up after one draw.
         let mut draws = memory::with_capacity(count)?;
-        let waves = parallel::ranges(count - 1, WAVE).map(|wave| wave.start + 1..wave.end + 1);
+        let waves = parallel::ranges(count - 1, DRAWS_PER_ROUND).map(|wave| wave.start + 1..wave.end + 1);
         for wave in std::iter::once(0..1).chain(waves) {
             let end = wave.end;
             let made =
@@ -112,7 +112,7 @@ impl Sampler<'_> {
     }
 
     /// Begins 1, 2, 4 and so on steps in the past, until all paths have met by time 0.
-    fn draw(&self, index: usize) -> Result<Option<Exact>> {
+    fn draw(&self, index: usize) -> Result<Option<ExactDraw>> {
         let mut uniforms = memory::zeroed(self.uniforms)?;
         let mut next = memory::zeroed(self.model.n_params())?;
         for oldest in 0..=self.max_steps.ilog2() {
@@ -132,7 +132,7 @@ impl Sampler<'_> {
                 }
             }
             if paths.len() == 1 {
-                return Ok(paths.pop().map(|point| Exact { point, steps: 1 << oldest }));
+                return Ok(paths.pop().map(|point| ExactDraw { point, steps: 1 << oldest }));
             }
         }
         Ok(None)

@@ -18,10 +18,10 @@ use crate::runtime::{memory, parallel};
 pub const MIN_DRAWS: usize = 4;
 
 /// A draw more spreads than this from its chain's median is an outlier. Two normal draws in 10⁹ are.
-const FAR: f64 = 6.0;
+const OUTLIER_SPREADS: f64 = 6.0;
 
 /// A value is an atom if more than one of a chain's draws in this many have it.
-const ATOM: usize = 20;
+const ATOM_ONE_IN: usize = 20;
 
 #[derive(Clone, Copy, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "snake_case")]
@@ -66,13 +66,13 @@ impl Margin {
     fn has_outlier(&self) -> bool {
         self.sorted.iter().map(Sorted::values).zip(&self.spreads).any(|(chain, spread)| {
             let median = OrderStatistics::new(chain, &[]).median();
-            (median - chain[0]).max(chain[chain.len() - 1] - median) > FAR * spread
+            (median - chain[0]).max(chain[chain.len() - 1] - median) > OUTLIER_SPREADS * spread
         })
     }
 
     /// The estimate of an atom is the kernel itself, so unequal bandwidths would pass for unequal laws.
     fn sharing_spread_if_tied(mut self) -> Result<Self> {
-        let run = (self.draws.chains().len() / ATOM).max(1);
+        let run = (self.draws.chains().len() / ATOM_ONE_IN).max(1);
         let has_atom = |chain: &[f64]| chain.iter().zip(&chain[run..]).any(|(first, last)| first == last);
         if self.sorted.iter().map(Sorted::values).any(has_atom) {
             self.spreads.fill(spread(sort(self.draws.chains().pooled())?.values()));

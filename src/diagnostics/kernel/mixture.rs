@@ -63,7 +63,7 @@ impl<'a> Mixture<'a> {
     }
 
     /// The density of a move to where `probe` went, up to such a factor.
-    pub fn density_at(&self, probe: &mut Probe<'_>) -> Checked<f64> {
+    pub fn density_at(&self, probe: &mut MoveSampler<'_>) -> Checked<f64> {
         let term = |sum: LogSum, source: &Source<'_>| {
             Checked::Ok(sum.plus(probe.density_from(source)? + (source.repeats as f64).ln()))
         };
@@ -72,7 +72,7 @@ impl<'a> Mixture<'a> {
 }
 
 /// Makes moves, for one task, and remembers where the last one went.
-pub struct Probe<'a> {
+pub struct MoveSampler<'a> {
     kind: Kind<'a>,
     to: Vec<f64>,
 }
@@ -83,7 +83,7 @@ enum Kind<'a> {
     Metropolis(Evaluator<'a>, f64),
 }
 
-impl<'a> Probe<'a> {
+impl<'a> MoveSampler<'a> {
     pub fn new(sampler: &'a Sampler<'a>) -> Result<Self> {
         let (model, kind) = match sampler {
             Sampler::Smooth(kernel) => (kernel.model, Kind::Smooth(kernel.model, kernel.densities()?)),

@@ -3,7 +3,7 @@
 use rand::RngExt;
 
 use super::fault::{Checked, all, positive};
-use super::mixture::{Mixture, Probe, Sampler};
+use super::mixture::{Mixture, MoveSampler, Sampler};
 use crate::draws::Points;
 use crate::model::quote;
 use crate::numeric::moments::Moments;
@@ -75,7 +75,7 @@ pub fn total_variation(
     let progress = progress.part(memory::product(chains, design.simulations));
     let from_chain = |j: usize| {
         let mut random = generator(design.seed, (batch * chains + j) as u64);
-        let (mut probe, mut r) = (Probe::new(sampler)?, memory::zeroed(chains)?);
+        let (mut probe, mut r) = (MoveSampler::new(sampler)?, memory::zeroed(chains)?);
         let (mut moments, mut rejected) = (memory::filled(Moments::default(), chains)?, 0.0);
         for _ in 0..design.simulations {
             rejected += 1.0 - simulate(&mixtures, j, &mut probe, &mut random, &mut r)?;
@@ -96,7 +96,7 @@ pub fn total_variation(
 fn simulate(
     mixtures: &[Mixture<'_>],
     j: usize,
-    probe: &mut Probe<'_>,
+    probe: &mut MoveSampler<'_>,
     random: &mut impl RngExt,
     r: &mut [f64],
 ) -> Checked<f64> {

@@ -22,7 +22,7 @@ pub const MIN_DRAWS: usize = 2;
 const BATCHES: usize = 10;
 
 /// A log ratio this small is the rounding of the callback.
-const ROUNDING: f64 = 1e-10;
+const NEGLIGIBLE_LOG_RATIO: f64 = 1e-10;
 
 #[derive(Clone, Copy)]
 pub struct TwoBlocks<'a> {
@@ -116,7 +116,11 @@ fn unreached(point: &[f64], what: &str) -> Fault {
 impl Criteria {
     /// The square of Student's statistic. Independent blocks give 0, though nothing varies.
     fn t_squared(self) -> f64 {
-        if self.log_ratio.abs() <= ROUNDING { 0.0 } else { (self.log_ratio / self.log_ratio_se).powi(2) }
+        if self.log_ratio.abs() <= NEGLIGIBLE_LOG_RATIO {
+            0.0
+        } else {
+            (self.log_ratio / self.log_ratio_se).powi(2)
+        }
     }
 
     /// The two-sided p-value and the posterior odds of hypothesis (13). None if there is only one unit.
@@ -132,15 +136,16 @@ impl Criteria {
 /// log g and falls off on both sides, so the trapezoid rule is exact to rounding.
 fn odds(t_squared: f64, count: f64) -> f64 {
     const STEP: f64 = 0.125;
-    const FIRST: f64 = -8.0;
-    const TAIL: f64 = 48.0;
+    const FIRST_NODE: f64 = -8.0;
+    const EXTRA_RANGE: f64 = 48.0;
     if t_squared.is_infinite() {
         return 0.0;
     }
     let likelihood =
         |spread: f64| -(spread.ln() + count * (t_squared / (spread * (count - 1.0))).ln_1p()) / 2.0;
     let prior = |log_g: f64| -(TAU.ln() + log_g + (-log_g).exp()) / 2.0;
-    let nodes = (0..((t_squared.ln_1p() + TAIL) / STEP) as usize).map(|node| FIRST + STEP * node as f64);
+    let nodes =
+        (0..((t_squared.ln_1p() + EXTRA_RANGE) / STEP) as usize).map(|node| FIRST_NODE + STEP * node as f64);
     let integral = LogSum::of(nodes.map(|log_g| likelihood(1.0 + count * log_g.exp()) + prior(log_g)));
     (likelihood(1.0) - integral.log_sum()).exp() / STEP
 }

@@ -84,11 +84,12 @@ pub fn garren_smith(parameter: &Parameter<'_>, design: &Design) -> Outcome<Garre
 
     // Errors at nearby times are correlated, but chains are independent: so are their effects on the fit.
     let basis = Basis::new(rate, len);
-    let effects: Vec<Effect> = memory::try_collect(fitted_parts().map(|chain| -> Result<_> {
+    let effects: Vec<ChainRegression> = memory::try_collect(fitted_parts().map(|chain| -> Result<_> {
         parameter.progress().check()?;
-        Ok(Effect::new(chain, set, rate, &basis))
+        Ok(ChainRegression::new(chain, set, rate, &basis))
     }))?;
-    let error = |of: &dyn Fn(&Effect) -> f64| Moments::of_each(effects.iter().map(of)).sd() / m.sqrt();
+    let error =
+        |of: &dyn Fn(&ChainRegression) -> f64| Moments::of_each(effects.iter().map(of)).sd() / m.sqrt();
 
     // The rate was chosen to make the amplitude look large, so the level is shared among the scales searched.
     let critical = t_critical(design.alpha / decay::scales_searched(len), m - 1.0);
@@ -120,7 +121,7 @@ pub fn garren_smith(parameter: &Parameter<'_>, design: &Design) -> Outcome<Garre
 }
 
 /// The regression of one chain's indicator on the derivatives of the curve: 1, λ^s and sλ^(s − 1).
-struct Effect {
+struct ChainRegression {
     limit: f64,
     amplitude: f64,
     /// The change in the rate, times the amplitude.
@@ -131,7 +132,7 @@ struct Effect {
     mean: f64,
 }
 
-impl Effect {
+impl ChainRegression {
     fn new(chain: &[f64], set: Set, rate: f64, basis: &Basis) -> Self {
         let indicators = || chain.iter().map(|&draw| set.indicator(draw));
         let mean = indicators().sum::<f64>() / chain.len() as f64;

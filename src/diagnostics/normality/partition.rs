@@ -7,7 +7,7 @@ use crate::numeric::quantile::{edge, share_of};
 use crate::outcome::Outcome;
 
 /// The share of the draws that an automatic region leaves out on each side.
-const TAIL: f64 = 0.0025;
+const OMITTED_TAIL_SHARE: f64 = 0.0025;
 
 /// The numbers are finite, a list is not empty, and there are at least two cells.
 #[derive(Debug, Clone, Copy)]
@@ -62,7 +62,7 @@ fn automatic(parameter: &Parameter<'_>, cells: usize, spacing: Spacing) -> Outco
     Ok(match spacing {
         Spacing::Mass => Cells::between((0..=cells).map(|cell| order.get(edge(cell, last, cells))))?,
         Spacing::Width => {
-            let tail = share_of(order.len(), TAIL);
+            let tail = share_of(order.len(), OMITTED_TAIL_SHARE);
             let tail = if order.get(tail) < order.get(last - tail) { tail } else { 0 };
             equal_widths(order.get(tail), order.get(last - tail), cells)?
         }

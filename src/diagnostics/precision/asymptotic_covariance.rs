@@ -1,7 +1,7 @@
 //! The matrix Σ in the central limit theorem for a vector of means (Vats, Flegal & Jones 2019).
 
 use super::estimator::{Asymptotic, Estimator};
-use super::lugsail::{self, Accept};
+use super::lugsail::{self, UseCorrection};
 use super::{autoregressive, batch_size, initial_sequence, windows};
 use crate::diagnostics::deviations::{self, Center};
 use crate::diagnostics::joint::Joint;
@@ -15,7 +15,7 @@ use crate::runtime::memory;
 use crate::runtime::progress::Progress;
 
 /// The most p × p matrices that are held at once, but for the lags of an autoregression.
-const MATRICES: usize = 6;
+const MAX_LIVE_MATRICES: usize = 6;
 
 /// Loads the parameters, if there is room for the estimate and for so many `more_matrices`.
 pub fn load<'a>(
@@ -27,7 +27,7 @@ pub fn load<'a>(
 ) -> Result<Joint<'a>> {
     let min_draws = estimator.min_draws(frame.chains().len(), frame.batch_size());
     let mut joint =
-        Joint::load(frame, selected, Center::Pooled, min_draws, MATRICES + more_matrices, progress)?;
+        Joint::load(frame, selected, Center::Pooled, min_draws, MAX_LIVE_MATRICES + more_matrices, progress)?;
     estimator.caution(frame.len()).into_iter().try_for_each(|note| joint.remark(note))?;
     Ok(joint)
 }
@@ -98,8 +98,8 @@ fn of_columns(
         Estimator::Windowed { window, batch_size, lugsail } => {
             let batches = batch_size::choose(window, batch_size, lugsail, columns, grain, progress)?;
             let accept = match batch_size {
-                Some(_) => Accept::IfPositiveDefinite,
-                None => Accept::guarding(batches, columns.len()),
+                Some(_) => UseCorrection::IfPositiveDefinite,
+                None => UseCorrection::guarding(batches, columns.len()),
             };
             let plain = |b| windows::covariance(window, columns, b, progress.part(2));
             lugsail::corrected(batches, lugsail, accept, plain, progress)

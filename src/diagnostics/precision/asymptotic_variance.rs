@@ -2,7 +2,7 @@
 
 use super::autoregressive::PooledFit;
 use super::estimator::{Asymptotic, Estimator};
-use super::lugsail::{self, Accept};
+use super::lugsail::{self, UseCorrection};
 use super::{batch_size, initial_sequence, windows};
 use crate::diagnostics::deviations::{Center, Deviations};
 use crate::draws::Summarized;
@@ -37,7 +37,7 @@ pub fn of_deviations(
         Estimator::Windowed { window, batch_size, lugsail } => {
             let batches = batch_size::choose(window, batch_size, lugsail, &[chains], grain, progress)?;
             let plain = |b| windows::variance(window, chains, b);
-            lugsail::corrected(batches, lugsail, Accept::IfPositiveDefinite, plain, progress)?
+            lugsail::corrected(batches, lugsail, UseCorrection::IfPositiveDefinite, plain, progress)?
         }
         Estimator::Autoregression => Asymptotic::unbatched(PooledFit::new(chains)?.variance()),
         Estimator::InitialSequence => Asymptotic::unbatched(initial_sequence::variance(chains, progress)?),

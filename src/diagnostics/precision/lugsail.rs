@@ -14,13 +14,13 @@ pub fn min_batch_size(ratio: f64, grain: usize) -> usize {
 
 /// When the corrected estimate is used.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Accept {
+pub enum UseCorrection {
     IfPositiveDefinite,
     /// Only if, further, its determinant exceeds the plain estimate's.
     IfLarger,
 }
 
-impl Accept {
+impl UseCorrection {
     /// With few batches for its order, the corrected matrix is often positive definite only just. Its determinant
     /// is then far too small, and the ESS would rise as the chains move apart and the batches grow.
     pub fn guarding(batches: Batches, parameters: usize) -> Self {
@@ -37,14 +37,14 @@ impl Accept {
 pub fn corrected<T: Spread>(
     batches: Batches,
     ratio: f64,
-    accept: Accept,
+    accept: UseCorrection,
     plain: impl Fn(usize) -> Result<T>,
     progress: Progress<'_>,
 ) -> Result<Asymptotic<T>> {
     let long = plain(batches.size / batches.grain)?;
     if ratio > 1.0 && batches.size >= min_batch_size(ratio, batches.grain) {
         let value = plain((batches.size as f64 / ratio) as usize / batches.grain)?.combine(-1.0, &long, 2.0);
-        let to_exceed = if accept == Accept::IfLarger { long.size(progress)? } else { None };
+        let to_exceed = if accept == UseCorrection::IfLarger { long.size(progress)? } else { None };
         if value.size(progress)? > to_exceed {
             return Ok(Asymptotic { value, batches: Some(batches), flags: Flags::empty() });
         }

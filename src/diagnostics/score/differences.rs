@@ -13,7 +13,7 @@ const FIRST_STEP: f64 = 1.0 / 131_072.0;
 /// standard deviations, and about the relative error of the slope.
 const MAX_BEND: f64 = 1e-5;
 
-const SHRINK: f64 = 16.0;
+const STEP_DIVISOR: f64 = 16.0;
 const MAX_STEPS: usize = 64;
 
 /// One coordinate, along which the log density is read only within the range of the draws. That keeps it inside
@@ -74,7 +74,7 @@ impl Axis {
                 break;
             }
             had_bend = found.is_some();
-            wanted /= SHRINK;
+            wanted /= STEP_DIVISOR;
         }
         Ok(slope)
     }

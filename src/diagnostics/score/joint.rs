@@ -17,7 +17,7 @@ use crate::runtime::progress::{Progress, WorkCounter};
 use crate::runtime::{memory, parallel, pool};
 
 /// Directions per task.
-const TASK: usize = 128;
+const DIRECTIONS_PER_TASK: usize = 128;
 
 #[derive(Clone, Copy)]
 pub struct Rotations {
@@ -70,8 +70,8 @@ fn simulate(
     progress: Progress<'_>,
 ) -> Result<Vec<f64>> {
     let mut null = memory::zeroed::<f64>(rotations.count)?;
-    let each = progress.part(rotations.count.div_ceil(TASK));
-    parallel::for_each(null.chunks_mut(TASK).enumerate(), |(task, values)| {
+    let each = progress.part(rotations.count.div_ceil(DIRECTIONS_PER_TASK));
+    parallel::for_each(null.chunks_mut(DIRECTIONS_PER_TASK).enumerate(), |(task, values)| {
         let (mut rng, mut direction) =
             (generator(rotations.seed, task as u64), memory::zeroed(batches.count)?);
         let mut work_counter = WorkCounter::default();

@@ -15,7 +15,7 @@ use crate::runtime::progress;
 pub const MIN_DRAWS: usize = 2;
 
 /// By default the points reach so far into an endless tail that this much lies beyond.
-const UNSHOWN: f64 = 1e-3;
+const OMITTED_TAIL_MASS: f64 = 1e-3;
 
 /// The paper's methods 3, 1, 2 and 4.
 #[derive(Clone, Copy, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
@@ -62,7 +62,7 @@ pub fn curve(parameter: &Scored<'_>, method: Method, support: Support, points: P
             memory::collect(evenly(count, ends).map(|x| row(x, standardize(x))))?
         }
         Points::Spread { count, ends: None } => {
-            let (sorted, (lower, upper)) = (knots.sorted.values(), estimate.extent(UNSHOWN));
+            let (sorted, (lower, upper)) = (knots.sorted.values(), estimate.extent(OMITTED_TAIL_MASS));
             require((upper - lower).is_finite(), Flags::NOT_FOUND)?;
             let detail = bandwidth::normal_reference(bandwidth::spread(sorted), sorted.len(), 1);
             let points = across(sorted, count, (lower, upper), detail)?;

@@ -12,7 +12,7 @@ use crate::runtime::progress::Progress;
 use crate::runtime::{memory, parallel, pool};
 
 /// Draws that are whitened at once.
-const BLOCK: usize = 256;
+const DRAWS_PER_BLOCK: usize = 256;
 
 pub struct Information {
     /// It is positive definite.
@@ -71,7 +71,7 @@ impl Information {
         let (order, each) = (scores.dimension(), progress.part(batches.count));
         let mean = |batch: usize| {
             let ((chain, draws), mut sum) = (batches.locate(batch, scores.len()), 0.0);
-            for block in parallel::ranges(draws.len(), BLOCK) {
+            for block in parallel::ranges(draws.len(), DRAWS_PER_BLOCK) {
                 let mut vectors = matrix::zeros(order, block.len())?;
                 for (vector, draw) in vectors.as_mut_slice().chunks_mut(order).zip(block) {
                     vector.copy_from_slice(scores.at(chain, draws.start + draw));

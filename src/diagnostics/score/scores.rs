@@ -12,7 +12,7 @@ use crate::runtime::scratch::Buffer;
 use crate::runtime::{memory, parallel, pool};
 
 /// Draws per task.
-const TASK: usize = 256;
+const DRAWS_PER_TASK: usize = 256;
 
 enum Store<'a> {
     /// These parameters of a second handle.
@@ -132,10 +132,10 @@ fn evaluate(
         .then(|| parallel::map(places.iter(), |&place| Axis::new(points, place)))
         .transpose()?;
     let mut values = Buffer::<f64>::new(memory::product(count, width))?;
-    let each = progress.part(count.div_ceil(TASK));
-    parallel::for_each(values.chunks_mut(TASK * width).enumerate(), |(task, values)| {
+    let each = progress.part(count.div_ceil(DRAWS_PER_TASK));
+    parallel::for_each(values.chunks_mut(DRAWS_PER_TASK * width).enumerate(), |(task, values)| {
         let (mut room, mut previous) = (memory::zeroed::<f64>(points.dimension())?, None);
-        for (row, point) in points.iter().skip(task * TASK).take(TASK).enumerate() {
+        for (row, point) in points.iter().skip(task * DRAWS_PER_TASK).take(DRAWS_PER_TASK).enumerate() {
             if previous.replace(point) == Some(point) {
                 values.copy_within((row - 1) * width..row * width, row * width);
                 continue;

@@ -11,7 +11,7 @@ use crate::runtime::scratch::Buffer;
 pub const MIN_DRAWS: usize = 12;
 
 /// The default spacing leaves at least this many draws: the effective sample size that a chain should have.
-const KEPT: usize = 100;
+const MIN_THINNED_DRAWS: usize = 100;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Hairiness {
@@ -37,7 +37,7 @@ impl Hairiness {
 
 /// It depends on the length alone. A spacing fitted to the autocorrelation would let every chain pass.
 pub fn default_spacing(draws: usize) -> usize {
-    (draws / KEPT).max(1)
+    (draws / MIN_THINNED_DRAWS).max(1)
 }
 
 /// As printed, for a parameter with one chain. The path turns where the draws cross their mean.

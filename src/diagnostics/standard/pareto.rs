@@ -12,13 +12,13 @@ use crate::runtime::progress::WorkCounter;
 const MIN_TAIL: usize = 5;
 
 /// Above this, no practical number of draws gives a reliable mean.
-const NO_MEAN: f64 = 0.7;
+const MAX_K_FOR_MEAN: f64 = 0.7;
 
 /// Above this there is no variance.
-const NO_VARIANCE: f64 = 0.5;
+const MAX_K_FOR_VARIANCE: f64 = 0.5;
 
 /// Up to this the fourth moment exists, which the error of a standard deviation needs.
-const LIGHT: f64 = 0.25;
+const MAX_K_FOR_FOURTH_MOMENT: f64 = 0.25;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "snake_case")]
@@ -67,7 +67,7 @@ pub fn threshold(size: usize) -> f64 {
 pub fn untrusted(parameter: &Parameter<'_>, ess_tail: f64, level: f64) -> Outcome<Option<(Untrusted, f64)>> {
     let size = parameter.chains().pooled().len() as f64;
     let len = tail_length(size, ess_tail / size, Tail::Both);
-    let error = (1.0 + LIGHT) / (len as f64 * (ess_tail / size).min(1.0)).sqrt();
+    let error = (1.0 + MAX_K_FOR_FOURTH_MOMENT) / (len as f64 * (ess_tail / size).min(1.0)).sqrt();
     let mut khat = f64::NEG_INFINITY;
     for tail in [Tail::Left, Tail::Right] {
         let excesses = excesses(parameter, tail, len)?;
@@ -76,8 +76,9 @@ pub fn untrusted(parameter: &Parameter<'_>, ess_tail: f64, level: f64) -> Outcom
             khat = khat.max(unless_failed(shape(&excesses))?.unwrap_or(khat));
         }
     }
-    let is_heavy = khat > NO_VARIANCE.max(LIGHT - normal_quantile(level / 2.0) * error);
-    Ok(is_heavy.then_some((if khat > NO_MEAN { Untrusted::Mean } else { Untrusted::Sd }, khat)))
+    let is_heavy =
+        khat > MAX_K_FOR_VARIANCE.max(MAX_K_FOR_FOURTH_MOMENT - normal_quantile(level / 2.0) * error);
+    Ok(is_heavy.then_some((if khat > MAX_K_FOR_MEAN { Untrusted::Mean } else { Untrusted::Sd }, khat)))
 }
 
 fn tail_length(size: f64, efficiency: f64, tail: Tail) -> usize {

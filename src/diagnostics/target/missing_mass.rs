@@ -12,10 +12,10 @@ use rand_distr::StandardNormal;
 use statrs::function::gamma::{digamma, ln_gamma};
 
 use super::sample::{NEIGHBOURS, Sample};
-use super::space::{Space, TASK};
+use super::space::{CALLBACKS_PER_TASK, Space};
 use crate::draws::Points;
 use crate::error::Result;
-use crate::numeric::cubature::{Effort, Integral, Point, Spot};
+use crate::numeric::cubature::{Effort, Evaluation, Integral, Point};
 use crate::numeric::log_sum::log_sum;
 use crate::numeric::matrix::Matrix;
 use crate::numeric::moments::Moments;
@@ -27,10 +27,10 @@ use crate::runtime::{memory, parallel};
 pub const MIN_DRAWS: usize = 20;
 
 /// The weight of the centre in the mean over a ball. It keeps the mean positive in a corner of the support.
-const CENTRE: f64 = 0.05;
+const CENTRE_WEIGHT: f64 = 0.05;
 
 /// Neighbouring balls overlap, which multiplies the variance of their mean by up to about this.
-const OVERLAP: f64 = 2.0;
+const OVERLAP_VARIANCE_FACTOR: f64 = 2.0;
 
 pub struct MissingMass {
     pub missing: f64,
@@ -54,7 +54,7 @@ pub fn missing_mass(
     let sample = Sample::new(points, space, size, progress)?;
     let spots = space.spots(&sample.draws, progress.part(16))?;
     let (n, d, each) = (spots.len(), space.dimension() as f64, progress.part(4).part(spots.len()));
-    let means = parallel::map(parallel::ranges(n, TASK), |draws| {
+    let means = parallel::map(parallel::ranges(n, CALLBACKS_PER_TASK), |draws| {
         let mut rng = generator(seed, draws.start as u64);
         memory::try_collect(draws.map(|draw| {
             each.complete()?;
@@ -80,7 +80,7 @@ pub fn missing_mass(
     Ok(MissingMass {
         missing: -log_share.exp_m1(),
         standard_error: if share > 0.0 {
-            share * (OVERLAP * masses.variance() / n as f64).sqrt()
+            share * (OVERLAP_VARIANCE_FACTOR * masses.variance() / n as f64).sqrt()
         } else {
             0.0
         },
@@ -96,23 +96,23 @@ pub fn missing_mass(
 /// From the centre, and from 2d points on random perpendicular axes, at the distance that is exact for a quadratic.
 fn log_mean_over_ball(
     space: &Space<'_>,
-    centre: &Spot,
+    centre: &Evaluation,
     radius: f64,
     shape: &Matrix,
     rng: &mut impl Rng,
 ) -> Result<f64> {
     let (dimension, d) = (space.dimension(), space.dimension() as f64);
-    let distance = radius * (d / (d + 2.0) / (1.0 - CENTRE)).sqrt();
+    let distance = radius * (d / (d + 2.0) / (1.0 - CENTRE_WEIGHT)).sqrt();
     let mirror: Point = from_fn(|k| if k < dimension { rng.sample(StandardNormal) } else { 0.0 });
     let length: f64 = mirror.iter().map(|x| x * x).sum();
-    let mut log_mean = centre.log + CENTRE.ln();
+    let mut log_mean = centre.log + CENTRE_WEIGHT.ln();
     for axis in 0..dimension {
         let reflected = |k: usize| f64::from(k == axis) - 2.0 * mirror[k] * mirror[axis] / length;
         let along =
             |k: usize| if k < dimension { (0..=k).map(|j| shape[(k, j)] * reflected(j)).sum() } else { 0.0 };
         for step in [distance, -distance] {
             let log = space.log_density(&from_fn(|k| centre.point[k] + step * along(k)))?;
-            log_mean = log_sum([log_mean, log + ((1.0 - CENTRE) / (2.0 * d)).ln()]);
+            log_mean = log_sum([log_mean, log + ((1.0 - CENTRE_WEIGHT) / (2.0 * d)).ln()]);
         }
     }
     Ok(log_mean)

@@ -18,7 +18,7 @@ pub const NEIGHBOURS: usize = 5;
 const MAX_DEPENDENT_SHARE: f64 = 0.03;
 
 /// Thinning stops before fewer draws than this are left.
-const FEWEST: usize = 100;
+const MIN_THINNED_DRAWS: usize = 100;
 
 pub struct Sample<'a> {
     /// All different.
@@ -41,7 +41,7 @@ impl<'a> Sample<'a> {
         let mut step = count.div_ceil(size).min(points.len());
         loop {
             let sample = Self::thinned(points, space, &shape, step, progress)?;
-            if sample.is_independent || count / (2 * step) < FEWEST || step >= points.len() {
+            if sample.is_independent || count / (2 * step) < MIN_THINNED_DRAWS || step >= points.len() {
                 return Ok(sample);
             }
             step *= 2;

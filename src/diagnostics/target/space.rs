@@ -7,7 +7,7 @@ use crate::draws::Points;
 use crate::error::Result;
 use crate::flags::Flags;
 use crate::model::{Evaluator, is_log_density, quote};
-use crate::numeric::cubature::{self, Bounds, Effort, Integral, MAX_DIMENSION, Point, Spot};
+use crate::numeric::cubature::{self, Bounds, Effort, Evaluation, Integral, MAX_DIMENSION, Point};
 use crate::numeric::moments::Extremes;
 use crate::numeric::standardize::Units;
 use crate::outcome::{Outcome, require};
@@ -15,13 +15,13 @@ use crate::runtime::progress::{self, Progress};
 use crate::runtime::{memory, parallel};
 
 /// By default the region reaches this many ranges beyond the draws.
-const REACH: f64 = 3.0;
+const MARGIN_IN_RANGES: f64 = 3.0;
 
 /// About so many draws show the integration where the target is high.
-const KNOWN: usize = 256;
+const GUIDING_DRAWS: usize = 256;
 
 /// Callbacks per task.
-pub(super) const TASK: usize = 128;
+pub(super) const CALLBACKS_PER_TASK: usize = 128;
 
 /// The lower and the upper corner of the region, where the caller gave them.
 pub type Corners = [Option<Point>; 2];
@@ -83,8 +83,12 @@ impl<'a> Space<'a> {
             Some(corner) => (axes[axis].inward(corner[axis]), corner[axis]),
             None => (default, axes[axis].outward(default)),
         };
-        let region = Bounds::new(dimension, |k| (end(lower, k, -REACH).0, end(upper, k, 1.0 + REACH).0));
-        let given = Bounds::new(dimension, |k| (end(lower, k, -REACH).1, end(upper, k, 1.0 + REACH).1));
+        let region = Bounds::new(dimension, |k| {
+            (end(lower, k, -MARGIN_IN_RANGES).0, end(upper, k, 1.0 + MARGIN_IN_RANGES).0)
+        });
+        let given = Bounds::new(dimension, |k| {
+            (end(lower, k, -MARGIN_IN_RANGES).1, end(upper, k, 1.0 + MARGIN_IN_RANGES).1)
+        });
         require(region.widths()[..dimension].iter().all(|&width| width > 0.0), Flags::MASS_LEFT_OUT)?;
         require(region.widths().iter().all(|width| width.is_finite()), Flags::NOT_FOUND)?;
         let log_jacobian = axes.iter().map(|axis| axis.units.length(1.0).ln() + axis.length.ln()).sum();
@@ -117,11 +121,11 @@ impl<'a> Space<'a> {
     }
 
     /// Each draw in these coordinates, with the log density there.
-    pub fn spots(&self, draws: &[&[f64]], progress: Progress<'_>) -> Outcome<Vec<Spot>> {
-        let each = progress.part(draws.len().div_ceil(TASK));
+    pub fn spots(&self, draws: &[&[f64]], progress: Progress<'_>) -> Outcome<Vec<Evaluation>> {
+        let each = progress.part(draws.len().div_ceil(CALLBACKS_PER_TASK));
         let spot =
-            |draw: &&[f64]| Ok(Spot { point: self.inward(draw), log: self.log_density_at_draw(draw)? });
-        let parts = parallel::map(draws.chunks(TASK), |draws| {
+            |draw: &&[f64]| Ok(Evaluation { point: self.inward(draw), log: self.log_density_at_draw(draw)? });
+        let parts = parallel::map(draws.chunks(CALLBACKS_PER_TASK), |draws| {
             each.complete()?;
             memory::try_collect(draws.iter().map(spot))
         })?;
@@ -130,7 +134,12 @@ impl<'a> Space<'a> {
     }
 
     /// The integral of the target over the region, which is positive. `spots` are draws.
-    pub fn integral(&self, spots: &[Spot], effort: Effort, progress: Progress<'_>) -> Outcome<Integral> {
+    pub fn integral(
+        &self,
+        spots: &[Evaluation],
+        effort: Effort,
+        progress: Progress<'_>,
+    ) -> Outcome<Integral> {
         let integrand = |point: &Point| self.log_density(point);
         let integral =
             cubature::integrate(&self.region, self.known(spots)?, (effort, true), &integrand, progress)?;
@@ -140,9 +149,9 @@ impl<'a> Space<'a> {
     }
 
     /// A few of the `spots` that are in the region.
-    pub fn known(&self, spots: &[Spot]) -> Result<Vec<Spot>> {
+    pub fn known(&self, spots: &[Evaluation]) -> Result<Vec<Evaluation>> {
         let inside = spots.iter().filter(|spot| self.region.holds(&spot.point, 0.0));
-        memory::collect(inside.clone().step_by(inside.count().div_ceil(KNOWN).max(1)).copied())
+        memory::collect(inside.clone().step_by(inside.count().div_ceil(GUIDING_DRAWS).max(1)).copied())
     }
 
     /// Passes if the log density has been neither NaN nor +∞.

@@ -9,7 +9,7 @@ use super::space::Space;
 use crate::draws::Points;
 use crate::error::Result;
 use crate::flags::Flags;
-use crate::numeric::cubature::{self, Bounds, Effort, Integral, Point, Spot};
+use crate::numeric::cubature::{self, Bounds, Effort, Evaluation, Integral, Point};
 use crate::numeric::density::{Density, Smoothing, bandwidth};
 use crate::numeric::log_sum::log_sum;
 use crate::numeric::special::normal_cdf;
@@ -23,14 +23,14 @@ pub const MIN_DRAWS: usize = 10;
 pub const MAX_DIMENSION: usize = 3;
 
 /// The bandwidths from its centre at which a kernel ends.
-const REACH: f64 = 6.0;
+const KERNEL_RADIUS: f64 = 6.0;
 
 /// Below this share of a sum of kernels, what is left without one of them is lost in rounding.
-const CANCELLED: f64 = 1e-4;
+const MIN_LEAVE_ONE_OUT_SHARE: f64 = 1e-4;
 
 /// A chain's kernel estimate.
 pub struct Estimate {
-    pub spots: Vec<Spot>,
+    pub spots: Vec<Evaluation>,
     pub step: usize,
     bandwidths: Vec<f64>,
     density: Density,
@@ -110,13 +110,13 @@ impl Estimate {
         let mut terms = Vec::new();
         for repeats in order.chunk_by(|&a, &b| spots[a].point == spots[b].point) {
             require(repeats.len() < n, Flags::CONSTANT_CHAIN)?;
-            let (Spot { point, log }, own) = (spots[repeats[0]], repeats.len() as f64);
+            let (Evaluation { point, log }, own) = (spots[repeats[0]], repeats.len() as f64);
             let others = (self.logs[repeats[0]] - log_peak).exp() * n as f64 - own;
-            let log_others = if others > CANCELLED * own {
+            let log_others = if others > MIN_LEAVE_ONE_OUT_SHARE * own {
                 others.ln()
             } else {
                 progress.check()?;
-                let exponent = |other: &Spot| {
+                let exponent = |other: &Evaluation| {
                     let gaps =
                         self.bandwidths.iter().enumerate().map(|(k, h)| (other.point[k] - point[k]) / h);
                     -gaps.map(|gap| gap * gap).sum::<f64>() / 2.0
@@ -130,7 +130,7 @@ impl Estimate {
 
     /// The integral of p.
     fn mass(&self, region: &Bounds) -> f64 {
-        let within = |spot: &Spot, k: usize| {
+        let within = |spot: &Evaluation, k: usize| {
             let below = |end: f64| normal_cdf((end - spot.point[k]) / self.bandwidths[k]);
             below(region.upper[k]) - below(region.lower[k])
         };
@@ -149,14 +149,18 @@ impl Estimate {
     ) -> Outcome<[f64; 2]> {
         let dimension = space.dimension();
         let near = Bounds::new(dimension, |k| {
-            let (along, reach) = (self.spots.iter().map(|spot| spot.point[k]), REACH * self.bandwidths[k]);
+            let (along, reach) =
+                (self.spots.iter().map(|spot| spot.point[k]), KERNEL_RADIUS * self.bandwidths[k]);
             let (min, max) = (along.clone().fold(f64::MAX, f64::min), along.fold(f64::MIN, f64::max));
             ((min - reach).max(space.region.lower[k]), (max + reach).min(space.region.upper[k]))
         });
         if near.widths()[..dimension].iter().any(|&width| width <= 0.0) {
             return Ok([0.0; 2]);
         }
-        let lesser = |(spot, log): (&Spot, &f64)| Spot { log: log.min(log_normalizer + spot.log), ..*spot };
+        let lesser = |(spot, log): (&Evaluation, &f64)| Evaluation {
+            log: log.min(log_normalizer + spot.log),
+            ..*spot
+        };
         let known = space.known(&memory::collect(self.spots.iter().zip(&self.logs).map(lesser))?)?;
         let integrand = |point: &Point| {
             let log = self.density.log_at(&point[..dimension], progress)?[0];

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Batch, Frozen};
+use super::{Batch, ChainSoFar};
 use crate::draws::summarized::{Shape, Summarized};
 use crate::error::Result;
 use crate::numeric::chains::{Chains, Series};
@@ -28,7 +28,7 @@ pub struct Batched {
 impl Batched {
     /// `batch_size` is that of the longest chain. Those of the others divide it.
     pub fn new<'a>(
-        chains: impl ExactSizeIterator<Item = &'a Frozen> + Clone,
+        chains: impl ExactSizeIterator<Item = &'a ChainSoFar> + Clone,
         draws: Range<usize>,
         batch_size: usize,
         parameter: usize,

@@ -21,7 +21,7 @@ use crate::error::Result;
 use crate::runtime::memory;
 
 /// Draws are summed this many at a time, which spreads the cost of a merge.
-const CHUNK: usize = 32;
+const DRAWS_PER_CHUNK: usize = 32;
 
 /// What a bounded handle keeps.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -46,7 +46,7 @@ impl Capacity {
     /// How a chain of `len` draws holds them.
     pub fn layout(self, len: usize) -> Layout {
         let batch_size = (len / self.max_batches + 1).next_power_of_two();
-        let pending = len % batch_size.min(CHUNK);
+        let pending = len % batch_size.min(DRAWS_PER_CHUNK);
         Layout { batch_size, batches: len / batch_size, open: len % batch_size - pending, pending }
     }
 }
@@ -95,7 +95,7 @@ impl Chain {
         let (n_params, before) = (draws.n_params(), self.pending.len());
         memory::reserve(&mut self.pending, n_params)?;
         draws.push_row(draw, &mut self.pending);
-        if self.pending.len() == self.batch_size().min(CHUNK) * n_params {
+        if self.pending.len() == self.batch_size().min(DRAWS_PER_CHUNK) * n_params {
             self.absorb(n_params).inspect_err(|_| self.pending.truncate(before))?;
         }
         self.len += 1;
@@ -145,12 +145,12 @@ impl Chain {
 }
 
 /// A chain at one moment, ready to be read.
-pub struct Frozen {
+pub struct ChainSoFar {
     pub chain: Chain,
     unfinished: Option<Arc<Batch>>,
 }
 
-impl Frozen {
+impl ChainSoFar {
     pub fn new(chain: Chain, n_params: usize) -> Result<Self> {
         Ok(Self { unfinished: chain.unfinished(n_params)?, chain })
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Frozen;
+use super::ChainSoFar;
 use crate::error::Result;
 use crate::numeric::matrix::{self, Matrix};
 use crate::numeric::standardize::Units;
@@ -12,7 +12,7 @@ use crate::runtime::progress::Progress;
 /// The sum over `draws` of the products of deviations of some parameters, each given by its index and units.
 /// `center` gives, for a position among the chains and one among those parameters, what to deviate from.
 pub fn cross_products<'a>(
-    chains: impl Iterator<Item = &'a Frozen>,
+    chains: impl Iterator<Item = &'a ChainSoFar>,
     draws: Range<usize>,
     parameters: &[(usize, Units)],
     center: impl Fn(usize, usize) -> f64,

@@ -59,10 +59,10 @@ impl<'a> Cells<'a> {
 
     /// Passes over `count` cells. Gives None if there are fewer.
     pub fn pass(&mut self, mut count: usize) -> Option<()> {
-        const STRIDE: usize = 64;
-        while count > STRIDE
+        const BYTES_PER_STEP: usize = 64;
+        while count > BYTES_PER_STEP
             && self.separator != Separator::Space
-            && let Some((chunk, rest)) = self.rest?.split_first_chunk::<STRIDE>()
+            && let Some((chunk, rest)) = self.rest?.split_first_chunk::<BYTES_PER_STEP>()
         {
             let tally = |wanted: u8| chunk.iter().map(|&byte| u8::from(byte == wanted)).sum::<u8>();
             if tally(b'"') > 0 {

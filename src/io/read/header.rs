@@ -22,22 +22,22 @@ const LONG_LINE: usize = 1 << 14;
 
 pub struct Header {
     pub separator: Separator,
-    pub line: Held,
+    pub line: OwnedLine,
     /// The first rows below it.
-    pub rows: Vec<Held>,
+    pub rows: Vec<OwnedLine>,
     /// Whether rows start with a name for which the header has no cell, as R's `write.table` has it.
     pub lacks_first_cell: bool,
     pub settings: Settings,
     pub remarks: Vec<String>,
 }
 
-pub struct Held {
+pub struct OwnedLine {
     pub number: u64,
     pub text: Vec<u8>,
     pub is_whole: bool,
 }
 
-impl Held {
+impl OwnedLine {
     fn new(line: Line<'_>, text: &[u8]) -> Result<Self> {
         let mut copy = Vec::new();
         memory::extend(&mut copy, text)?;
@@ -86,9 +86,9 @@ impl Held {
 /// The first lines of a file.
 #[derive(Default)]
 struct Sample {
-    lines: Vec<Held>,
+    lines: Vec<OwnedLine>,
     /// The last comment above them.
-    comment: Option<Held>,
+    comment: Option<OwnedLine>,
     /// What a line such as `sep=;` declares.
     separator: Option<Separator>,
     settings: Settings,
@@ -99,12 +99,12 @@ impl Sample {
         if let Some(text) = comment(line.text) {
             if self.lines.is_empty() {
                 self.settings.take(text);
-                self.comment = Some(Held::new(line, text)?);
+                self.comment = Some(OwnedLine::new(line, text)?);
             }
         } else if let (1, [b's', b'e', b'p', b'=', byte]) = (line.number, line.text) {
             self.separator = Separator::VARIANTS.iter().copied().find(|&separator| separator as u8 == *byte);
         } else if !is_blank(line.text) {
-            self.lines.push(Held::new(line, line.text)?);
+            self.lines.push(OwnedLine::new(line, line.text)?);
             let long = self.lines.iter().filter(|line| line.text.len() >= LONG_LINE);
             if self.lines.len() == SAMPLE_LINES || long.count() == 2 {
                 return Ok(ControlFlow::Break(()));
@@ -147,7 +147,7 @@ impl Header {
         let width = shapes.iter().rev().take(2).map(|shape| shape.0).max().unwrap_or(0);
 
         // Titles are narrower than the table, or have gaps.
-        let is_data = |line: &Held| line.is_data(separator) && !line.counts_from_zero(separator);
+        let is_data = |line: &OwnedLine| line.is_data(separator) && !line.counts_from_zero(separator);
         let first_row = (0..lines.len()).find(|&at| shapes[at].0 >= width && is_data(&lines[at]));
         let above =
             || (0..first_row.unwrap_or(lines.len())).filter(|&at| shapes[at].1 && !is_data(&lines[at]));
@@ -167,12 +167,12 @@ impl Header {
         }
 
         let mut remarks = Vec::new();
-        let is_header = |comment: &Held| {
+        let is_header = |comment: &OwnedLine| {
             first_row == Some(0) && comment.shape(separator) == (width, true) && !is_data(comment)
         };
         let (line, rows) = match (found, comment.filter(|comment| !settings.is_stan && is_header(comment))) {
             (Some(at), _) => {
-                let is_row = |line: &&Held| {
+                let is_row = |line: &&OwnedLine| {
                     line.cells(separator)
                         .all(|cell| cell.text.is_empty() || parse_either(cell.text).is_some())
                 };
@@ -206,11 +206,11 @@ impl Header {
 }
 
 /// For a separator that cuts only one of two lines. A space in the name of a lone column is no separator.
-fn is_likely(last: &[Held], separator: Separator) -> bool {
+fn is_likely(last: &[OwnedLine], separator: Separator) -> bool {
     last.iter().skip(usize::from(separator == Separator::Space)).any(|line| line.is_cut_by(separator))
 }
 
-fn missing(input: Input<'_>, lines: &[Held], first_row: Option<usize>, separator: Separator) -> Error {
+fn missing(input: Input<'_>, lines: &[OwnedLine], first_row: Option<usize>, separator: Separator) -> Error {
     let at = first_row.unwrap_or(lines.len() - 1);
     let (row, width) = (&lines[at], lines[at].shape(separator).0);
     let advice = match (at, separator) {

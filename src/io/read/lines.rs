@@ -11,10 +11,10 @@ use crate::runtime::memory;
 use crate::runtime::progress::Progress;
 
 /// Small enough to be parsed while it is in cache.
-const PIECE: usize = 1 << 16;
+const BYTES_PER_READ: usize = 1 << 16;
 
 /// So many of the last bytes are read again on resuming, to see that the file is still the same.
-const OVERLAP: usize = 256;
+const RECHECKED_BYTES: usize = 256;
 
 const OTHER_FORMATS: &[(&[u8], &str)] = &[
     (b"\x1f\x8b", "compressed with gzip; unpack it first"),
@@ -69,7 +69,7 @@ impl Lines {
         Ok(Self {
             decoder: (encoding != UTF_8).then(|| encoding.new_decoder_without_bom_handling()),
             offset: mark as u64,
-            last_bytes: memory::with_capacity(OVERLAP)?,
+            last_bytes: memory::with_capacity(RECHECKED_BYTES)?,
             text: Vec::new(),
             start: 0,
             searched: 0,
@@ -90,7 +90,8 @@ impl Lines {
         if raw != self.last_bytes {
             return Err(input.invalid("it was cut short or overwritten since it was last read"));
         }
-        let progress = progress.part(opened.size.saturating_sub(self.offset).div_ceil(PIECE as u64) as usize);
+        let progress =
+            progress.part(opened.size.saturating_sub(self.offset).div_ceil(BYTES_PER_READ as u64) as usize);
         loop {
             while let Some(end) = self.next_end(input)? {
                 let text = &self.text[self.start..end];
@@ -134,12 +135,12 @@ impl Lines {
         let before = self.text.len();
         let piece = match &mut self.decoder {
             None => {
-                opened.read(self.offset, PIECE, &mut self.text)?;
+                opened.read(self.offset, BYTES_PER_READ, &mut self.text)?;
                 &self.text[before..]
             }
             Some(decoder) => {
                 raw.clear();
-                let count = opened.read(self.offset, PIECE, raw)?;
+                let count = opened.read(self.offset, BYTES_PER_READ, raw)?;
                 let room = decoder.max_utf8_buffer_length(count).unwrap_or(usize::MAX);
                 memory::reserve(&mut self.text, room)?;
                 self.text.resize(before + room, 0);
@@ -148,8 +149,8 @@ impl Lines {
                 &raw[..]
             }
         };
-        let fresh = &piece[piece.len().saturating_sub(OVERLAP)..];
-        self.last_bytes.drain(..(self.last_bytes.len() + fresh.len()).saturating_sub(OVERLAP));
+        let fresh = &piece[piece.len().saturating_sub(RECHECKED_BYTES)..];
+        self.last_bytes.drain(..(self.last_bytes.len() + fresh.len()).saturating_sub(RECHECKED_BYTES));
         self.last_bytes.extend_from_slice(fresh);
         self.offset += piece.len() as u64;
         Ok(piece.len())

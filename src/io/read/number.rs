@@ -58,16 +58,16 @@ fn parse_long(text: &[u8], separator: u8) -> Option<(f64, usize)> {
     fast_float2::parse_partial(text).ok().filter(|&(_, len)| text.get(len) == Some(&separator))
 }
 
-const WINDOW: usize = 16;
+const VECTOR_BYTES: usize = 16;
 
-const PLACES: [u8; WINDOW] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+const BYTE_INDICES: [u8; VECTOR_BYTES] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
 
 /// By the place of the point: the order of bytes that brings it to the front, and the divisor of the digits.
-const BY_POINT: [([u8; WINDOW], f64); WINDOW] = {
-    let (mut table, mut order, mut point) = ([(PLACES, 0.0); WINDOW], PLACES, 0);
-    while point < WINDOW {
+const SHUFFLE_AND_DIVISOR: [([u8; VECTOR_BYTES], f64); VECTOR_BYTES] = {
+    let (mut table, mut order, mut point) = ([(BYTE_INDICES, 0.0); VECTOR_BYTES], BYTE_INDICES, 0);
+    while point < VECTOR_BYTES {
         order.swap(0, point);
-        table[point] = (order, 10u64.pow((WINDOW - 1 - point) as u32) as f64);
+        table[point] = (order, 10u64.pow((VECTOR_BYTES - 1 - point) as u32) as f64);
         point += 1;
     }
     table
@@ -79,26 +79,26 @@ const BY_POINT: [([u8; WINDOW], f64); WINDOW] = {
 /// Padded with zeros to 15 digits it is a whole number below 2^53. That and the power of ten are exact, so their
 /// quotient is correctly rounded.
 #[inline(always)]
-fn parse_short<S: Simd>(simd: S, window: &[u8; WINDOW], separator: u8) -> Option<(f64, usize)> {
+fn parse_short<S: Simd>(simd: S, window: &[u8; VECTOR_BYTES], separator: u8) -> Option<(f64, usize)> {
     let (text, is_negative) = (u8x16::from_slice(simd, window), window[0] == b'-');
     // The end is found first and apart, since the next number cannot start without it.
     let len = text.simd_eq(separator).to_bitmask().trailing_zeros() as usize;
-    if len >= WINDOW || cfg!(target_endian = "big") {
+    if len >= VECTOR_BYTES || cfg!(target_endian = "big") {
         return None;
     }
     let values = text - b'0';
     let is_digit = values.simd_lt(10);
     // A bit for each byte that is neither a digit nor the sign. Only one may come before the end: the point.
     let others = !(is_digit.to_bitmask() | u64::from(is_negative));
-    let whole = others.trailing_zeros() as usize % WINDOW;
+    let whole = others.trailing_zeros() as usize % VECTOR_BYTES;
     let points = text.simd_eq(b'.').to_bitmask();
     let strays = others & !(points & others & others.wrapping_neg());
     if strays.trailing_zeros() as usize != len || whole == usize::from(is_negative) {
         return None;
     }
     // All but the number's digits become zeros.
-    let (order, scale) = &BY_POINT[whole];
-    let is_kept = is_digit & u8x16::from_slice(simd, &PLACES).simd_lt(len as u8);
+    let (order, scale) = &SHUFFLE_AND_DIVISOR[whole];
+    let is_kept = is_digit & u8x16::from_slice(simd, &BYTE_INDICES).simd_lt(len as u8);
     let digits = is_kept.select(values, u8x16::splat(simd, 0)).swizzle_dyn(u8x16::from_slice(simd, order));
     // Neighbours join into pairs, fours and eights. The first digit is the lowest byte.
     let pairs = (digits.bitcast::<u16x8<S>>() * (10 << 8 | 1)) >> 8;
@@ -127,7 +127,7 @@ mod tests {
             after in "[-.,0-9]{16}",
         ) {
             let (text, expected) = (format!("{cell},{after}"), cell.parse::<f64>().ok().map(f64::to_bits));
-            let is_short = cell.len() < WINDOW && !cell.contains(['e', '+']) && cell.trim_start_matches('-').starts_with(char::is_numeric);
+            let is_short = cell.len() < VECTOR_BYTES && !cell.contains(['e', '+']) && cell.trim_start_matches('-').starts_with(char::is_numeric);
             let window = text.as_bytes().first_chunk().unwrap();
             for (_, level) in simd::available() {
                 let found = fearless_simd::dispatch!(level, simd => parse_short(simd, window, b','));

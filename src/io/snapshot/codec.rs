@@ -8,7 +8,7 @@ use crate::runtime::memory;
 use crate::runtime::progress::WorkCounter;
 
 /// Doubles converted at a time.
-const PIECE: usize = 1024;
+const VALUES_PER_PIECE: usize = 1024;
 
 pub fn corrupt(problem: &str) -> Error {
     Error::InvalidFile(format!("the snapshot is corrupt: {problem}"))
@@ -70,11 +70,11 @@ impl<'a> Encoder<'a> {
                 .saturating_add(memory::product(memory::product(count, len), size_of::<f64>()) as u64);
             return Ok(());
         }
-        let mut piece = vec![0.0; len.min(PIECE)];
+        let mut piece = vec![0.0; len.min(VALUES_PER_PIECE)];
         for (column, start) in
-            (0..count).flat_map(|column| (0..len).step_by(PIECE).map(move |start| (column, start)))
+            (0..count).flat_map(|column| (0..len).step_by(VALUES_PER_PIECE).map(move |start| (column, start)))
         {
-            let piece = &mut piece[..PIECE.min(len - start)];
+            let piece = &mut piece[..VALUES_PER_PIECE.min(len - start)];
             fetch(column, start, piece);
             bytemuck::cast_slice_mut::<f64, u64>(piece).iter_mut().for_each(|bits| *bits = bits.to_le());
             self.bytes(bytemuck::cast_slice(piece))?;

@@ -2,21 +2,21 @@
 
 use crate::error::Result;
 use crate::numeric::chains::segments;
-use crate::numeric::indicator::{Indicator, WORD};
+use crate::numeric::indicator::{Indicator, WORD_BITS};
 use crate::numeric::simd::vectorized;
 use crate::runtime::memory;
 use crate::runtime::parallel::{self, GRAIN};
 
 /// The lags of the first pass, which are all that well mixing chains need.
-const FEW: usize = 16;
+const FIRST_PASS_LAGS: usize = 16;
 
 /// Appends the sums up to the end of the next pass, or as many as there are.
 pub fn extend(indicator: &Indicator, sums: &mut Vec<f64>) -> Result<()> {
     if sums.is_empty() {
-        return extend_by::<FEW>(indicator, sums);
+        return extend_by::<FIRST_PASS_LAGS>(indicator, sums);
     }
-    sums.truncate(sums.len() / WORD * WORD);
-    extend_by::<WORD>(indicator, sums)
+    sums.truncate(sums.len() / WORD_BITS * WORD_BITS);
+    extend_by::<WORD_BITS>(indicator, sums)
 }
 
 /// Appends `LAGS` sums to whole words of them.
@@ -26,7 +26,7 @@ pub fn extend(indicator: &Indicator, sums: &mut Vec<f64>) -> Result<()> {
 fn extend_by<const LAGS: usize>(indicator: &Indicator, sums: &mut Vec<f64>) -> Result<()> {
     let (len, first) = (indicator.len(), sums.len());
     let lags = first..len.min(first + LAGS);
-    let pairs = count_pairs::<LAGS>(indicator, first / WORD)?;
+    let pairs = count_pairs::<LAGS>(indicator, first / WORD_BITS)?;
 
     // Sums over chains of K², of K·E at the first lag, and of K times what each further lag adds to E.
     let (mut ones_squared, mut ends, mut end_steps) = (0, 0, [0; LAGS]);
@@ -50,9 +50,9 @@ fn extend_by<const LAGS: usize>(indicator: &Indicator, sums: &mut Vec<f64>) -> R
     memory::extend(sums, &new[..lags.len()])
 }
 
-/// Over all chains, the pairs of ones that are `WORD * word_lag + shift` apart, for each shift.
+/// Over all chains, the pairs of ones that are `WORD_BITS * word_lag + shift` apart, for each shift.
 fn count_pairs<const LAGS: usize>(indicator: &Indicator, word_lag: usize) -> Result<[u64; LAGS]> {
-    let stride = indicator.len().div_ceil(WORD) - word_lag;
+    let stride = indicator.len().div_ceil(WORD_BITS) - word_lag;
     let parts = parallel::map(parallel::ranges(stride * indicator.count(), GRAIN / 16), |range| {
         let mut pairs = [0; LAGS];
         vectorized!(_ => for (chain, part) in segments(stride, range) {
@@ -63,7 +63,7 @@ fn count_pairs<const LAGS: usize>(indicator: &Indicator, word_lag: usize) -> Res
                 // The ones of a sticky chain's tail come in clumps, with most words empty.
                 if early != 0 && low | high != 0 {
                     for (shift, count) in pairs.iter_mut().enumerate() {
-                        let late = (low >> shift) | (high << 1 << (WORD - 1 - shift));
+                        let late = (low >> shift) | (high << 1 << (WORD_BITS - 1 - shift));
                         *count += u64::from((early & late).count_ones());
                     }
                 }

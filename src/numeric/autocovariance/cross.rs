@@ -24,7 +24,7 @@ use crate::runtime::{memory, parallel};
 const MAX_DIRECT_LAGS: usize = 32;
 
 /// However few the draws, a round may keep this many numbers.
-const MIN_ROOM: usize = 1 << 22;
+const MIN_VALUES_PER_ROUND: usize = 1 << 22;
 
 struct Plan {
     forward: Arc<dyn RealToComplex<f64>>,
@@ -83,8 +83,8 @@ impl<'a> CrossCovariance<'a> {
         if self.spectra.is_empty() {
             self.spectra = parallel::map(self.columns.iter(), |&column| transform(column, &plan, progress))?;
         }
-        let lags =
-            (MIN_ROOM.max(order * shape.pooled().len()) / (order * (order + 1) / 2)).max(MAX_DIRECT_LAGS);
+        let lags = (MIN_VALUES_PER_ROUND.max(order * shape.pooled().len()) / (order * (order + 1) / 2))
+            .max(MAX_DIRECT_LAGS);
         let held = first..shape.len().min(first + lags);
         (self.held, self.sums) = (0..0, Vec::new());
         self.sums = parallel::map(self.spectra.iter().enumerate(), |(i, spectrum)| {

@@ -16,14 +16,14 @@ use crate::runtime::scratch::Buffer;
 const LAGS: usize = 16;
 
 /// Draws centred at a time, few enough for the first-level cache.
-const PIECE: usize = 1024;
+const DRAWS_PER_PIECE: usize = 1024;
 
 /// Appends sums, [`LAGS`] at a time, up to `last_lag` at least, which is below [`MAX_DIRECT_LAGS`].
 pub fn extend(chains: Chains<'_>, moments: &[Moments], last_lag: usize, sums: &mut Vec<f64>) -> Result<()> {
     let lags = sums.len()..(last_lag + 1).next_multiple_of(LAGS);
     let overhang = lags.end + 3 * LAGS;
     let parts = parallel::map(parallel::ranges(chains.pooled().len(), GRAIN), |range| {
-        let mut centred = Buffer::new(chains.len().min(PIECE) + overhang)?;
+        let mut centred = Buffer::new(chains.len().min(DRAWS_PER_PIECE) + overhang)?;
         let (centred, mut totals) = (&mut *centred, [0.0; MAX_DIRECT_LAGS]);
         vectorized!(simd => sweep_all(simd, chains, moments, range, lags.clone(), centred, &mut totals));
         Ok(totals)
@@ -44,11 +44,11 @@ fn sweep_all<S: Simd>(
     centred: &mut [f64],
     totals: &mut [f64],
 ) {
-    for first_lag in lags.step_by(Products::<S>::SWEEP) {
+    for first_lag in lags.step_by(Products::<S>::LAGS_PER_SWEEP) {
         let mut products = Products::new(simd);
         for (chain, part) in chains.segments(range.clone()) {
-            for start in part.clone().step_by(PIECE) {
-                let (draws, len) = (&chains.chain(chain)[start..], PIECE.min(part.end - start));
+            for start in part.clone().step_by(DRAWS_PER_PIECE) {
+                let (draws, len) = (&chains.chain(chain)[start..], DRAWS_PER_PIECE.min(part.end - start));
                 let centred = &mut centred[..len + first_lag + 3 * LAGS];
                 center(draws, moments[chain].mean, centred);
                 products.add(simd, &centred[..len], &centred[first_lag..]);
@@ -73,7 +73,7 @@ struct Products<S: Simd>([S::f64s; LAGS]);
 
 impl<S: Simd> Products<S> {
     /// Lags per sweep. Their sums must stay in registers.
-    const SWEEP: usize = if S::f64s::LEN >= 8 { 16 } else { 8 };
+    const LAGS_PER_SWEEP: usize = if S::f64s::LEN >= 8 { 16 } else { 8 };
 
     #[inline(always)]
     fn new(simd: S) -> Self {
@@ -86,7 +86,7 @@ impl<S: Simd> Products<S> {
     /// `early` for a lag in the first half of the sweep, and with the one half a sweep back for the second half.
     #[inline(always)]
     fn add(&mut self, simd: S, early: &[f64], late: &[f64]) {
-        let (lanes, half) = (S::f64s::LEN, Self::SWEEP / 2);
+        let (lanes, half) = (S::f64s::LEN, Self::LAGS_PER_SWEEP / 2);
         let whole = early.len() / half * half;
         let mut ending = [0.0; LAGS];
         ending[..early.len() - whole].copy_from_slice(&early[whole..]);
@@ -111,7 +111,7 @@ impl<S: Simd> Products<S> {
 
     #[inline(always)]
     fn write(self, totals: &mut [f64]) {
-        for (lag, total) in totals[..Self::SWEEP].iter_mut().enumerate() {
+        for (lag, total) in totals[..Self::LAGS_PER_SWEEP].iter_mut().enumerate() {
             *total = self.0[lag].reduce_sum();
         }
     }

@@ -21,10 +21,10 @@ pub const MAX_DIMENSION: usize = 5;
 pub const MIN_EVALUATIONS: usize = 1000;
 
 /// A point is beside a cell within this share of its width.
-const BESIDE: f64 = 0.25;
+const NEIGHBOUR_MARGIN: f64 = 0.25;
 
 /// Cells per task.
-const TASK: usize = 8;
+const CELLS_PER_TASK: usize = 8;
 
 /// Coordinates beyond the dimension mean nothing.
 pub type Point = [f64; MAX_DIMENSION];
@@ -35,7 +35,7 @@ impl<F: Fn(&Point) -> Result<f64> + Sync> Integrand for F {}
 
 /// A point, and the integrand there.
 #[derive(Clone, Copy)]
-pub struct Spot {
+pub struct Evaluation {
     pub point: Point,
     pub log: f64,
 }
@@ -107,7 +107,7 @@ impl Bounds {
 #[derive(Clone, Copy)]
 struct Cell {
     bounds: Bounds,
-    top: Spot,
+    top: Evaluation,
     log_value: f64,
     log_error: f64,
     /// Along which to halve it.
@@ -128,19 +128,19 @@ impl Cell {
     }
 
     /// Raises the error if the nodes have missed one of the known points.
-    fn heed(&mut self, known: &[Spot]) {
+    fn heed(&mut self, known: &[Evaluation]) {
         // Towards the corners a smooth function rises well above the nodes, the more so the more axes there are.
         let margin = 1.0 + self.bounds.dimension as f64;
-        let near = known
-            .iter()
-            .filter(|spot| spot.log - margin > self.top.log && self.bounds.holds(&spot.point, BESIDE));
+        let near = known.iter().filter(|spot| {
+            spot.log - margin > self.top.log && self.bounds.holds(&spot.point, NEIGHBOUR_MARGIN)
+        });
         if let Some(highest) = near.map(|spot| spot.log).reduce(f64::max) {
             self.log_error = log_sum([self.log_error, highest + self.bounds.log_volume()]);
             self.axis = self.bounds.longest();
         }
     }
 
-    fn halves(&self, rule: &Rule, known: &[Spot], integrand: &impl Integrand) -> Result<[Self; 2]> {
+    fn halves(&self, rule: &Rule, known: &[Evaluation], integrand: &impl Integrand) -> Result<[Self; 2]> {
         let half = |index| Self::new(self.bounds.part(self.axis, index, 2), rule, integrand);
         let mut halves = [half(0)?, half(1)?];
         // How much halving changed the value is a second opinion on the error.
@@ -159,7 +159,7 @@ impl Cell {
 /// points must show every peak.
 pub fn integrate(
     bounds: &Bounds,
-    mut known: Vec<Spot>,
+    mut known: Vec<Evaluation>,
     (effort, explore): (Effort, bool),
     integrand: &impl Integrand,
     progress: Progress<'_>,
@@ -214,7 +214,9 @@ pub fn integrate(
 }
 
 fn in_tasks<T: Send>(count: usize, task: impl Fn(usize) -> Result<T> + Sync) -> Result<Vec<T>> {
-    let parts = parallel::map(parallel::ranges(count, TASK), |range| memory::try_collect(range.map(&task)))?;
+    let parts = parallel::map(parallel::ranges(count, CELLS_PER_TASK), |range| {
+        memory::try_collect(range.map(&task))
+    })?;
     memory::collect(parts.into_iter().flatten())
 }
 

@@ -1,6 +1,6 @@
 //! Climbing to the peaks that the nodes of a grid see only from afar.
 
-use super::{Bounds, Integrand, Spot};
+use super::{Bounds, Evaluation, Integrand};
 use crate::error::Result;
 use crate::runtime::{memory, parallel};
 
@@ -8,20 +8,20 @@ const MAX_CLIMBS: usize = 64;
 const MAX_MOVES: usize = 64;
 
 /// A climb ends when no step changes the logarithm by more than this.
-const FLAT: f64 = 0.25;
+const CLIMB_TOLERANCE: f64 = 0.25;
 
 /// The flanks of a peak are marked at these multiples of the last step, which is about half a standard deviation.
-const FLANKS: [f64; 6] = [-12.0, -7.0, -4.0, 4.0, 7.0, 12.0];
+const FLANK_STEPS: [f64; 6] = [-12.0, -7.0, -4.0, 4.0, 7.0, 12.0];
 
 /// Climbs from the highest cells that top their neighbours, with at most `budget` evaluations. `tops` are those of
 /// a grid with `side` cells to an axis, the first axis running fastest. Gives points on the peaks, and the
 /// evaluations spent.
 pub fn find(
     bounds: &Bounds,
-    (side, tops): (usize, &[Spot]),
+    (side, tops): (usize, &[Evaluation]),
     budget: usize,
     integrand: &impl Integrand,
-) -> Result<(Vec<Spot>, usize)> {
+) -> Result<(Vec<Evaluation>, usize)> {
     let is_summit = |&cell: &usize| {
         let tops_along = |stride: usize| {
             let place = cell / stride % side;
@@ -32,7 +32,7 @@ pub fn find(
     };
     let mut starts = memory::collect((0..tops.len()).filter(is_summit))?;
     starts.sort_unstable_by(|&a, &b| tops[b].log.total_cmp(&tops[a].log).then(a.cmp(&b)));
-    starts.truncate(MAX_CLIMBS.min(budget / ((2 * MAX_MOVES + FLANKS.len()) * bounds.dimension)));
+    starts.truncate(MAX_CLIMBS.min(budget / ((2 * MAX_MOVES + FLANK_STEPS.len()) * bounds.dimension)));
     let climbs =
         parallel::map(starts.iter(), |&cell| climb(bounds, tops[cell], 0.25 / side as f64, integrand))?;
     let spent = climbs.iter().map(|&(_, spent)| spent).sum();
@@ -42,10 +42,10 @@ pub fn find(
 /// A compass search, whose step on each axis starts as a share of the box, grows on success and shrinks on failure.
 fn climb(
     bounds: &Bounds,
-    mut best: Spot,
+    mut best: Evaluation,
     share: f64,
     integrand: &impl Integrand,
-) -> Result<(Vec<Spot>, usize)> {
+) -> Result<(Vec<Evaluation>, usize)> {
     let (mut steps, mut spent) = (bounds.widths().map(|width| share * width), 0);
     for _ in 0..MAX_MOVES {
         let mut is_flat = true;
@@ -57,9 +57,9 @@ fn climb(
                 let is_inside = bounds.lower[axis] < point[axis] && point[axis] < bounds.upper[axis];
                 let log = if is_inside { integrand(&point)? } else { f64::NEG_INFINITY };
                 spent += usize::from(is_inside);
-                is_steep |= (log - from.log).abs() > FLAT;
+                is_steep |= (log - from.log).abs() > CLIMB_TOLERANCE;
                 if log > best.log {
-                    best = Spot { point, log };
+                    best = Evaluation { point, log };
                 }
             }
             *step *= if best.log > from.log {
@@ -76,11 +76,13 @@ fn climb(
         }
     }
     let mut spots = vec![best];
-    for (axis, multiple) in (0..bounds.dimension).flat_map(|axis| FLANKS.map(|multiple| (axis, multiple))) {
+    for (axis, multiple) in
+        (0..bounds.dimension).flat_map(|axis| FLANK_STEPS.map(|multiple| (axis, multiple)))
+    {
         let mut point = best.point;
         point[axis] += multiple * steps[axis];
         if bounds.lower[axis] < point[axis] && point[axis] < bounds.upper[axis] {
-            spots.push(Spot { point, log: integrand(&point)? });
+            spots.push(Evaluation { point, log: integrand(&point)? });
             spent += 1;
         }
     }

@@ -1,6 +1,6 @@
 //! The rule of degree 7 for a box, with one of degree 5 on the same nodes (Genz & Malik 1980).
 
-use super::{Bounds, Integrand, MAX_DIMENSION, Point, Spot};
+use super::{Bounds, Evaluation, Integrand, MAX_DIMENSION, Point};
 use crate::error::Result;
 
 /// Distances of the nodes from the centre, in half widths: √(9/70), √(9/10) and √(9/19).
@@ -12,7 +12,7 @@ const CORNER: f64 = 0.688_247_201_611_685_3;
 const FACE: f64 = 0.9995;
 
 /// The centre; the inner, outer and face points; and the nodes on two axes and on all.
-const KINDS: usize = 6;
+const NODE_KINDS: usize = 6;
 const MAX_NODES: usize = node_count(MAX_DIMENSION);
 
 pub const fn node_count(dimension: usize) -> usize {
@@ -24,12 +24,12 @@ pub struct Rule {
     /// Each with its kind. After the centre come the six on each axis.
     nodes: Vec<(Point, usize)>,
     /// For each kind, in the rules of degree 7 and 5.
-    weights: [[f64; KINDS]; 2],
+    weights: [[f64; NODE_KINDS]; 2],
 }
 
-pub struct Reading {
+pub struct CellEstimate {
     /// The highest node.
-    pub top: Spot,
+    pub top: Evaluation,
     /// The mean of the integrand and its error, in units of its value there.
     pub mean: f64,
     pub error: f64,
@@ -66,14 +66,14 @@ impl Rule {
     }
 
     /// If the integrand is NaN at a node, so is the error.
-    pub fn read(&self, bounds: &Bounds, integrand: &impl Integrand) -> Result<Reading> {
+    pub fn read(&self, bounds: &Bounds, integrand: &impl Integrand) -> Result<CellEstimate> {
         let mut logs = [f64::NEG_INFINITY; MAX_NODES];
-        let mut top = Spot { point: bounds.at(&Point::default()), log: f64::NEG_INFINITY };
+        let mut top = Evaluation { point: bounds.at(&Point::default()), log: f64::NEG_INFINITY };
         for (log, (node, _)) in logs.iter_mut().zip(&self.nodes) {
             let point = bounds.at(node);
             *log = integrand(&point)?;
             if *log > top.log {
-                top = Spot { point, log: *log };
+                top = Evaluation { point, log: *log };
             }
         }
         let mut values = [0.0; MAX_NODES];
@@ -95,7 +95,7 @@ impl Rule {
                 roughest = (axis, roughness);
             }
         }
-        Ok(Reading { top, mean, error, roughest: (roughest.1 > error / 16.0).then_some(roughest.0) })
+        Ok(CellEstimate { top, mean, error, roughest: (roughest.1 > error / 16.0).then_some(roughest.0) })
     }
 }
 

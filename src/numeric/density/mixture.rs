@@ -11,13 +11,13 @@ use crate::runtime::memory;
 use crate::runtime::progress;
 
 /// Kernels to a leaf, a multiple of every vector length.
-const LEAF: usize = 64;
+const KERNELS_PER_LEAF: usize = 64;
 
 /// A branch is skipped if all of it is this far below one term, in logarithms.
 const NEGLIGIBLE: f64 = 28.0;
 
 /// Stands in for logarithms that overflow, and leaves room to sum them.
-const LOWEST: f64 = -1e290;
+const LOWEST_LOG: f64 = -1e290;
 
 /// Round kernels, each weight · width⁻ᵈ · exp(−|x − centre|²/(2 · width²)).
 pub struct Kernels {
@@ -59,7 +59,7 @@ pub struct Mixture {
     nodes: Vec<Node>,
     /// For each node and axis, the least and greatest centre.
     boxes: Vec<(f64, f64)>,
-    /// For each leaf, rows of [`LEAF`] numbers: log heights, reciprocal widths, and the centres on each axis.
+    /// For each leaf, rows of [`KERNELS_PER_LEAF`] numbers: log heights, reciprocal widths, and the centres on each axis.
     leaves: Vec<f64>,
 }
 
@@ -69,8 +69,10 @@ impl Mixture {
         let dimension = kernels.dimension;
         let log_height = |(weight, width): (&f64, &f64)| weight.ln() - dimension as f64 * width.ln();
         let heights = memory::collect(kernels.weights.iter().zip(&kernels.widths).map(log_height))?;
-        let leaves =
-            memory::with_capacity(memory::product(kernels.len().next_multiple_of(LEAF), dimension + 2))?;
+        let leaves = memory::with_capacity(memory::product(
+            kernels.len().next_multiple_of(KERNELS_PER_LEAF),
+            dimension + 2,
+        ))?;
         let mut mixture = Self { dimension, nodes: Vec::new(), boxes: Vec::new(), leaves };
         mixture.add_node(kernels, &heights, &mut memory::collect(0..kernels.len())?)?;
         Ok(mixture)
@@ -82,20 +84,21 @@ impl Mixture {
             centres.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), x| (low.min(x), high.max(x)))
         };
         let extents = memory::collect((0..self.dimension).map(extent))?;
-        let content = if members.len() <= LEAF {
+        let content = if members.len() <= KERNELS_PER_LEAF {
             self.add_leaf(kernels, heights, members)
         } else {
             progress::check()?;
             let length = |axis: usize| extents[axis].1 - extents[axis].0;
             let axis = (0..self.dimension).max_by(|&a, &b| length(a).total_cmp(&length(b))).unwrap_or(0);
-            let middle = (members.len() / 2).next_multiple_of(LEAF);
+            let middle = (members.len() / 2).next_multiple_of(KERNELS_PER_LEAF);
             members.select_nth_unstable_by(middle, |&a, &b| {
                 kernels.centre(a)[axis].total_cmp(&kernels.centre(b)[axis])
             });
             let (low, high) = members.split_at_mut(middle);
             Content::Halves([self.add_node(kernels, heights, low)?, self.add_node(kernels, heights, high)?])
         };
-        let largest = |values: &[f64]| members.iter().map(|&member| values[member]).fold(LOWEST, f64::max);
+        let largest =
+            |values: &[f64]| members.iter().map(|&member| values[member]).fold(LOWEST_LOG, f64::max);
         let ceiling = largest(heights) + (members.len() as f64).ln();
         memory::extend(&mut self.boxes, &extents)?;
         memory::push(
@@ -107,9 +110,9 @@ impl Mixture {
 
     /// Spare places are filled with kernels of no height.
     fn add_leaf(&mut self, kernels: &Kernels, heights: &[f64], members: &[usize]) -> Content {
-        let (start, padded) = (self.leaves.len(), members.iter().cycle().take(LEAF));
+        let (start, padded) = (self.leaves.len(), members.iter().cycle().take(KERNELS_PER_LEAF));
         self.leaves.extend(members.iter().map(|&member| heights[member]));
-        self.leaves.resize(start + LEAF, f64::NEG_INFINITY);
+        self.leaves.resize(start + KERNELS_PER_LEAF, f64::NEG_INFINITY);
         self.leaves.extend(padded.clone().map(|&member| kernels.widths[member].recip()));
         for axis in 0..self.dimension {
             self.leaves.extend(padded.clone().map(|&member| kernels.centre(member)[axis]));
@@ -125,8 +128,8 @@ impl Mixture {
     #[inline(always)]
     fn search<S: Simd>(&self, simd: S, point: &[f64]) -> f64 {
         // The sum so far is exp(largest) times that of the lanes.
-        let (mut largest, mut sum) = (LOWEST, S::f64s::splat(simd, 0.0));
-        let mut exponents = [0.0; LEAF];
+        let (mut largest, mut sum) = (LOWEST_LOG, S::f64s::splat(simd, 0.0));
+        let mut exponents = [0.0; KERNELS_PER_LEAF];
         // The tree is balanced, and each level leaves one node waiting.
         let (mut waiting, mut count) = ([(0, 0.0); usize::BITS as usize], 1);
         waiting[0] = (self.nodes.len() - 1, f64::INFINITY);
@@ -147,7 +150,7 @@ impl Mixture {
                     if top > largest {
                         (sum, largest) = (sum * (largest - top).exp(), top);
                     }
-                    for at in (0..LEAF).step_by(S::f64s::LEN) {
+                    for at in (0..KERNELS_PER_LEAF).step_by(S::f64s::LEN) {
                         sum += decay(simd, load(simd, &exponents, at) - largest);
                     }
                 }
@@ -171,12 +174,12 @@ impl Mixture {
 
 /// Writes the logarithms of a leaf's kernels at a point, and returns the largest.
 #[inline(always)]
-fn log_terms<S: Simd>(simd: S, leaf: &[f64], point: &[f64], out: &mut [f64; LEAF]) -> f64 {
-    let mut top = S::f64s::splat(simd, LOWEST);
-    for at in (0..LEAF).step_by(S::f64s::LEN) {
-        let (sharpness, mut squares) = (load(simd, leaf, LEAF + at), S::f64s::splat(simd, 0.0));
+fn log_terms<S: Simd>(simd: S, leaf: &[f64], point: &[f64], out: &mut [f64; KERNELS_PER_LEAF]) -> f64 {
+    let mut top = S::f64s::splat(simd, LOWEST_LOG);
+    for at in (0..KERNELS_PER_LEAF).step_by(S::f64s::LEN) {
+        let (sharpness, mut squares) = (load(simd, leaf, KERNELS_PER_LEAF + at), S::f64s::splat(simd, 0.0));
         for (axis, &x) in point.iter().enumerate() {
-            let gap = (load(simd, leaf, (axis + 2) * LEAF + at) - x) * sharpness;
+            let gap = (load(simd, leaf, (axis + 2) * KERNELS_PER_LEAF + at) - x) * sharpness;
             squares = gap.mul_add(gap, squares);
         }
         let exponent = squares.mul_add(S::f64s::splat(simd, -0.5), load(simd, leaf, at));
@@ -213,7 +216,7 @@ mod tests {
                 - gaps.map(|gap| gap * gap).sum::<f64>() / 2.0
         };
         let terms: Vec<f64> = (0..kernels.len()).map(term).collect();
-        let largest = terms.iter().copied().fold(LOWEST, f64::max);
+        let largest = terms.iter().copied().fold(LOWEST_LOG, f64::max);
         largest + terms.iter().map(|term| (term - largest).exp()).sum::<f64>().max(1.0).ln()
     }
 

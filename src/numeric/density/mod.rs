@@ -18,7 +18,7 @@ use crate::runtime::{memory, parallel};
 use mixture::{Kernels, Mixture};
 
 /// In one dimension, draws within this share of a bandwidth become one kernel with their mean and variance.
-const MERGED: f64 = 1.0 / 16.0;
+const MERGE_DISTANCE: f64 = 1.0 / 16.0;
 
 /// In several dimensions, the pilot estimate rests on at most this many evenly spaced draws.
 const PILOT_DRAWS: usize = 4096;
@@ -27,10 +27,10 @@ const PILOT_DRAWS: usize = 4096;
 const RESOLUTION: f64 = 64.0 * f64::EPSILON;
 
 /// Bandwidths are kept within this factor of 1, so that draws can be divided by them.
-const EXTREME: f64 = 1e300;
+const MAX_BANDWIDTH: f64 = 1e300;
 
 /// Terms summed between checks for cancellation.
-const TASK: usize = 1 << 21;
+const TERMS_PER_TASK: usize = 1 << 21;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "snake_case")]
@@ -55,7 +55,7 @@ impl Density {
         smoothing: Smoothing,
         progress: Progress<'_>,
     ) -> Result<Self> {
-        let bandwidth = bandwidth.clamp(EXTREME.recip(), EXTREME);
+        let bandwidth = bandwidth.clamp(MAX_BANDWIDTH.recip(), MAX_BANDWIDTH);
         let runs = merge(sorted, bandwidth)?;
         let widths = |factors: &[f64]| {
             let width = |(run, factor): (&Moments, &f64)| (factor * factor + run.squares / run.count).sqrt();
@@ -81,7 +81,8 @@ impl Density {
         smoothing: Smoothing,
         progress: Progress<'_>,
     ) -> Result<Self> {
-        let bandwidths = memory::collect(bandwidths.iter().map(|h| h.clamp(EXTREME.recip(), EXTREME)))?;
+        let bandwidths =
+            memory::collect(bandwidths.iter().map(|h| h.clamp(MAX_BANDWIDTH.recip(), MAX_BANDWIDTH)))?;
         let (dimension, count) = (axes.len(), axes[0].len());
         let mut centres = memory::with_capacity(memory::product(dimension, count))?;
         for draw in 0..count {
@@ -129,12 +130,14 @@ impl Density {
     }
 }
 
-/// The moments, in bandwidths, of runs of draws that span at most [`MERGED`].
+/// The moments, in bandwidths, of runs of draws that span at most [`MERGE_DISTANCE`].
 fn merge(mut sorted: &[f64], bandwidth: f64) -> Result<Vec<Moments>> {
     let (mut runs, mut work_counter) = (Vec::new(), WorkCounter::default());
     while let Some(&first) = sorted.first() {
         let (mut count, mut sum, mut squares) = (0, 0.0, 0.0);
-        for offset in sorted.iter().map(|x| (x - first) / bandwidth).take_while(|&offset| offset <= MERGED) {
+        for offset in
+            sorted.iter().map(|x| (x - first) / bandwidth).take_while(|&offset| offset <= MERGE_DISTANCE)
+        {
             (count, sum, squares) = (count + 1, sum + offset, squares + offset * offset);
         }
         sorted = &sorted[count..];
@@ -177,7 +180,7 @@ fn log_sums(
     points: &[f64],
     progress: Progress<'_>,
 ) -> Result<Vec<f64>> {
-    let (dimension, per_task) = (kernels.dimension, (TASK / kernels.centres.len()).max(8));
+    let (dimension, per_task) = (kernels.dimension, (TERMS_PER_TASK / kernels.centres.len()).max(8));
     let mut logs = memory::zeroed(points.len() / dimension)?;
     parallel::for_each(
         logs.chunks_mut(per_task).zip(points.chunks(per_task * dimension)),

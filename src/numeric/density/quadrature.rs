@@ -11,11 +11,11 @@ use crate::error::Result;
 use crate::runtime::memory;
 
 /// The widths from its centre at which a kernel ends; 3e-13 of it lies beyond. Twice this is no multiple of
-/// [`CELL`], or rounding would decide where the last cell falls.
-const REACH: f64 = 7.3;
+/// [`MAX_CELL_WIDTH`], or rounding would decide where the last cell falls.
+const KERNEL_RADIUS: f64 = 7.3;
 
 /// The longest cell, in widths.
-const CELL: f64 = 0.5;
+const MAX_CELL_WIDTH: f64 = 0.5;
 
 /// The four-point Gauss-Legendre rule on the unit interval.
 const GAUSS: [(f64, f64); 4] = [
@@ -73,9 +73,9 @@ impl Quadrature {
 fn spans(density: &Density) -> impl Iterator<Item = Span> {
     let unit = density.bandwidths[0];
     density.kernels.centres.iter().zip(&density.kernels.widths).map(move |(centre, width)| Span {
-        start: (centre - REACH * width) * unit,
-        end: (centre + REACH * width) * unit,
-        cell: CELL * width * unit,
+        start: (centre - KERNEL_RADIUS * width) * unit,
+        end: (centre + KERNEL_RADIUS * width) * unit,
+        cell: MAX_CELL_WIDTH * width * unit,
     })
 }
 

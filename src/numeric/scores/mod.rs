@@ -19,7 +19,7 @@ use crate::runtime::scratch::{self, Buffer};
 use table::{score, table};
 
 /// Scores of ties that are handed on at a time.
-const BATCH: usize = 256;
+const TIES_PER_BATCH: usize = 256;
 
 /// Scores of ranks 1, 2, 3, ...
 struct WholeRanks(Buffer<f64>);
@@ -67,10 +67,10 @@ type Scorer = fn(&[f64], Range<usize>, &[f64], Sink<'_>) -> Result<()>;
 
 /// Judges, from a sample, whether groups of ties are so many that handling each by itself would not pay.
 fn has_many_tied_groups(values: &[f64]) -> bool {
-    const SAMPLE: usize = 128;
-    let step = (values.len() / SAMPLE).max(1);
+    const SAMPLE_SIZE: usize = 128;
+    let step = (values.len() / SAMPLE_SIZE).max(1);
     let starts_group = |&at: &usize| (values[at] < values[at + 1]) & (values[at + 1] == values[at + 2]);
-    (0..values.len().saturating_sub(2)).step_by(step).filter(starts_group).count() > SAMPLE / 32
+    (0..values.len().saturating_sub(2)).step_by(step).filter(starts_group).count() > SAMPLE_SIZE / 32
 }
 
 /// The places of all values that equal the one at `place`.
@@ -93,8 +93,10 @@ fn score_runs(values: &[f64], places: Range<usize>, table: &[f64], sink: Sink<'_
     while at < places.end {
         let ties = ties_of(values, at);
         let (shared, group_end) = (score(ties.start + ties.end - 1, values.len()), ties.end.min(places.end));
-        let shared = [shared; BATCH];
-        (at..group_end).step_by(BATCH).for_each(|first| sink(first, &shared[..BATCH.min(group_end - first)]));
+        let shared = [shared; TIES_PER_BATCH];
+        (at..group_end)
+            .step_by(TIES_PER_BATCH)
+            .for_each(|first| sink(first, &shared[..TIES_PER_BATCH.min(group_end - first)]));
 
         let reach = &values[..values.len().min(places.end + 1)];
         at = vectorized!(simd => next_non_increase::<_, false>(simd, reach, group_end)).unwrap_or(places.end);
@@ -113,9 +115,9 @@ fn score_each(values: &[f64], places: Range<usize>, table: &[f64], sink: Sink<'_
         (*slot, previous) = (first as u32, value);
     }
     let (mut last, mut next_first) = (ties_of(values, places.end - 1).end - 1, first as u32);
-    let mut scores = [0.0; BATCH];
-    for (number, firsts) in firsts.chunks(BATCH).enumerate().rev() {
-        let (start, scores) = (places.start + number * BATCH, &mut scores[..firsts.len()]);
+    let mut scores = [0.0; TIES_PER_BATCH];
+    for (number, firsts) in firsts.chunks(TIES_PER_BATCH).enumerate().rev() {
+        let (start, scores) = (places.start + number * TIES_PER_BATCH, &mut scores[..firsts.len()]);
         for (index, (&first, score)) in firsts.iter().zip(&mut *scores).enumerate().rev() {
             last = select_unpredictable(first == next_first, last, start + index);
             (*score, next_first) = (table[first as usize + last], first);

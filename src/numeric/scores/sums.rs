@@ -13,7 +13,7 @@ const MAX_PLACED: usize = 1 << 16;
 const MAX_CHAINS: usize = 64;
 
 /// Additions to one sum wait for each other, so each chain has several.
-const WAYS: usize = 4;
+const SUMS_PER_CHAIN: usize = 4;
 
 /// A chain whose scores vary by less than this share of their squares would lose digits to cancellation.
 const MIN_SPREAD: f64 = 0.01;
@@ -26,10 +26,10 @@ pub fn score_moments(sorted: &Sorted, chains: usize) -> Result<Option<Vec<Moment
     }
     // Lemire, Kaser & Kurz (2019): the exact quotient of 32-bit numbers by one multiplication.
     let reciprocal = u128::from(u64::MAX / len as u64 + 1);
-    let parts = for_each_run(sorted, [[[0.0; 2]; WAYS]; MAX_CHAINS], |sums, scores, origins| {
+    let parts = for_each_run(sorted, [[[0.0; 2]; SUMS_PER_CHAIN]; MAX_CHAINS], |sums, scores, origins| {
         for (index, (&score, &origin)) in scores.iter().zip(origins).enumerate() {
             let chain = ((u128::from(origin) * reciprocal) >> 64) as usize;
-            let [sum, squares] = &mut sums[chain % MAX_CHAINS][index % WAYS];
+            let [sum, squares] = &mut sums[chain % MAX_CHAINS][index % SUMS_PER_CHAIN];
             (*sum, *squares) = (*sum + score, *squares + score * score);
         }
     })?;

@@ -8,10 +8,10 @@ use crate::runtime::parallel;
 use crate::runtime::scratch::Buffer;
 
 /// Neighbouring scores that share one Taylor series.
-const RUN: usize = 16;
+const SCORES_PER_SERIES: usize = 16;
 
 /// Within this distance of its centre, the terms that the series lacks are below the rounding error.
-const REACH: f64 = 4e-4;
+const SERIES_RADIUS: f64 = 4e-4;
 
 /// The score of a group of ties whose first and last 0-based places add up to `place_sum`.
 pub fn score(place_sum: usize, count: usize) -> f64 {
@@ -29,8 +29,8 @@ pub fn table(count: usize, step: usize) -> Result<Buffer<f64>> {
     let (lower, upper) = table.split_at_mut(half);
     parallel::fill(lower, |range, out| {
         range
-            .step_by(RUN)
-            .zip(out.chunks_mut(RUN))
+            .step_by(SCORES_PER_SERIES)
+            .zip(out.chunks_mut(SCORES_PER_SERIES))
             .for_each(|(first, out)| fill_run(first, step, count, out));
     })?;
     parallel::fill(upper, |range, out| {
@@ -43,7 +43,7 @@ fn fill_run(first: usize, step: usize, count: usize, out: &mut [f64]) {
     // The series is about the last, so that the score of the middle rank is exactly 0.
     let x = score((first + out.len() - 1) * step, count);
     let spacing = step as f64 / 2.0 / (count as f64 + 0.25) * TAU.sqrt() * (x * x / 2.0).exp();
-    if spacing * RUN as f64 > REACH {
+    if spacing * SCORES_PER_SERIES as f64 > SERIES_RADIUS {
         return out.iter_mut().zip(first..).for_each(|(slot, i)| *slot = score(i * step, count));
     }
     let [second, third, fourth] = [x / 2.0, (1.0 + 2.0 * x * x) / 6.0, x * (7.0 + 6.0 * x * x) / 24.0];

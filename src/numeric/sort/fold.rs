@@ -13,7 +13,7 @@ use crate::runtime::parallel::{self, GRAIN};
 use crate::runtime::scratch::Buffer;
 
 /// Distances merged at a time.
-const PIECE: usize = 512;
+const DISTANCES_PER_PIECE: usize = 512;
 
 impl Sorted {
     /// |value − `center`| in ascending order, with the same origins.
@@ -22,15 +22,17 @@ impl Sorted {
         let mut folded = Self::unfilled(values.len())?;
         let tasks = folded.values.chunks_mut(GRAIN).zip(folded.origins.chunks_mut(GRAIN));
         parallel::for_each(tasks.enumerate(), |(task, (distances, moved))| {
-            let mut items = Buffer::new(PIECE)?;
+            let mut items = Buffer::new(DISTANCES_PER_PIECE)?;
             let middle = values.partition_point(|&value| value < center);
             let mut inner = widen(values, center, middle..middle, task * GRAIN);
-            for (distances, moved) in distances.chunks_mut(PIECE).zip(moved.chunks_mut(PIECE)) {
+            for (distances, moved) in
+                distances.chunks_mut(DISTANCES_PER_PIECE).zip(moved.chunks_mut(DISTANCES_PER_PIECE))
+            {
                 let outer = widen(values, center, inner.clone(), distances.len());
                 let (left, right) = (outer.start..inner.start, inner.end..outer.end);
                 if values.len() > GRAIN {
                     // Each step of the next search would else wait for memory.
-                    for step in (0..PIECE * 3 / 4).step_by(8) {
+                    for step in (0..DISTANCES_PER_PIECE * 3 / 4).step_by(8) {
                         prefetch(values, outer.start.wrapping_sub(step));
                         prefetch(values, outer.end + step);
                     }

@@ -3,7 +3,7 @@
 use crate::numeric::moments::Extremes;
 use crate::numeric::simd::vectorized;
 
-const SAMPLE: usize = 15;
+const SAMPLE_SIZE: usize = 15;
 
 /// Linear near the centre of the values and logarithmic beyond, so that heavy tails and outliers take few keys.
 /// The logarithm is free: it is the bit pattern of distance + spread.
@@ -20,16 +20,16 @@ pub struct Key {
 impl Key {
     /// A key of at most `bits` bits, fewer than 31, for `values`, which lie within `bounds`.
     pub fn fit(values: &[f64], bounds: Extremes, bits: u32) -> Self {
-        let mut sample: [f64; SAMPLE] =
-            std::array::from_fn(|i| values[(2 * i + 1) * values.len() / (2 * SAMPLE)]);
+        let mut sample: [f64; SAMPLE_SIZE] =
+            std::array::from_fn(|i| values[(2 * i + 1) * values.len() / (2 * SAMPLE_SIZE)]);
         sample.sort_unstable_by(f64::total_cmp);
         let spread = [1, 4, 7]
-            .map(|reach| sample[SAMPLE / 2 + reach] - sample[SAMPLE / 2 - reach])
+            .map(|reach| sample[SAMPLE_SIZE / 2 + reach] - sample[SAMPLE_SIZE / 2 - reach])
             .into_iter()
             .chain([bounds.max - bounds.min])
             .find(|&spread| spread > 0.0 && spread.is_finite())
             .unwrap_or(1.0);
-        let mut key = Self { center: sample[SAMPLE / 2], spread, lowest: 0, shift: 0, factor: 0 };
+        let mut key = Self { center: sample[SAMPLE_SIZE / 2], spread, lowest: 0, shift: 0, factor: 0 };
         key.lowest = key.wide(bounds.min);
         let span = key.wide(bounds.max).wrapping_sub(key.lowest) as u64;
         key.shift = u32::BITS.saturating_sub(span.leading_zeros());

@@ -10,7 +10,7 @@
 use fearless_simd::prelude::*;
 
 /// Vectors held in registers at once.
-const GROUP: usize = 8;
+const REGISTER_VECTORS: usize = 8;
 
 /// The lanes of the widest vector.
 const MAX_LANES: usize = 16;
@@ -26,15 +26,15 @@ pub fn sort<S: Simd, V: SimdBase<S>>(simd: S, items: &mut [V::Element], len: usi
     for square in items[..len.next_multiple_of(V::LEN * V::LEN)].chunks_exact_mut(V::LEN * V::LEN) {
         sort_each_vector::<S, V>(simd, square);
     }
-    let len = len.next_multiple_of(V::LEN * V::LEN.max(GROUP));
-    for group in items[..len].chunks_exact_mut(GROUP * V::LEN) {
-        let mut vectors: [V; GROUP] = load(simd, group, GROUP);
+    let len = len.next_multiple_of(V::LEN * V::LEN.max(REGISTER_VECTORS));
+    for group in items[..len].chunks_exact_mut(REGISTER_VECTORS * V::LEN) {
+        let mut vectors: [V; REGISTER_VECTORS] = load(simd, group, REGISTER_VECTORS);
         merge_in_registers::<S, V, 2, true>(&mut vectors);
         merge_in_registers::<S, V, 4, true>(&mut vectors);
         merge_in_registers::<S, V, 8, true>(&mut vectors);
         store(&vectors, group);
     }
-    let mut half = GROUP * V::LEN;
+    let mut half = REGISTER_VECTORS * V::LEN;
     while half < len {
         for (index, run) in items.chunks_exact_mut(2 * half).enumerate() {
             let used = len.saturating_sub(index * 2 * half).min(2 * half);
@@ -49,8 +49,8 @@ pub fn sort<S: Simd, V: SimdBase<S>>(simd: S, items: &mut [V::Element], len: usi
 /// Sorts items that fall and then rise, or if `HALVES`, whose two halves rise. All but the first `len` are padding.
 #[inline(always)]
 pub fn merge<S: Simd, V: SimdBase<S>, const HALVES: bool>(simd: S, items: &mut [V::Element], len: usize) {
-    let group = GROUP * V::LEN;
-    let ways = 2 << (((items.len() / group).ilog2() - 1) % GROUP.ilog2());
+    let group = REGISTER_VECTORS * V::LEN;
+    let ways = 2 << (((items.len() / group).ilog2() - 1) % REGISTER_VECTORS.ilog2());
     match ways {
         2 => split::<S, V, 2, HALVES>(simd, items),
         4 => split::<S, V, 4, HALVES>(simd, items),
@@ -59,13 +59,13 @@ pub fn merge<S: Simd, V: SimdBase<S>, const HALVES: bool>(simd: S, items: &mut [
     let mut part = items.len() / ways;
     while part > group {
         for items in items[..len.next_multiple_of(part)].chunks_exact_mut(part) {
-            split::<S, V, GROUP, false>(simd, items);
+            split::<S, V, REGISTER_VECTORS, false>(simd, items);
         }
-        part /= GROUP;
+        part /= REGISTER_VECTORS;
     }
     for group in items[..len.next_multiple_of(group)].chunks_exact_mut(group) {
-        let mut vectors: [V; GROUP] = load(simd, group, GROUP);
-        merge_in_registers::<S, V, GROUP, false>(&mut vectors);
+        let mut vectors: [V; REGISTER_VECTORS] = load(simd, group, REGISTER_VECTORS);
+        merge_in_registers::<S, V, REGISTER_VECTORS, false>(&mut vectors);
         store(&vectors, group);
     }
 }
@@ -92,12 +92,12 @@ fn split<S: Simd, V: SimdBase<S>, const WAYS: usize, const HALVES: bool>(simd: S
 /// As [`merge`], for each run of `RUN` vectors.
 #[inline(always)]
 fn merge_in_registers<S: Simd, V: SimdBase<S>, const RUN: usize, const HALVES: bool>(
-    vectors: &mut [V; GROUP],
+    vectors: &mut [V; REGISTER_VECTORS],
 ) {
     reverse_upper_halves::<S, V, RUN, HALVES>(vectors);
     across_vectors::<S, V, RUN, HALVES>(vectors);
     // Interleaving two vectors brings the next pairs of lanes face to face, and at last restores the order.
-    for pair in 0..GROUP / 2 {
+    for pair in 0..REGISTER_VECTORS / 2 {
         let (mut a, mut b) = vectors[2 * pair].interleave(vectors[2 * pair + 1]);
         for _ in 0..V::LEN.ilog2() {
             (a, b) = a.min(b).interleave(a.max(b));

@@ -16,7 +16,7 @@ const CELLS: usize = 1 << CELL_BITS;
 const MAX_BUCKETS: usize = 256;
 const MIN_BUCKET_LEN: usize = 4096;
 const MAX_PIECES: usize = 64;
-const AHEAD: usize = 12;
+const PREFETCH_DISTANCE: usize = 12;
 
 pub fn sort(
     input: &[f64],
@@ -42,8 +42,8 @@ pub fn sort(
             values.set(*place as usize, piece[index]);
             origins.set(*place as usize, (first + index) as u32);
             // There are more streams than the processor follows by itself.
-            values.prefetch(*place as usize + AHEAD);
-            origins.prefetch(*place as usize + AHEAD);
+            values.prefetch(*place as usize + PREFETCH_DISTANCE);
+            origins.prefetch(*place as usize + PREFETCH_DISTANCE);
             *place += 1;
         });
         Ok(())
@@ -58,12 +58,12 @@ pub fn sort(
 
 #[inline(always)]
 fn for_each_cell(key: Key, values: &[f64], mut visit: impl FnMut(usize, usize)) {
-    const BATCH: usize = 1024;
-    let mut keys = [0; BATCH];
-    for (number, batch) in values.chunks(BATCH).enumerate() {
+    const KEYS_PER_BATCH: usize = 1024;
+    let mut keys = [0; KEYS_PER_BATCH];
+    for (number, batch) in values.chunks(KEYS_PER_BATCH).enumerate() {
         key.write(batch, &mut keys);
         for (index, &cell) in keys[..batch.len()].iter().enumerate() {
-            visit(number * BATCH + index, cell as usize % CELLS);
+            visit(number * KEYS_PER_BATCH + index, cell as usize % CELLS);
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::runtime::memory;
 use crate::runtime::progress::Progress;
 
 /// The multiplications that all states together may spend on the laws of their return times.
-const BUDGET: usize = 1 << 28;
+const MAX_MULTIPLICATIONS: usize = 1 << 28;
 
 /// A step costs as much as this many multiplications, besides its own.
 const STEP_OVERHEAD: usize = 16;
@@ -73,7 +73,7 @@ impl<'a> ReturnTimes<'a> {
         let (mut away, mut next) = (memory::zeroed::<f64>(size)?, memory::zeroed::<f64>(size)?);
         away[state] = 1.0;
 
-        let (steps, mut sum) = (BUDGET / size / self.step_cost, 0.0);
+        let (steps, mut sum) = (MAX_MULTIPLICATIONS / size / self.step_cost, 0.0);
         let between_checks = (1 << 20) / self.step_cost + 1;
         for step in (1..=steps).take_while(|&step| weight(step) > 0.0) {
             if (step - 1) % between_checks == 0 {
