@@ -4,8 +4,7 @@
 //! time scales are scanned before the best is refined.
 
 use crate::error::Result;
-use crate::runtime::memory;
-use crate::runtime::progress::Progress;
+use crate::runtime::{memory, progress};
 
 /// The time scales −1/ln|rate| run from this, in steps of [`SCALE_RATIO`], to [`LONGEST_SCALE`] times the series.
 const SHORTEST_SCALE: f64 = 0.2;
@@ -79,10 +78,10 @@ pub fn scales_searched(len: usize) -> f64 {
 }
 
 /// The series has at least three values, of moderate size and not all equal.
-pub fn fit(series: &[f64], progress: Progress<'_>) -> Result<Decay> {
+pub fn fit(series: &[f64]) -> Result<Decay> {
     let mean = series.iter().sum::<f64>() / series.len() as f64;
     let centred = memory::collect(series.iter().map(|value| value - mean))?;
-    let profile = |rate: f64| progress.check().map(|()| Profile::new(&centred, rate));
+    let profile = |rate: f64| progress::check().map(|()| Profile::new(&centred, rate));
 
     let scales = std::iter::successors(Some(SHORTEST_SCALE), |scale| Some(scale * SCALE_RATIO));
     let scales = scales.take_while(|&scale| scale <= LONGEST_SCALE * series.len() as f64);
@@ -112,13 +111,12 @@ pub fn fit(series: &[f64], progress: Progress<'_>) -> Result<Decay> {
 mod tests {
     use super::*;
     use crate::numeric::testing::assert_close;
-    use crate::runtime::progress::Tracker;
 
     #[test]
     fn an_exact_decay_is_recovered() {
         for (rate, len) in [(0.81, 40), (-0.6, 12), (0.001, 5), (0.9995, 3000), (0.5, 100_000), (-0.99, 50)] {
             let series: Vec<f64> = (0..len).map(|s| 0.4 - 0.3 * f64::powi(rate, s)).collect();
-            let decay = fit(&series, Tracker::new(None).whole()).unwrap();
+            let decay = fit(&series).unwrap();
             assert!(decay.is_minimum);
             assert_close(decay.rate, rate, 1e-10);
             assert_close(decay.limit, 0.4, 1e-10);

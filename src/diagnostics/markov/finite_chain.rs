@@ -72,7 +72,7 @@ pub fn of_matrix(weights: &Matrix, progress: Progress<'_>) -> Result<Vec<LongRun
             return Ok(LongRun { probability, variance, bounds: None, flags: Flags::CONSTANT_TRANSFORM });
         }
         // The moments are those of πτ.
-        let time = returns.moments(position, progress)?;
+        let time = returns.moments(position)?;
         let (factor, largest) = (BERRY_ESSEEN / time.variance.powf(1.5), probability.max(1.0 - probability));
         let bounds = BerryEsseen {
             tight: factor * time.absolute_third,

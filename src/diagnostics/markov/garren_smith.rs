@@ -80,7 +80,7 @@ pub fn garren_smith(parameter: &Parameter<'_>, design: &Design) -> Outcome<Garre
     }
     frequencies.iter_mut().for_each(|count| *count /= m);
     require(!is_constant(&frequencies), Flags::CONSTANT_TRANSFORM | caveats)?;
-    let Decay { limit, amplitude, rate, is_minimum } = decay::fit(&frequencies, parameter.progress())?;
+    let Decay { limit, amplitude, rate, is_minimum } = decay::fit(&frequencies)?;
 
     // Errors at nearby times are correlated, but chains are independent: so are their effects on the fit.
     let basis = Basis::new(rate, len);

@@ -74,7 +74,7 @@ impl<'a> Sample<'a> {
 
         let whitened = memory::collect(kept.iter().map(|&(point, _)| point))?;
         let squares = pool::run(progress, memory::product(whitened.len(), 64), || {
-            kth_squared_distances::<NEIGHBOURS, MAX_DIMENSION>(&whitened, progress)
+            kth_squared_distances::<NEIGHBOURS, MAX_DIMENSION>(&whitened)
         })?;
         require(squares.iter().all(|square| square.is_normal()), Flags::NOT_FOUND)?;
         let follows_a_neighbour = |&(&(point, (chain, draw)), &square): &(&(Point, (usize, usize)), &f64)| {

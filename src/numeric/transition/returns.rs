@@ -2,8 +2,7 @@
 
 use super::Ergodic;
 use crate::error::Result;
-use crate::runtime::memory;
-use crate::runtime::progress::Progress;
+use crate::runtime::{memory, progress};
 
 /// The multiplications that all states together may spend on the laws of their return times.
 const MAX_MULTIPLICATIONS: usize = 1 << 28;
@@ -43,7 +42,7 @@ impl<'a> ReturnTimes<'a> {
         Ok(Self { chain, arrivals, step_cost })
     }
 
-    pub fn moments(&self, state: usize, progress: Progress<'_>) -> Result<ReturnMoments> {
+    pub fn moments(&self, state: usize) -> Result<ReturnMoments> {
         let Ergodic { stationary, deviation, .. } = self.chain;
         let (pi, own) = (stationary[state], deviation[(state, state)]);
 
@@ -59,7 +58,7 @@ impl<'a> ReturnTimes<'a> {
         let third = 3.0 * squared + 3.0 * pi * own + pi * pi;
 
         let variance = self.chain.limiting_variance(state) / pi;
-        let (shortfall, is_exact) = self.shortfall(state, progress)?;
+        let (shortfall, is_exact) = self.shortfall(state)?;
         // E|X|³ = EX³ + 2E max(−X, 0)³. Jensen's inequality is the floor for what rounding leaves of a tiny one.
         let absolute_third = (third - 3.0 * variance - 1.0 + 2.0 * shortfall).max(variance.powf(1.5));
         Ok(ReturnMoments { variance, third, absolute_third, is_exact })
@@ -67,7 +66,7 @@ impl<'a> ReturnTimes<'a> {
 
     /// E max(1 − πτ, 0)³, from the law of τ up to its mean. If the budget ends first, the tours still under way are
     /// taken to end at the next step, which gives an upper bound.
-    fn shortfall(&self, state: usize, progress: Progress<'_>) -> Result<(f64, bool)> {
+    fn shortfall(&self, state: usize) -> Result<(f64, bool)> {
         let (pi, size) = (self.chain.stationary[state], self.arrivals.len());
         let weight = |step: usize| (1.0 - pi * step as f64).max(0.0).powi(3);
         let (mut away, mut next) = (memory::zeroed::<f64>(size)?, memory::zeroed::<f64>(size)?);
@@ -77,7 +76,7 @@ impl<'a> ReturnTimes<'a> {
         let between_checks = (1 << 20) / self.step_cost + 1;
         for step in (1..=steps).take_while(|&step| weight(step) > 0.0) {
             if (step - 1) % between_checks == 0 {
-                progress.check()?;
+                progress::check()?;
             }
             for (next, arrivals) in next.iter_mut().zip(&self.arrivals) {
                 let mass: f64 = arrivals.iter().map(|&(from, probability)| away[from] * probability).sum();
