@@ -8,7 +8,7 @@ use crate::draws::Needs;
 use crate::error::Result;
 use crate::options::window::WindowOptions;
 use crate::options::{Arguments, Declared, Options, Setting};
-use crate::report::plots::Plot;
+use crate::report::plots::{Follow, Plot};
 use crate::table::{Column, Table, TableRow};
 use crate::workload::Workload;
 
@@ -55,6 +55,8 @@ pub struct Entry {
     /// With fewer per chain and default options, rows are flagged too short.
     pub min_draws: usize,
     pub plot: Option<Plot>,
+    /// How the plot of a trajectory shows it.
+    pub follow: Follow,
     /// What the benchmarks time. The first also serves the tests of cancellation.
     pub workloads: &'static [Workload],
     /// For its help page in R.

@@ -3,7 +3,7 @@
 use super::{entries, find};
 use crate::error::{Error, Result};
 use crate::options::Options;
-use crate::report::plots::Plot;
+use crate::report::plots::{Follow, Plotted};
 use crate::table::Table;
 
 impl Table {
@@ -18,19 +18,21 @@ impl Table {
     /// # Ok::<(), mcdiag::Error>(())
     /// ```
     pub fn plot(&self, options: &Options) -> Result<String> {
-        let followed_plot = self.followed().and_then(|name| find(name).ok()?.plot.as_ref());
-        plot_of(self)?.svg(self, followed_plot, options)
+        plotted(self)?.svg(options)
     }
 }
 
-pub fn plot_of(table: &Table) -> Result<&'static Plot> {
-    table.diagnostic().and_then(|name| find(name).ok()?.plot.as_ref()).ok_or_else(|| {
+pub fn plotted(table: &Table) -> Result<Plotted<'_>> {
+    let Some(plot) = table.diagnostic().and_then(|name| find(name).ok()?.plot.as_ref()) else {
         let names: Vec<&str> =
             entries().filter(|entry| entry.plot.is_some()).map(|entry| entry.name).collect();
-        Error::Unsupported(format!(
+        return Err(Error::Unsupported(format!(
             "{} has no plot; these have: {}",
             table.diagnostic().unwrap_or("a table that is not the result of a diagnostic"),
             names.join(", ")
-        ))
-    })
+        )));
+    };
+    let followed = table.followed().map(find).transpose()?;
+    let follow = followed.map_or(&Follow::USUAL, |entry| &entry.follow);
+    Ok(Plotted { table, plot, follow, followed_plot: followed.and_then(|entry| entry.plot.as_ref()) })
 }

@@ -8,6 +8,6 @@ pub(super) use crate::error::{Error, Result};
 pub(super) use crate::flags::Flags;
 pub(super) use crate::model::Model;
 pub(super) use crate::options::{Argument, Bounds, Numbers, ParameterList, Spec, Text, options};
-pub(super) use crate::report::plots::{self, Plot};
+pub(super) use crate::report::plots::{self, Follow, Plot};
 pub(super) use crate::table::{Column, Count, Index, ParameterIndex, Rows, Subject, Table, TableRow, row};
 pub(super) use crate::workload::*;

@@ -4,14 +4,13 @@ use super::call::Call;
 use super::find;
 use super::listing::list_settings;
 use super::overall::assess;
-use super::plot::plot_of;
+use super::plot::plotted;
 use crate::draws::{Draws, DrawsSoFar, Selection, Window};
 use crate::error::{Result, excerpt};
 use crate::labels::Role;
 use crate::options::window::WindowOptions;
 use crate::options::{Arguments, Declared, Options, Setting, Spec, Text, options};
-use crate::report::plots::Plot;
-use crate::report::{PARAMETER_COUNTS, Page, Run};
+use crate::report::{Exhibit, PARAMETER_COUNTS, Page, Run};
 use crate::runtime::progress::{Progress, Tracker};
 use crate::runtime::{memory, pool, scratch};
 use crate::table::Table;
@@ -116,15 +115,15 @@ impl<'a> Source<'a> {
         // Parameters that are not judged are plotted only if all are such.
         let candidates =
             Some(worst.partition_point(|it| it.0 < Standing::NotJudged)).filter(|&count| count > 0);
-        let plotted = &worst[..candidates.unwrap_or(worst.len()).min(*options.max_parameters)];
-        let step = half.part(plotted.len() + 1);
+        let shown = &worst[..candidates.unwrap_or(worst.len()).min(*options.max_parameters)];
+        let step = half.part(shown.len() + 1);
         self.summarize(&mut page, &judged, &worst, step)?;
-        page.start_plots(plotted.len(), all.len());
-        for (done, &(_, row)) in plotted.iter().enumerate() {
-            if !page.parameter(&[(&judged, row)], &self.plots(all[row], step)?, step)? {
+        page.start_plots(shown.len(), all.len());
+        for (done, &(_, row)) in shown.iter().enumerate() {
+            if !self.add_parameter(&mut page, (&judged, row), step)? {
                 page.aside(&format!(
                     "The last {} of them are left out, to keep this page under 2 MB.",
-                    plotted.len() - done
+                    shown.len() - done
                 ));
                 break;
             }
@@ -194,35 +193,48 @@ impl<'a> Source<'a> {
         }
     }
 
-    /// The tables to plot of one parameter.
-    fn plots(self, parameter: usize, progress: Progress<'_>) -> Result<Vec<(&'static Plot, Table)>> {
+    /// Adds the plots of the parameter that a row is about. False if the page has no room for them.
+    fn add_parameter(
+        self,
+        page: &mut Page,
+        (judged, row): (&Table, usize),
+        progress: Progress<'_>,
+    ) -> Result<bool> {
+        const GROWTH: [&str; 2] = ["PSRF as the run grew", "V and W as the run grew"];
+        const MEAN: Request<'_> =
+            ("trajectory", &[("diagnostic", "asymptotic_variance"), ("window", "all")], &[]);
+        // The ranks show best which of many chains are unusual, and all plots then colour the same ones.
+        const RANKS: Request<'_> = ("rank_histogram", &[], &[]);
         let chains = self.selection.chains.len();
         // Most of very many chains show only in their range, for which a coarse curve does.
         let points = |most: usize| [("points", (1_000_000 / chains).clamp(16, most))];
         let (trace, curve) = (points(600), points(200));
-        let growth: Request<'_> = match chains {
-            1 => ("trajectory", &[("diagnostic", "rhat"), ("method", "split")], &[]),
-            _ => ("trajectory", &[], &[]),
+        let growth: (Request<'_>, &[&str]) = match chains {
+            1 => (
+                ("trajectory", &[("diagnostic", "rhat"), ("method", "split")], &[]),
+                &["R-hat as the run grew"],
+            ),
+            _ => (("trajectory", &[], &[]), if self.is_bounded() { &GROWTH } else { &GROWTH[..1] }),
         };
-        let mut requests: Vec<Request<'_>> = match self.is_bounded() {
-            true => {
-                vec![("trajectory", &[("diagnostic", "asymptotic_variance"), ("window", "all")], &[]), growth]
-            }
+        let mut requests: Vec<(Request<'_>, &[&str])> = match self.is_bounded() {
+            true => vec![(MEAN, &["Mean as the run grew"]), growth],
             false => vec![
-                ("trace", &[], &trace),
-                ("rank_histogram", &[], &[]),
-                ("density", &[], &curve),
-                ("autocorrelation", &[], &[]),
-                ("running_mean", &[], &curve),
+                (("trace", &[], &trace), &[]),
+                (RANKS, &[]),
+                (("density", &[], &curve), &[]),
+                (("autocorrelation", &[], &[]), &[]),
+                (("running_mean", &[], &curve), &[]),
                 growth,
             ],
         };
-        requests.retain(|request| chains > 1 || request.0 != "rank_histogram");
-        let progress = progress.part(requests.len());
-        memory::try_collect(requests.into_iter().map(|request| {
-            let table = self.run(request, &[parameter], progress)?;
-            Ok((plot_of(&table)?, table))
-        }))
+        requests.retain(|&(request, _)| chains > 1 || request != RANKS);
+        let (parameter, step) = ([self.selection.parameters[row]], progress.part(requests.len()));
+        let tables =
+            memory::try_collect(requests.iter().map(|&(request, _)| self.run(request, &parameter, step)))?;
+        let exhibits = tables.iter().zip(requests).map(|(table, (request, titles))| {
+            plotted(table).map(|plotted| Exhibit { plotted, titles, features_chains: request == RANKS })
+        });
+        page.parameter(&[(judged, row)], &memory::try_collect(exhibits)?, progress)
     }
 
     fn run(

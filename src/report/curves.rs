@@ -167,6 +167,16 @@ impl<'a> Curves<'a> {
     }
 }
 
+/// Adds curves that share the axes of a panel, each with its label. The rows are in the order of `x`.
+pub fn several(part: Part<'_>, mut panel: Panel, x: &[f64], curves: &[(&str, Value<'_>)]) -> Panel {
+    for (&(label, y), ink) in curves.iter().zip(PALETTE) {
+        part.note_gaps(&mut panel, y);
+        panel.marks.push(Curves::single(&|row| x[row], y).path(part.rows, MAX_POINTS, ink));
+        panel.key(label, Pen::Line, ink);
+    }
+    panel
+}
+
 impl Curve {
     /// The band between two edges along this curve, at evenly spaced rows.
     pub fn band(&self, x: Value<'_>, lower: Value<'_>, upper: Value<'_>) -> Mark {

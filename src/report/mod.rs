@@ -17,5 +17,5 @@ pub(crate) mod plots;
 mod strips;
 mod text;
 
-pub(crate) use page::{Page, Run};
+pub(crate) use page::{Exhibit, Page, Run};
 pub(crate) use plot::{PARAMETER_COUNTS, PlotOptions};

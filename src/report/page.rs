@@ -2,8 +2,7 @@
 
 use super::figure::Figure;
 use super::grid::{self, Line, Row};
-use super::part::Part;
-use super::plots::Plot;
+use super::plots::Plotted;
 use super::text::{self, counted, escaped, grouped};
 use crate::error::Result;
 use crate::runtime::memory;
@@ -28,6 +27,15 @@ pub struct Run {
     pub parameters: usize,
     pub skipped: usize,
     pub thin: usize,
+}
+
+/// A plot of one parameter.
+pub struct Exhibit<'a> {
+    pub plotted: Plotted<'a>,
+    /// One for each panel that is shown. If there are none, the first is shown under the plot's heading.
+    pub titles: &'a [&'a str],
+    /// Whether it chooses which of many chains all the plots colour.
+    pub features_chains: bool,
 }
 
 pub struct Page {
@@ -161,11 +169,11 @@ impl Page {
         });
     }
 
-    /// Adds a parameter with the plots of `tables`, which are about it alone. False if the page has no room for it.
+    /// Adds a parameter with its `exhibits`, which are about it alone. False if the page has no room for it.
     pub fn parameter(
         &mut self,
         rows: &[Row<'_>],
-        tables: &[(&Plot, Table)],
+        exhibits: &[Exhibit<'_>],
         progress: Progress<'_>,
     ) -> Result<bool> {
         let name = name_of(rows[0]);
@@ -176,26 +184,18 @@ impl Page {
         section.extend(advice.map(|advice| format!("<p>{}</p>\n", prose(advice))));
         section += "<div class=\"plots\">\n";
 
-        // The ranks show best which of many chains are unusual, and all plots then colour the same ones.
-        let mut featured = Vec::new();
-        let draw = |plot: &Plot, table: &Table, featured: &[f64]| {
-            plot.draw(Part { featured, ..Part::new(table, &memory::collect(0..table.rows())?) })
+        let draw = |Exhibit { plotted, .. }: &Exhibit<'_>, featured: &[f64]| {
+            plotted.panels(&memory::collect(0..plotted.table.rows())?, None, featured)
         };
-        for (plot, ranks) in tables.iter().filter(|(_, table)| table.diagnostic() == Some("rank_histogram")) {
-            featured.extend(draw(plot, ranks, &[])?.into_iter().flat_map(|panel| panel.featured));
+        let mut featured = Vec::new();
+        for exhibit in exhibits.iter().filter(|exhibit| exhibit.features_chains) {
+            featured.extend(draw(exhibit, &[])?.into_iter().flat_map(|panel| panel.featured));
         }
-        let has_draws = tables.iter().any(|(_, table)| table.diagnostic() == Some("trace"));
         let (mut drawn, mut empty, mut reasons) = (0, Vec::new(), Vec::new());
-        for (plot, table) in tables {
-            let titles = match table.followed() {
-                Some("gelman_rubin") => {
-                    &["PSRF as the run grew", "V and W as the run grew"][..2 - usize::from(has_draws)]
-                }
-                Some("rhat") => &["R-hat as the run grew"],
-                Some(_) => &["Mean as the run grew"],
-                None => &[plot.heading],
-            };
-            for (mut panel, title) in draw(plot, table, &featured)?.into_iter().zip(titles) {
+        for exhibit in exhibits {
+            let titles =
+                if exhibit.titles.is_empty() { &[exhibit.plotted.plot.heading] } else { exhibit.titles };
+            for (mut panel, title) in draw(exhibit, &featured)?.into_iter().zip(titles) {
                 if panel.ranges().is_none() && drawn > 0 {
                     empty.push(*title);
                     reasons.append(&mut panel.notes);

@@ -1,7 +1,7 @@
 //! The rows of a table that go into one parameter's panels.
 
 use super::panel::Panel;
-use super::plots::Plot;
+use super::plots::{Follow, Plot};
 use crate::error::{Error, Result};
 use crate::flags::Flags;
 use crate::runtime::memory;
@@ -14,7 +14,8 @@ pub struct Part<'a> {
     pub rows: &'a [usize],
     /// Whether the rows are one window of a trajectory, to be read as the table of the diagnostic that it follows.
     pub is_window: bool,
-    /// For a trajectory, the plot of the diagnostic that it follows.
+    /// For a trajectory, those of the diagnostic that it follows.
+    pub follow: &'a Follow,
     pub followed_plot: Option<&'a Plot>,
     /// The column that the caller chose to follow.
     pub column: Option<&'a str>,
@@ -23,10 +24,6 @@ pub struct Part<'a> {
 }
 
 impl<'a> Part<'a> {
-    pub fn new(table: &'a Table, rows: &'a [usize]) -> Self {
-        Self { table, rows, is_window: false, followed_plot: None, column: None, featured: &[] }
-    }
-
     /// Whole columns, by the rows of the table.
     pub fn columns<const N: usize>(self, names: [&str; N]) -> Result<[&'a [f64]; N]> {
         let mut columns = [&[][..]; N];

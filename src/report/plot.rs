@@ -2,8 +2,7 @@
 
 use super::figure::Figure;
 use super::panel::Panel;
-use super::part::Part;
-use super::plots::Plot;
+use super::plots::Plotted;
 use super::text;
 use crate::error::{Error, Result, excerpt};
 use crate::options::{Bounds, Options, ParameterList, Spec, Text, options};
@@ -34,33 +33,30 @@ options! {
     }
 }
 
-impl Plot {
-    pub fn svg(&self, table: &Table, followed_plot: Option<&Self>, options: &Options) -> Result<String> {
+impl Plotted<'_> {
+    pub fn svg(self, options: &Options) -> Result<String> {
+        let Self { table, plot, .. } = self;
         let chosen: PlotOptions = options.read_as("plot")?;
         chosen.column.only_if(table.followed().is_some(), "to a table from `trajectory`")?;
         let tracker = Tracker::new(options.progress());
         tracker.whole().check()?;
         let (mut groups, total) = rows_by_parameter(table, &chosen)?;
         let shown = groups.len();
-        if self.joins_parameters {
+        if plot.joins_parameters {
             groups = vec![memory::collect(groups.into_iter().flatten())?];
         }
 
         let heading = match table.followed() {
-            Some(followed) => format!("{} of {followed}", self.heading),
-            None => self.heading.into(),
+            Some(followed) => format!("{} of {followed}", plot.heading),
+            None => plot.heading.into(),
         };
-        let description = format!("{heading}. {}", self.shows);
+        let description = format!("{heading}. {}", plot.shows);
         let mut figure = Figure { heading, description, ..Figure::default() };
         let progress = tracker.whole().part(groups.len() + 1);
         for rows in &groups {
-            let panels = self.draw(Part {
-                followed_plot,
-                column: chosen.column.as_deref(),
-                ..Part::new(table, rows)
-            })?;
+            let panels = self.panels(rows, chosen.column.as_deref(), &[])?;
             let name = rows.first().and_then(|&row| table.text("parameter", row)).map(text::name);
-            if self.joins_parameters {
+            if plot.joins_parameters {
                 figure.panels.extend(panels);
             } else {
                 figure.group = panels.len();

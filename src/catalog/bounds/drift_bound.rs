@@ -28,6 +28,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 0,
     min_draws: 0,
     plot: None,
+    follow: Follow::USUAL,
     workloads: &[Workload::new([LINEAR, NONE, NONE])
         .with("lambda=0.25 b=0.75 d=4 epsilon=0.2 start_drift=1")
         .at(Size::new(1000, 0, 0))

@@ -28,6 +28,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 0,
     min_draws: 0,
     plot: None,
+    follow: Follow::USUAL,
     workloads: &[
         Workload::new([NONE, CUBE, NONE]).at(Size::new(0, 30, 0)).setup(equicorrelated),
         Workload::new([NONE, CUBE, NONE]).with("scan=random").at(Size::new(0, 30, 0)).setup(equicorrelated),

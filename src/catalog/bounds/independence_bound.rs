@@ -27,6 +27,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 0,
     min_draws: 0,
     plot: None,
+    follow: Follow::USUAL,
     workloads: &[Workload::new([LINEAR, LINEAR, NONE])
         .at(Size::new(100_000, 1, 0))
         .model(Callbacks::Proposal)

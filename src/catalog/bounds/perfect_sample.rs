@@ -28,6 +28,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 0,
     min_draws: 0,
     plot: None,
+    follow: Follow::USUAL,
     workloads: &[Workload::new([LINEAR, SORT, NONE])
         .at(Size::new(1000, 10, 0))
         .model(Callbacks::Walks)

@@ -25,6 +25,7 @@ pub const ENTRY: Entry = Entry {
         "The autocorrelation of each chain by lag, with the limits for independent draws.",
         plots::chains::autocorrelation,
     )),
+    follow: Follow::USUAL.by("lag"),
     workloads: &[Workload::new(EACH_CHAIN)],
     r_example: r"
         lags <- mcd_autocorrelation(mcd_example_draws(), max_lag = 20)

@@ -24,6 +24,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::USUAL,
     workloads: &[Workload::new(PRODUCTS)],
     r_example: r#"mcd_cross_correlation(mcd_example_draws(), parameters = c("mu", "tau"), lag = 1)"#,
     body: &Typed::<Options, Row>::new(run),

@@ -61,6 +61,7 @@ pub const ENTRY: Entry = Entry {
         "A tile for every two chains, in the order of their clusters, coloured by whether they agree.",
         plots::clusters::tiles,
     )),
+    follow: Follow::column("distance").not_by(&["cluster", "other_cluster"]),
     workloads: &[
         Workload::new(CHAIN_PAIRS),
         Workload::new(CHAIN_PAIRS).with("method=l1"),

@@ -30,6 +30,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     plot: Some(Plot::new("Density", "The density of each chain.", plots::chains::density)),
+    follow: Follow::USUAL,
     workloads: &[Workload::new(EACH_CHAIN), Workload::new(EACH_CHAIN).with("smoothing=fixed")],
     r_example: r#"
         curves <- mcd_density(mcd_example_draws(), parameters = "mu")

@@ -40,7 +40,12 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: false,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    plot: None,
+    plot: Some(Plot::new(
+        "Control variable",
+        "The log of the control variable's mean, and the mean of its logs, over time.",
+        plots::kernel::liu_liu_rubin,
+    )),
+    follow: Follow::USUAL.at_last("time"),
     workloads: &[Workload::new([LINEAR, LINEAR, SQUARE]).model(Callbacks::Transition)],
     r_example: r#"
         # Autoregressions that start far from their standard normal target.

@@ -39,7 +39,12 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    plot: None,
+    plot: Some(Plot::new(
+        "Gibbs stopper",
+        "The log weight of each chain over time, and the spread of those.",
+        plots::kernel::ritter_tanner,
+    )),
+    follow: Follow::USUAL.at_last("time"),
     workloads: &[Workload::new([LINEAR, LINEAR, SQUARE]).model(Callbacks::Transition)],
     r_example: r#"
         # Autoregressions that start far from their standard normal target.

@@ -39,7 +39,12 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: false,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    plot: None,
+    plot: Some(Plot::new(
+        "Dependence and interaction",
+        "The dependence and the interaction term over time, in both log forms.",
+        plots::kernel::roberts,
+    )),
+    follow: Follow::USUAL.at_last("time"),
     workloads: &[
         Workload::new([LINEAR, LINEAR, SQUARE]).model(Callbacks::Transition),
         Workload::new([LINEAR, SQUARE, SQUARE]).with("gibbs").model(Callbacks::Gibbs),

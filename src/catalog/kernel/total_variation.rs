@@ -45,7 +45,12 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: false,
     min_chains: 2,
     min_draws: MIN_DRAWS,
-    plot: None,
+    plot: Some(Plot::new(
+        "Total variation",
+        "The distance between every two chains over time, with the mean of all pairs.",
+        plots::kernel::total_variation,
+    )),
+    follow: Follow::USUAL.at_last("time").not_by(&["batch"]),
     workloads: &[
         Workload::new([LINEAR, LINEAR, SQUARE]).at(Size::PLANE).model(Callbacks::Transition),
         Workload::new([LINEAR, LINEAR, SQUARE]).with("metropolis").at(Size::PLANE).model(Callbacks::Proposal),

@@ -40,7 +40,12 @@ pub const ENTRY: Entry = Entry {
     drops_warmup: false,
     min_chains: 1,
     min_draws: MIN_DRAWS,
-    plot: None,
+    plot: Some(Plot::new(
+        "Ratio criterion",
+        "The log ratio over time, with two standard errors.",
+        plots::kernel::zellner_min,
+    )),
+    follow: Follow::USUAL.at_last("time"),
     workloads: &[Workload::new(SUMS)
         .at(Size::PLANE)
         .model(Callbacks::TwoBlocks)

@@ -31,6 +31,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 2,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::column("distance"),
     workloads: &[
         Workload::new([LINEAR, LINEAR, SQUARE]),
         Workload::new(SUMS)

@@ -43,6 +43,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: finite_chain::MIN_DRAWS,
     plot: None,
+    follow: Follow::column("probability").by("state"),
     workloads: &[
         Workload::new(RANKS).on(Series::Discrete),
         Workload::new([NONE, CUBE, NONE]).with("matrix").at(Size::new(0, 30, 0)).setup(|options, size| {

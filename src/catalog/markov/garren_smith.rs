@@ -30,6 +30,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 2,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::column("lambda2"),
     workloads: &[Workload::new(RANKS)],
     r_example: r#"
         # Many short chains from one start, which they forget at the rate 0.8.

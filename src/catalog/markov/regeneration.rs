@@ -34,6 +34,7 @@ pub const ENTRY: Entry = Entry {
         "The scaled regeneration quantiles of each atom, with the diagonal. Set `points` for whole curves.",
         plots::chains::regeneration,
     )),
+    follow: Follow::column("variance").by("atom").interval_of("mean"),
     workloads: &[Workload::new(RANKS).on(Series::Discrete)],
     r_example: r#"
         walk <- Reduce(function(state, move) max(state + move, 0), sample(c(-1, -1, 1), 5000, TRUE), accumulate = TRUE)

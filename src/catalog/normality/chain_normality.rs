@@ -27,6 +27,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: MIN_SIZE,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::USUAL.interval_of("mean"),
     workloads: &[Workload::new(SUMS).at(Size::MANY_CHAINS)],
     r_example: "mcd_chain_normality(mcd_example_draws(200, 50))",
     body: &Typed::<Options, Row>::new(run),

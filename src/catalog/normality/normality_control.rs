@@ -43,6 +43,7 @@ pub const ENTRY: Entry = Entry {
         "The Shapiro-Wilk statistic of each cell, and its variance after n steps beside the limiting one.",
         plots::normality::by_cell,
     )),
+    follow: Follow::panels(plots::normality::over_time),
     workloads: &[Workload::new(RANKS).at(Size::MANY_CHAINS)],
     r_example: r#"
         control <- mcd_normality_control(mcd_example_draws(500, 50), parameters = "mu", cells = 6)

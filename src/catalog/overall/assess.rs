@@ -31,6 +31,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
     plot: None,
+    follow: Follow::column("rhat").near(1.0).not_by(&["odd_chain"]),
     workloads: &[
         Workload::new(RANKS),
         Workload::new(RANKS).with("sticky").on(Series::Sticky),

@@ -37,6 +37,7 @@ pub const ENTRY: Entry = Entry {
             for `score`, its band.",
         plots::trajectory::panels,
     )),
+    follow: Follow::USUAL,
     workloads: &[Workload::new(SUMS)],
     r_example: r#"
         x <- mcd_example_draws()

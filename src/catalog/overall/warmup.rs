@@ -27,6 +27,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: transient::MIN_DRAWS,
     plot: None,
+    follow: Follow::column("own_skip").not_by(&["odd_chain"]),
     workloads: &[Workload::new(SUMS)],
     r_example: r"
         x <- array(rnorm(4000) + 10 * exp(-(1:1000) / 30), c(1000, 4, 1))

@@ -36,6 +36,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::USUAL,
     workloads: &[Workload::new(MATRICES)],
     r_example: r"
         sigma <- mcd_asymptotic_covariance(mcd_example_draws())

@@ -35,6 +35,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::column("mean").interval_of("mean"),
     workloads: &[
         Workload::new(EACH_CHAIN).with("estimator=batch_means"),
         Workload::new(EACH_CHAIN).with("estimator=overlapping"),

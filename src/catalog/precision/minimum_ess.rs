@@ -20,6 +20,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 0,
     min_draws: 0,
     plot: None,
+    follow: Follow::USUAL,
     workloads: &[Workload::new(WIDTH)
         .at(Size::new(0, 10, 0))
         .setup(|options, size| options.set_number("dimension", size.parameters as f64))],

@@ -33,6 +33,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::USUAL,
     workloads: &[
         Workload::new(MATRICES).with("estimator=batch_means"),
         Workload::new(MATRICES).with("estimator=overlapping"),

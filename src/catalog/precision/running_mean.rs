@@ -32,6 +32,7 @@ pub const ENTRY: Entry = Entry {
         "The running mean of each chain, with its interval.",
         plots::chains::running_mean,
     )),
+    follow: Follow::USUAL.interval_of("mean"),
     workloads: &[Workload::new(EACH_CHAIN)],
     r_example: r#"
         means <- mcd_running_mean(mcd_example_draws(), parameters = "tau")

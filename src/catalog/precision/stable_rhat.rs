@@ -24,6 +24,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::column("rhat").near(1.0),
     workloads: &[Workload::new(EACH_CHAIN)],
     r_example: "mcd_stable_rhat(mcd_example_draws(n_chains = 1))",
     body: &Typed::<Options, Row>::new(run),

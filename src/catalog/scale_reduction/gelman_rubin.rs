@@ -26,6 +26,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 2,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::panels(plots::over_time::scale_reduction),
     workloads: &[Workload::new(SUMS)],
     r_example: "mcd_gelman_rubin(mcd_example_draws(), skip = 200)",
     body: &Typed::<Options, Row>::new(run),

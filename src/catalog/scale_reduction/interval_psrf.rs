@@ -22,6 +22,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 2,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::column("psrf").near(1.0),
     workloads: &[Workload::new(RANKS)],
     r_example: "mcd_interval_psrf(mcd_example_draws(), probability = 0.9)",
     body: &Typed::<Options, Row>::new(run),

@@ -22,6 +22,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 2,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::column("psrf").near(1.0),
     workloads: &[Workload::new(SUMS)],
     r_example: "mcd_moment_psrf(mcd_example_draws(), order = 4)",
     body: &Typed::<Options, Row>::new(run),

@@ -28,6 +28,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 2,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::column("mpsrf").near(1.0),
     workloads: &[Workload::new([LINEAR, CUBE, LINEAR])],
     r_example: "mcd_multivariate_psrf(mcd_example_draws())",
     body: &Typed::<(), Row>::new(run),

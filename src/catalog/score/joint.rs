@@ -45,6 +45,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: 1,
     plot: None,
+    follow: Follow::panels(plots::over_time::joint_score).interval_of("quadratic"),
     workloads: &[
         Workload::new([LINEAR, SQUARE, SQUARE]).model(Callbacks::Gradient),
         Workload::new([LINEAR, CUBE, SQUARE]).with("hessian").model(Callbacks::Hessian),

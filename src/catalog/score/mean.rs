@@ -40,6 +40,7 @@ pub const ENTRY: Entry = Entry {
         )
         .joining_parameters(),
     ),
+    follow: Follow::column("mean").near(0.0).labelled("mean score").interval_of("mean"),
     workloads: &[
         Workload::new(SUMS).model(Callbacks::Gradient),
         Workload::new([LINEAR, SQUARE, LINEAR]).with("differences").model(Callbacks::TargetAlone),

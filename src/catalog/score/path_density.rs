@@ -37,6 +37,7 @@ pub const ENTRY: Entry = Entry {
         "The density and the distribution function of each chain.",
         plots::score::density,
     )),
+    follow: Follow::USUAL,
     workloads: &[Workload::new(EACH_CHAIN).model(Callbacks::Gradient)],
     r_example: r#"
         x <- mcd_example_draws(200)

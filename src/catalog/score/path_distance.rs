@@ -37,6 +37,7 @@ pub const ENTRY: Entry = Entry {
         "The distances D1 and D2 from each chain to the others, with their mean and its band.",
         plots::score::distances,
     )),
+    follow: Follow::panels(plots::over_time::mean_distances),
     workloads: &[Workload::new(CHAIN_PAIRS).model(Callbacks::Gradient)],
     r_example: r#"
         x <- mcd_example_draws(200)

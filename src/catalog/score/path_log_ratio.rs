@@ -33,6 +33,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::USUAL.interval_of("log_ratio"),
     workloads: &[Workload::new(RANKS).model(Callbacks::Gradient)],
     r_example: r"
         # From exp(-y^2 / 2) at t = 0 to exp(-4 y^2 / 2) at t = 1, the constant halves.

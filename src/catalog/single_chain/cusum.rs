@@ -21,6 +21,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     plot: Some(Plot::new("CUSUM", "The CUSUM path of each chain, with its benchmark.", plots::chains::cusum)),
+    follow: Follow::USUAL,
     workloads: &[Workload::new(SUMS)],
     r_example: r#"
         path <- mcd_cusum(mcd_example_draws(), chains = 1, parameters = "tau")

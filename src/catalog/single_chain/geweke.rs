@@ -22,6 +22,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::column("z").near(0.0),
     workloads: &[Workload::new(EACH_CHAIN)],
     r_example: r"
         x <- rnorm(1000) + 3 * exp(-(1:1000) / 50) # a slow start

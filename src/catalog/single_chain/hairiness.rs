@@ -33,6 +33,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::USUAL,
     workloads: &[Workload::new(SUMS)],
     r_example: "mcd_hairiness(mcd_example_draws(), chains = 1)",
     body: &Typed::<Options, Row>::new(run),

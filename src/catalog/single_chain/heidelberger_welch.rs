@@ -31,6 +31,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::column("p_value").interval_of("mean"),
     workloads: &[Workload::new(EACH_CHAIN), Workload::new(EACH_CHAIN).with("sticky").on(Series::Sticky)],
     r_example: "mcd_heidelberger_welch(10 + rnorm(1000) + 3 * exp(-(1:1000) / 50))",
     body: &Typed::<Options, Row>::new(run),

@@ -31,6 +31,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::column("total"),
     workloads: &[
         Workload::new(SUMS).with("accuracy=0.02"),
         Workload::new(EACH_CHAIN).with("sticky accuracy=0.02").on(Series::Sticky),

@@ -19,6 +19,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: hdi::MIN_DRAWS,
     plot: None,
+    follow: Follow::panels(plots::over_time::interval_ends),
     workloads: &[Workload::new(RANKS)],
     r_example: "mcd_hdi(rexp(4000), probability = 0.9)",
     body: &Typed::<Options, Row>::new(run),

@@ -28,6 +28,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: hmc::MIN_DRAWS,
     plot: None,
+    follow: Follow::USUAL,
     workloads: &[Workload::new([LINEAR, NONE, LINEAR]).with("energy=p0")],
     r_example: r"
         x <- data.frame(

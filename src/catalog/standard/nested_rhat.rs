@@ -19,6 +19,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 2,
     min_draws: 1,
     plot: None,
+    follow: Follow::column("rhat").near(1.0),
     workloads: &[
         Workload::new(SUMS).setup(|options, size| options.set_numbers("superchains", &size.chain_pairs()))
     ],

@@ -24,6 +24,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
     plot: None,
+    follow: Follow::USUAL,
     workloads: &[Workload::new(RANKS)],
     r_example: "mcd_pareto(rcauchy(4000))",
     body: &Typed::<Options, Row>::new(run),

@@ -19,6 +19,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
     plot: None,
+    follow: Follow::column("value").by("probability"),
     workloads: &[Workload::new(RANKS)],
     r_example: "mcd_quantiles(mcd_example_draws(), probabilities = c(0.05, 0.95))",
     body: &Typed::<Options, Row>::new(run),

@@ -28,6 +28,7 @@ pub const ENTRY: Entry = Entry {
         "The histogram of each chain's ranks, with the level of chains that agree.",
         plots::chains::rank_histogram,
     )),
+    follow: Follow::USUAL,
     workloads: &[Workload::new(RANKS)],
     r_example: r#"
         x <- mcd_example_draws()

@@ -33,6 +33,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: rhat::MIN_SPLIT_DRAWS,
     plot: None,
+    follow: Follow::column("rhat").near(1.0),
     workloads: &[Workload::new(RANKS), Workload::new(SUMS).with("method=split")],
     r_example: r#"
         x <- mcd_example_draws()

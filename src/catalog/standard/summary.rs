@@ -29,6 +29,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: ess::MIN_DRAWS,
     plot: None,
+    follow: Follow::USUAL,
     workloads: &[
         Workload::new(RANKS),
         Workload::new(RANKS).with("sticky").on(Series::Sticky),

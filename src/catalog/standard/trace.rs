@@ -25,6 +25,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: 1,
     plot: Some(Plot::new("Trace", "The draws of each chain in order.", plots::chains::trace)),
+    follow: Follow::USUAL,
     workloads: &[Workload::new(SUMS)],
     r_example: r#"plot(mcd_trace(mcd_example_draws(5000), points = 500, parameters = c("mu", "tau")))"#,
     body: &Typed::<Options, Row>::new(run),

@@ -39,6 +39,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::USUAL,
     workloads: &[Workload::new([SORT, NONE, SORT]).at(Size::PLANE).model(Callbacks::TargetAlone)],
     r_example: r"
         # The target has two equal modes, and every chain is in one of them.

@@ -35,6 +35,7 @@ pub const ENTRY: Entry = Entry {
     min_chains: 1,
     min_draws: MIN_DRAWS,
     plot: None,
+    follow: Follow::USUAL,
     workloads: &[Workload::new([SORT, NONE, LINEAR]).at(Size::PLANE).model(Callbacks::TargetAlone)],
     r_example: r"
         # The target has two equal modes. One chain is in both, and the other in one.
