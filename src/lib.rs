@@ -34,7 +34,7 @@
 //! | Feature | Default | Gives |
 //! |---|---|---|
 //! | `read` | yes | the readers of Stan CSV, plain CSV and CODA |
-//! | `report` | yes | SVG plots and the HTML report |
+//! | `report` | yes | SVG plots and the HTML report; [`Table::figure`] does not need it |
 //! | `command` | yes | the `mcdiag` command |
 //! | `ndarray` | no | a [`DrawsView`] of an `ndarray` array |
 
@@ -81,7 +81,9 @@ mod outcome;
 mod error;
 mod flags;
 
-pub use catalog::{report, run};
+#[cfg(feature = "report")]
+pub use catalog::report;
+pub use catalog::run;
 pub use draws::Draws;
 pub use error::{Error, Result};
 pub use flags::Flags;

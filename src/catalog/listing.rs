@@ -110,7 +110,7 @@ pub fn condense_options() -> Result<Table> {
     list_settings(CondenseOptions::settings())
 }
 
-/// As [`options`], for [`Table::plot`].
+/// As [`options`], for the plot of a table.
 pub fn plot_options() -> Result<Table> {
     list_settings(PlotOptions::settings())
 }

@@ -16,6 +16,7 @@ mod overall;
 mod plot;
 mod precision;
 mod prelude;
+#[cfg(feature = "report")]
 mod report;
 mod scale_reduction;
 mod score;
@@ -31,6 +32,7 @@ pub use listing::{
 };
 #[doc(hidden)]
 pub use listing::{r_example, rule_workloads, workloads};
+#[cfg(feature = "report")]
 pub use report::{report, report_options};
 
 use crate::draws::{Draws, Window};

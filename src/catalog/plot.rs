@@ -1,5 +1,6 @@
 //! The plot that a table's entry gives it.
 
+use super::overall::trajectory;
 use super::{entries, find};
 use crate::error::{Error, Result};
 use crate::options::Options;
@@ -17,8 +18,44 @@ impl Table {
     /// assert!(svg.starts_with("<svg"));
     /// # Ok::<(), mcdiag::Error>(())
     /// ```
+    #[cfg(feature = "report")]
     pub fn plot(&self, options: &Options) -> Result<String> {
         plotted(self)?.svg(options)
+    }
+
+    /// The plot of this result as data, to draw with other graphics: a row for each point or text, with the columns
+    /// `panel`, `parameter`, `element`, `kind`, `style`, `x`, `y`, `y_upper`, `text`, `colour` and `palette`. The header
+    /// defines them, at `mcd_table_figure`. It takes the [options of a plot](crate::catalog::plot_options), except `width`.
+    ///
+    /// ```
+    /// let draws = mcdiag::Draws::new(1, 1)?;
+    /// (0..100).try_for_each(|draw| draws.append(0, &[f64::from(draw).sin()]))?;
+    /// let options = mcdiag::Options::new();
+    /// let figure = mcdiag::run(Some(&draws), "trace", &options)?.figure(&options)?;
+    /// assert_eq!((0..figure.rows()).filter(|&row| figure.text("kind", row) == Some("path")).count(), 100);
+    /// # Ok::<(), mcdiag::Error>(())
+    /// ```
+    pub fn figure(&self, options: &Options) -> Result<Self> {
+        plotted(self)?.describe(options)
+    }
+
+    /// A table with no rows that stands for a result of `diagnostic`. Give it rows with [`Table::with_rows`], to plot a
+    /// result that was kept in another form.
+    ///
+    /// `followed` is the option `diagnostic` of a trajectory. The `columns` are any of the result's, in any order; one of
+    /// another name holds numbers. Cells that hold parameters are indices into `names`.
+    pub fn new(diagnostic: &str, followed: Option<&str>, columns: &[&str], names: &[&str]) -> Result<Self> {
+        let entry = find(diagnostic)?;
+        let table = if entry.name == trajectory::ENTRY.name {
+            let inner = followed
+                .map_or_else(|| trajectory::inner(None), |name| trajectory::inner(Some(find(name)?.name)))?;
+            Self::empty(&trajectory::columns(inner), columns, names)?.following(inner.name)
+        } else if followed.is_some() {
+            return Err(Error::InvalidArgument("`followed` applies only to `trajectory`".into()));
+        } else {
+            Self::empty(&entry.body.columns(), columns, names)?
+        };
+        Ok(table.of_diagnostic(entry.name))
     }
 }
 

@@ -21,7 +21,10 @@ mod options;
 
 mod table;
 
+#[cfg(feature = "report")]
 mod report;
+
+mod figure;
 
 mod monitor;
 
@@ -42,12 +45,14 @@ pub use copy::*;
 pub use diagnostics::*;
 pub use draws::*;
 pub use error::*;
+pub use figure::*;
 pub use library::*;
 pub use model::*;
 pub use monitor::*;
 pub use options::*;
 #[cfg(feature = "read")]
 pub use read::*;
+#[cfg(feature = "report")]
 pub use report::*;
 pub use snapshot::*;
 pub use table::*;

@@ -8,7 +8,7 @@ use std::mem::MaybeUninit;
 use std::path::Path;
 
 use crate::error::{Error, Result};
-use crate::runtime::memory::refusal;
+use crate::runtime::memory::{self, refusal};
 
 /// The host's own pointer, which is only ever handed back to its callbacks.
 #[derive(Clone, Copy)]
@@ -116,4 +116,12 @@ pub unsafe fn path<'a>(pointer: *const c_char, argument: &str) -> Result<&'a Pat
 
 pub fn text_or_null(text: Option<&CStr>) -> *const c_char {
     text.map_or(std::ptr::null(), CStr::as_ptr)
+}
+
+pub unsafe fn texts<'a>(array: *const *const c_char, count: usize, argument: &str) -> Result<Vec<&'a str>> {
+    // SAFETY: the caller vouches for the array and its strings.
+    unsafe {
+        let each = slice(array, count, argument)?.iter().enumerate();
+        memory::try_collect(each.map(|(index, &item)| text(item, &format!("{argument}[{index}]"))))
+    }
 }

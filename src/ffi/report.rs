@@ -72,13 +72,6 @@ pub unsafe extern "C" fn mcd_text_free(text: *mut c_char) {
     }
 }
 
-/// As `mcd_catalog_options`, for `mcd_table_plot`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn mcd_catalog_plot_options(out: *mut *mut mcd_table) -> *mut mcd_error {
-    // SAFETY: the caller keeps the header's pointer rules.
-    guard(|| unsafe { give_handle(out, || catalog::plot_options().map(mcd_table)) })
-}
-
 /// As `mcd_catalog_options`, for `mcd_report`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn mcd_catalog_report_options(out: *mut *mut mcd_table) -> *mut mcd_error {

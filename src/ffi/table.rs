@@ -117,8 +117,7 @@ pub unsafe extern "C" fn mcd_table_with_rows(
     guard(|| unsafe {
         let table = &borrow(table, "table")?.0;
         let values = pointers::slice(values, memory::product(n_rows, table.headings().len()), "values")?;
-        let notes = pointers::slice(notes, n_notes, "notes")?.iter().enumerate();
-        let notes = memory::try_collect(notes.map(|(index, &note)| text(note, &format!("notes[{index}]"))))?;
+        let notes = pointers::texts(notes, n_notes, "notes")?;
         give_handle(out, || table.with_rows(values, &notes).map(mcd_table))
     })
 }

@@ -1,21 +1,22 @@
-//! Tables as pictures: an SVG plot of one, and an HTML page of several.
+//! Tables as pictures.
 //!
-//! A plot turns one parameter's rows into panels, whose size is bounded whatever the table holds. A figure lays
-//! panels out, and plotters draws them.
+//! A plot turns one parameter's rows into panels, whose size is bounded whatever the table holds. A figure is the
+//! panels of several. `describe` gives it out as a table, `svg` draws it, and `page` puts many on an HTML page.
 
-mod axis;
-mod canvas;
-mod chart;
 mod curves;
+mod describe;
 mod figure;
-mod grid;
+#[cfg(feature = "report")]
 mod page;
 mod panel;
 mod part;
 mod plot;
 pub(crate) mod plots;
 mod strips;
+#[cfg(feature = "report")]
+mod svg;
 mod text;
 
+#[cfg(feature = "report")]
 pub(crate) use page::{Exhibit, Page, Run};
 pub(crate) use plot::{PARAMETER_COUNTS, PlotOptions};

@@ -1,29 +1,31 @@
 //! What a pair of axes shows, in the units of the data. Its size does not grow with theirs.
 
-use plotters::style::RGBColor;
-
 use crate::numeric::moments::Extremes;
 
-pub type Ink = RGBColor;
+/// Red, green and blue.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Ink(pub u8, pub u8, pub u8);
 
 /// More than any panel takes, as marks or as text. Neither is allocated fallibly.
 pub const MAX_PANEL_BYTES: usize = 1 << 20;
 
 /// Six of Okabe and Ito's colours and two of Paul Tol's. They stay apart with each kind of colour blindness.
 pub const PALETTE: [Ink; 8] = [
-    RGBColor(0x00, 0x72, 0xB2),
-    RGBColor(0xE6, 0x9F, 0x00),
-    RGBColor(0x00, 0x9E, 0x73),
-    RGBColor(0x88, 0x22, 0x55),
-    RGBColor(0x56, 0xB4, 0xE9),
-    RGBColor(0xD5, 0x5E, 0x00),
-    RGBColor(0x33, 0x22, 0x88),
-    RGBColor(0xCC, 0x79, 0xA7),
+    Ink(0x00, 0x72, 0xB2),
+    Ink(0xE6, 0x9F, 0x00),
+    Ink(0x00, 0x9E, 0x73),
+    Ink(0x88, 0x22, 0x55),
+    Ink(0x56, 0xB4, 0xE9),
+    Ink(0xD5, 0x5E, 0x00),
+    Ink(0x33, 0x22, 0x88),
+    Ink(0xCC, 0x79, 0xA7),
 ];
-pub const BLACK: Ink = RGBColor(0x1A, 0x1A, 0x1A);
-pub const GREY: Ink = RGBColor(0x77, 0x77, 0x77);
+pub const BLACK: Ink = Ink(0x1A, 0x1A, 0x1A);
+pub const GREY: Ink = Ink(0x77, 0x77, 0x77);
 
-#[derive(Clone, Copy, PartialEq)]
+/// Its name is the `style` in the description of a figure.
+#[derive(Clone, Copy, PartialEq, strum::IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
 pub enum Pen {
     Line,
     /// For paths so jagged that they would hide each other.
@@ -65,6 +67,8 @@ pub enum Scale {
 
 #[derive(Default)]
 pub struct Panel {
+    /// The parameter that it is about, if there is one.
+    pub parameter: Option<usize>,
     pub title: String,
     pub x_title: String,
     pub y_title: String,
@@ -105,6 +109,12 @@ impl Panel {
     pub fn level(&mut self, y: f64, label: &str) {
         self.marks.push(Mark::Level(y));
         self.key(label, Pen::Dashes, BLACK);
+    }
+
+    /// In the order of drawing. Bands lie under everything else.
+    pub fn marks_from_below(&self) -> impl Iterator<Item = &Mark> {
+        let is_band = |mark: &&Mark| matches!(mark, Mark::Band(..));
+        self.marks.iter().filter(is_band).chain(self.marks.iter().filter(move |mark| !is_band(mark)))
     }
 
     /// The ranges of x and y. None if there is nothing to draw.

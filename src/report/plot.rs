@@ -7,8 +7,8 @@ use super::text;
 use crate::error::{Error, Result, excerpt};
 use crate::options::{Bounds, Options, ParameterList, Spec, Text, options};
 use crate::runtime::memory;
-use crate::runtime::progress::{Tracker, WorkCounter};
-use crate::table::Table;
+use crate::runtime::progress::{Progress, Tracker, WorkCounter};
+use crate::table::{Kind, Table};
 
 const MAX_NOTES: usize = 4;
 
@@ -34,13 +34,30 @@ options! {
 }
 
 impl Plotted<'_> {
+    #[cfg(feature = "report")]
     pub fn svg(self, options: &Options) -> Result<String> {
-        let Self { table, plot, .. } = self;
         let chosen: PlotOptions = options.read_as("plot")?;
+        self.render(options, &chosen, |figure, progress| figure.svg(chosen.width.round(), progress))
+    }
+
+    pub fn describe(self, options: &Options) -> Result<Table> {
+        let chosen: PlotOptions = options.read_as("figure")?;
+        chosen.width.only_if(false, "to SVG")?;
+        self.render(options, &chosen, |figure, progress| figure.describe(self.table, progress))
+    }
+
+    /// Makes the figure, for `write` to give it a form.
+    fn render<T>(
+        self,
+        options: &Options,
+        chosen: &PlotOptions,
+        write: impl FnOnce(&Figure, Progress<'_>) -> Result<T>,
+    ) -> Result<T> {
+        let Self { table, plot, .. } = self;
         chosen.column.only_if(table.followed().is_some(), "to a table from `trajectory`")?;
         let tracker = Tracker::new(options.progress());
         tracker.whole().check()?;
-        let (mut groups, total) = rows_by_parameter(table, &chosen)?;
+        let (mut groups, total) = rows_by_parameter(table, chosen)?;
         let shown = groups.len();
         if plot.joins_parameters {
             groups = vec![memory::collect(groups.into_iter().flatten())?];
@@ -60,7 +77,10 @@ impl Plotted<'_> {
                 figure.panels.extend(panels);
             } else {
                 figure.group = panels.len();
-                figure.panels.extend(panels.into_iter().map(|panel| titled(panel, name.as_deref())));
+                let cells = table.column("parameter").filter(|_| name.is_some());
+                let parameter = cells.map(|cells| cells[rows[0]] as usize);
+                let named = |panel| Panel { parameter, ..titled(panel, name.as_deref()) };
+                figure.panels.extend(panels.into_iter().map(named));
             }
             progress.complete()?;
         }
@@ -75,9 +95,9 @@ impl Plotted<'_> {
         if let more @ 1.. = table.notes().count().saturating_sub(MAX_NOTES) {
             figure.notes.push(format!("The table has {}.", text::counted(more, "more note")));
         }
-        let svg = figure.svg(chosen.width.round(), progress)?;
+        let written = write(&figure, progress)?;
         tracker.finish()?;
-        Ok(svg)
+        Ok(written)
     }
 }
 
@@ -93,7 +113,8 @@ fn titled(mut panel: Panel, name: Option<&str>) -> Panel {
 
 /// The rows of each parameter that is drawn, and how many were asked for. Rows about no one parameter go together.
 fn rows_by_parameter(table: &Table, options: &PlotOptions) -> Result<(Vec<Vec<usize>>, usize)> {
-    let column = table.column("parameter").filter(|cells| cells.iter().any(|cell| !cell.is_nan()));
+    let column = table.column("parameter").filter(|_| table.kind("parameter") == Some(Kind::Parameter));
+    let column = column.filter(|cells| cells.iter().any(|cell| !cell.is_nan()));
     let (Some(column), Some(names)) = (column, table.names()) else {
         options.parameters.only_if(false, "to a table with a row for each parameter")?;
         return Ok((vec![memory::collect(0..table.rows())?], 1));

@@ -69,6 +69,13 @@ impl Column {
         Self { about, may_be_missing: true, ..Self::PARAMETER }
     }
 
+    /// This column and then `others`, of which one with the same name is `renamed`.
+    pub fn before(self, renamed: &'static str, others: impl IntoIterator<Item = Self>) -> Vec<Self> {
+        let rename =
+            |other: Self| if other.name == self.name { Self { name: renamed, ..other } } else { other };
+        [self].into_iter().chain(others.into_iter().map(rename)).collect()
+    }
+
     /// The column of a field of a row.
     pub const fn holding<T: Content>(name: &'static str, about: &'static str) -> Self {
         let about = if about.is_empty() { T::ABOUT } else { about.trim_ascii_start() };

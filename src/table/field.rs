@@ -14,8 +14,7 @@ impl Table {
     /// The columns as written out: one that has both numbers and text becomes two.
     pub(super) fn fields(&self) -> Vec<Field<'_>> {
         let mut fields = Vec::new();
-        for cells in &self.columns {
-            let name = cells.column.name;
+        for (cells, name) in self.columns.iter().zip(self.headings.iter()) {
             let mut add =
                 |heading: String, is_text| fields.push(Field { table: self, cells, heading, is_text });
             add(name.to_owned(), cells.column.kind == Kind::Text);

@@ -1,13 +1,56 @@
-//! A table with the columns of another, and rows from the caller.
+//! Tables whose rows come from the caller.
 
 use std::sync::OnceLock;
 
-use super::{Cells, Kind, Table};
-use crate::error::{Error, Result};
-use crate::labels::Labels;
+use super::{Cells, Column, Kind, Table};
+use crate::error::{Error, Result, excerpt};
+use crate::labels::{Labels, Names};
 use crate::runtime::memory;
 
+const MAX_COLUMNS: usize = 1000;
+const MAX_HEADING: usize = 200;
+
 impl Table {
+    /// No rows, under these `headings`. Those that are not among the `known` columns hold numbers.
+    pub(crate) fn empty(known: &[Column], headings: &[&str], names: &[&str]) -> Result<Self> {
+        const OWN: Column = Column::holding::<f64>("", "");
+        if !(1..=MAX_COLUMNS).contains(&headings.len()) {
+            let count = headings.len();
+            return Err(Error::InvalidArgument(format!(
+                "`columns` must name from 1 to {MAX_COLUMNS}, but has {count}"
+            )));
+        }
+        // CSV and JSON write headings as they are.
+        let is_special = |character: char| character.is_control() || ",\"\\".contains(character);
+        let is_plain = |name: &str| (1..=MAX_HEADING).contains(&name.len()) && !name.contains(is_special);
+        if let Some(name) = headings.iter().find(|name| !is_plain(name)) {
+            return Err(Error::InvalidArgument(format!(
+                "`columns` has {:?}, but a name must have 1 to {MAX_HEADING} bytes, and no comma, double quote, \
+                 backslash or control character",
+                excerpt(name)
+            )));
+        }
+        let mut sorted = memory::collect(headings.iter().copied())?;
+        sorted.sort_unstable();
+        if let Some(pair) = sorted.windows(2).find(|pair| pair[0] == pair[1]) {
+            return Err(Error::InvalidArgument(format!("`columns` has `{}` twice", excerpt(pair[0]))));
+        }
+        let columns = headings.iter().map(|&heading| {
+            let column = known.iter().copied().find(|column| column.name == heading).unwrap_or(OWN);
+            // C gets a pointer that is valid, though not to be read.
+            memory::with_capacity(1).map(|values| Cells { column, values, texts: OnceLock::new() })
+        });
+        Ok(Self {
+            columns: memory::try_collect(columns)?,
+            headings: Labels::collect(headings)?,
+            names: Some(memory::shared(Names::given(Labels::collect(names)?))?),
+            notes: Labels::default(),
+            diagnostic: None,
+            followed: None,
+            written: Default::default(),
+        })
+    }
+
     /// A table with these columns and names of parameters, and other rows and notes. `values` holds one row after
     /// another. It serves to filter or sort rows, or to join those that were computed apart.
     pub fn with_rows<T: AsRef<str>>(&self, values: &[f64], notes: &[T]) -> Result<Self> {

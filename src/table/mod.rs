@@ -131,6 +131,10 @@ impl Table {
         self.names.as_deref()
     }
 
+    pub(crate) fn shared_names(&self) -> Option<Arc<Names>> {
+        self.names.clone()
+    }
+
     pub(crate) fn headings(&self) -> &Labels {
         &self.headings
     }
@@ -178,7 +182,9 @@ impl Table {
     }
 
     fn cells(&self, name: &str) -> Option<&Cells> {
-        self.columns.iter().find(|cells| cells.column.name == name)
+        let declared = self.columns.iter().position(|cells| !name.is_empty() && cells.column.name == name);
+        // A caller's own column has its name in the headings alone.
+        self.columns.get(declared.or_else(|| self.headings.iter().position(|heading| heading == name))?)
     }
 
     /// Where the text of a cell is, if it has any.

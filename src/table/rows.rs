@@ -56,15 +56,7 @@ impl Rows {
 
     /// For stacking tables like `table` under a leading `key`. A column of theirs with the key's name is `renamed`.
     pub fn keyed(key: Column, renamed: &'static str, table: &Table) -> Result<Self> {
-        let rename = |column: Column| {
-            if column.name == key.name { Column { name: renamed, ..column } } else { column }
-        };
-        Self::new(
-            &[key]
-                .into_iter()
-                .chain(table.columns.iter().map(|cells| rename(cells.column)))
-                .collect::<Vec<_>>(),
-        )
+        Self::new(&key.before(renamed, table.columns.iter().map(|cells| cells.column)))
     }
 
     pub fn append_keyed(&mut self, key: f64, table: &Table) -> Result<()> {

@@ -7,6 +7,9 @@ use crate::runtime::parallel;
 const DEFAULT_DIAGNOSTIC: &str = "gelman_rubin";
 const DEFAULT_WINDOWS: usize = 20;
 
+/// What the inner diagnostic's column `draws` is called.
+const INNER_DRAWS: &str = "window_draws";
+
 #[derive(Clone, Copy, PartialEq, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "snake_case")]
 enum Part {
@@ -78,6 +81,11 @@ pub fn inner(name: Option<&str>) -> Result<&'static Entry> {
     }
 }
 
+/// The columns of a trajectory of `inner`.
+pub fn columns(inner: &Entry) -> Vec<Column> {
+    Row::OWN[0].before(INNER_DRAWS, inner.body.columns())
+}
+
 fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
     let (entry, len) = (inner(Some(&options.diagnostic))?, call.window().common().len());
     let step = options.step.unwrap_or(len.div_ceil(DEFAULT_WINDOWS).max(1));
@@ -92,7 +100,7 @@ fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
         let table = Call { entry, window: Some(window), progress, ..*call }.run()?;
         let rows = match &mut rows {
             Some(rows) => rows,
-            none => none.insert(Rows::keyed(Row::OWN[0], "window_draws", &table)?),
+            none => none.insert(Rows::keyed(Row::OWN[0], INNER_DRAWS, &table)?),
         };
         rows.append_keyed(end as f64, &table)?;
         last = Some(table);

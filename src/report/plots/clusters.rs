@@ -1,7 +1,5 @@
 //! The tile plot of Dixit & Roy (2017): which chains go together.
 
-use plotters::style::{RGBColor, WHITE};
-
 use crate::error::Result;
 use crate::report::panel::{BLACK, Ink, Mark, PALETTE, Panel, Pen, Scale};
 use crate::report::part::Part;
@@ -13,13 +11,14 @@ const MAX_CHAINS: usize = 24;
 /// With more chains than this, a tile is too low for its distance.
 const MAX_LABELLED: usize = 8;
 
+const WHITE: Ink = Ink(0xFF, 0xFF, 0xFF);
 const AGREE: Ink = PALETTE[0];
-const LINKED: Ink = RGBColor(0xB5, 0xDC, 0xF4);
+const LINKED: Ink = Ink(0xB5, 0xDC, 0xF4);
 const APART: Ink = PALETTE[1];
 
 pub fn tiles(part: Part<'_>) -> Result<Vec<Panel>> {
-    let [chain, other, cluster, other_cluster, distance, agree, clusters] =
-        part.columns(["chain", "other_chain", "cluster", "other_cluster", "distance", "agree", "clusters"])?;
+    let [chain, other, cluster, other_cluster, distance, agree] =
+        part.columns(["chain", "other_chain", "cluster", "other_cluster", "distance", "agree"])?;
     let mut panel = Panel::new("chain", Scale::Numbers, "chain");
     part.note_gaps(&mut panel, |row| agree[row]);
     let pairs = || part.rows.iter().copied().filter(|&row| !agree[row].is_nan());
@@ -61,11 +60,9 @@ pub fn tiles(part: Part<'_>) -> Result<Vec<Panel>> {
     for (label, ink) in [("agree", AGREE), ("linked by others", LINKED), ("apart", APART)] {
         panel.key(label, Pen::Tile, ink);
     }
-    panel.note(format!(
-        "{} in {}.",
-        counted(count, "chain"),
-        counted(part.first(clusters) as usize, "cluster")
-    ));
+    if let Some(clusters) = part.table.column("clusters").map(|cells| part.first(cells) as usize) {
+        panel.note(format!("{} in {}.", counted(count, "chain"), counted(clusters, "cluster")));
+    }
     if shown.len() < count {
         panel.note(format!("{} are shown, taken from the clusters in turn.", grouped(shown.len())));
     }

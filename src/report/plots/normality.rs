@@ -9,7 +9,7 @@ const POINTS: usize = 300;
 const STATISTIC: &str = "Shapiro-Wilk W";
 
 pub fn by_cell(part: Part<'_>) -> Result<Vec<Panel>> {
-    let [lower, upper, w, accepted_at, controlled, variance, limit, t_m] = part.columns([
+    let [lower, upper, w, accepted_at, controlled, variance, limit] = part.columns([
         "cell_lower",
         "cell_upper",
         "w",
@@ -17,7 +17,6 @@ pub fn by_cell(part: Part<'_>) -> Result<Vec<Panel>> {
         "controlled",
         "variance",
         "limiting_variance",
-        "t_m",
     ])?;
     let x = |row: usize| lower[row].midpoint(upper[row]);
     let part = Part { rows: &part.rows_by(x)?, ..part };
@@ -40,7 +39,7 @@ pub fn by_cell(part: Part<'_>) -> Result<Vec<Panel>> {
         statistic.key(label, Pen::Dots, ink);
     }
     statistic.level(1.0, "ideally 1");
-    if statistic.ranges().is_some() {
+    if let Some(t_m) = part.table.column("t_m").filter(|_| statistic.ranges().is_some()) {
         statistic.note(match part.first(t_m) {
             time if time.is_nan() => "Not every controlled cell has passed.".into(),
             time => format!("Every controlled cell had passed by draw {time}."),

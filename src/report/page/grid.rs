@@ -1,9 +1,9 @@
 //! Tables of numbers in the report.
 
-use super::axis::magnitude;
-use super::part::in_words;
-use super::text::{self, escaped};
 use crate::flags::Flags;
+use crate::report::part::in_words;
+use crate::report::svg::magnitude;
+use crate::report::text::{self, escaped};
 use crate::table::{Table, rounded};
 
 /// A row of a table.

@@ -1,7 +1,9 @@
 //! The report: one HTML page, which is also well-formed XML, with no scripts and nothing to fetch.
 
+mod grid;
+
+use self::grid::{Line, Row};
 use super::figure::Figure;
-use super::grid::{self, Line, Row};
 use super::plots::Plotted;
 use super::text::{self, counted, escaped, grouped};
 use crate::error::Result;

@@ -5,9 +5,9 @@ use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use super::panel::{Ink, Key, Pen};
-use super::text;
 use crate::error::{Error, Result};
+use crate::report::panel::{Ink, Key, Pen};
+use crate::report::text;
 
 pub type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 
@@ -18,8 +18,8 @@ pub const UNITS_PER_PIXEL: f64 = 4.0;
 pub const FONT: f64 = 12.0;
 pub const LINE: f64 = 16.0;
 
-pub const TEXT: Ink = RGBColor(0x22, 0x22, 0x22);
-pub const MUTED: Ink = RGBColor(0x55, 0x55, 0x55);
+pub const TEXT: Ink = Ink(0x22, 0x22, 0x22);
+pub const MUTED: Ink = Ink(0x55, 0x55, 0x55);
 
 const SAMPLE: f64 = 14.0;
 
@@ -32,13 +32,18 @@ pub fn fault(error: impl std::fmt::Display) -> Error {
     Error::Internal(format!("drawing a plot: {error}"))
 }
 
+pub fn rgb(Ink(red, green, blue): Ink) -> RGBColor {
+    RGBColor(red, green, blue)
+}
+
 pub fn font(size: f64, ink: Ink) -> TextStyle<'static> {
     // Plotters divides a size by this to get the one in the SVG.
     const LINE_HEIGHT: f64 = 1.24;
-    ("sans-serif", size * UNITS_PER_PIXEL * LINE_HEIGHT).into_font().color(&ink)
+    ("sans-serif", size * UNITS_PER_PIXEL * LINE_HEIGHT).into_font().color(&rgb(ink))
 }
 
 pub fn style(pen: Pen, ink: Ink) -> ShapeStyle {
+    let ink = rgb(ink);
     match pen {
         Pen::Line => ink.stroke_width(units(1.5) as u32),
         Pen::Hairline => ink.mix(0.75).stroke_width(units(0.75) as u32),
@@ -116,11 +121,11 @@ impl Legend {
             match key.sample {
                 None => Ok(()),
                 Some((Pen::Line | Pen::Hairline, ink)) => {
-                    area.draw(&PathElement::new(ends, ink.stroke_width(units(3.0) as u32)))
+                    area.draw(&PathElement::new(ends, rgb(ink).stroke_width(units(3.0) as u32)))
                 }
                 Some((Pen::Dashes, ink)) => area.draw(&dashes(ends, ink)),
                 Some((Pen::Dots, ink)) => {
-                    area.draw(&Circle::new(at(SAMPLE / 2.0, 0.0), units(3.0), ink.filled()))
+                    area.draw(&Circle::new(at(SAMPLE / 2.0, 0.0), units(3.0), rgb(ink).filled()))
                 }
                 Some((pen, ink)) => {
                     area.draw(&Rectangle::new([at(0.0, -5.0), at(SAMPLE, 5.0)], style(pen, ink)))

@@ -7,11 +7,11 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use super::axis::Axis;
-use super::canvas::{self, Area, FONT, LINE, MUTED, TEXT, fault, font, style, units};
-use super::panel::{Mark, Panel, Pen, Scale};
-use super::text;
+use super::canvas::{self, Area, FONT, LINE, MUTED, TEXT, fault, font, rgb, style, units};
 use crate::error::Result;
 use crate::numeric::moments::Extremes;
+use crate::report::panel::{self, Mark, Panel, Pen, Scale};
+use crate::report::text;
 
 const GRID: RGBColor = RGBColor(0xE8, 0xE8, 0xE8);
 const TICK: f64 = 3.0;
@@ -102,7 +102,7 @@ pub fn draw(area: &Area<'_>, panel: &Panel, width: f64, height: f64) -> Result<(
     chart
         .configure_mesh()
         .bold_line_style(GRID.stroke_width(units(1.0) as u32))
-        .axis_style(MUTED.stroke_width(units(1.0) as u32))
+        .axis_style(rgb(MUTED).stroke_width(units(1.0) as u32))
         .set_all_tick_mark_size(units(TICK))
         .label_style(font(FONT, MUTED))
         .axis_desc_style(font(FONT, TEXT))
@@ -115,19 +115,16 @@ pub fn draw(area: &Area<'_>, panel: &Panel, width: f64, height: f64) -> Result<(
     if !y.conversion().is_empty() {
         canvas::write(area, &y.conversion(), &font(FONT, MUTED), LINE + 4.0, LINE / 2.0)?;
     }
-    // Bands lie under everything else.
-    let (bands, others): (Vec<_>, Vec<_>) =
-        panel.marks.iter().partition(|mark| matches!(mark, Mark::Band(..)));
-    bands.into_iter().chain(others).try_for_each(|mark| draw_mark(chart.plotting_area(), mark, &x, &y, inner))
+    panel.marks_from_below().try_for_each(|mark| draw_mark(chart.plotting_area(), mark, &x, &y, inner))
 }
 
 fn draw_mark(plane: &Plane<'_>, mark: &Mark, x: &Axis, y: &Axis, width: f64) -> Result<()> {
     let place = |&(a, b): &Point| (x.position(a), y.position(b));
     match mark {
         Mark::Path(points, pen, ink) => pieces(points, place).into_iter().try_for_each(|piece| match pen {
-            _ if *pen == Pen::Dots || piece.len() == 1 => {
-                piece.iter().try_for_each(|&point| plane.draw(&Circle::new(point, units(2.5), ink.filled())))
-            }
+            _ if *pen == Pen::Dots || piece.len() == 1 => piece
+                .iter()
+                .try_for_each(|&point| plane.draw(&Circle::new(point, units(2.5), rgb(*ink).filled()))),
             Pen::Dashes => plane.draw(&canvas::dashes(piece, *ink)),
             _ => plane.draw(&PathElement::new(piece, style(*pen, *ink))),
         }),
@@ -141,14 +138,14 @@ fn draw_mark(plane: &Plane<'_>, mark: &Mark, x: &Axis, y: &Axis, width: f64) -> 
             match outline[..] {
                 [] => Ok(()),
                 [_, _] => {
-                    plane.draw(&PathElement::new(outline, ink.mix(0.3).stroke_width(units(6.0) as u32)))
+                    plane.draw(&PathElement::new(outline, rgb(*ink).mix(0.3).stroke_width(units(6.0) as u32)))
                 }
                 _ => plane.draw(&Polygon::new(outline, style(Pen::Band, *ink))),
             }
         }
         Mark::Level(level) if level.is_finite() && (0.0..=1.0).contains(&y.position(*level)) => {
             let ends = [0.0, 1.0].map(|end| (end, y.position(*level)));
-            plane.draw(&canvas::dashes(ends.into(), super::panel::BLACK))
+            plane.draw(&canvas::dashes(ends.into(), panel::BLACK))
         }
         Mark::Tile(corners, ink) => {
             plane.draw(&Rectangle::new(corners.map(|at| place(&at)), style(Pen::Tile, *ink)))
