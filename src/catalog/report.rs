@@ -110,7 +110,7 @@ impl<'a> Source<'a> {
         };
         let notes = notes.chain(self.notes.iter().map(String::as_str));
         let options: PageOptions = self.arguments.read();
-        let mut page = Page::new(&options.title, &verdict, &run, notes);
+        let mut page = Page::new(&options.title, &verdict, run, notes);
 
         // Parameters that are not judged are plotted only if all are such.
         let candidates =
@@ -118,13 +118,9 @@ impl<'a> Source<'a> {
         let shown = &worst[..candidates.unwrap_or(worst.len()).min(*options.max_parameters)];
         let step = half.part(shown.len() + 1);
         self.summarize(&mut page, &judged, &worst, step)?;
-        page.start_plots(shown.len(), all.len());
-        for (done, &(_, row)) in shown.iter().enumerate() {
+        page.start_plots(shown.len())?;
+        for &(_, row) in shown {
             if !self.add_parameter(&mut page, (&judged, row), step)? {
-                page.aside(&format!(
-                    "The last {} of them are left out, to keep this page under 2 MB.",
-                    shown.len() - done
-                ));
                 break;
             }
         }
@@ -234,7 +230,7 @@ impl<'a> Source<'a> {
         let exhibits = tables.iter().zip(requests).map(|(table, (request, titles))| {
             plotted(table).map(|plotted| Exhibit { plotted, titles, features_chains: request == RANKS })
         });
-        page.parameter(&[(judged, row)], &memory::try_collect(exhibits)?, progress)
+        page.parameter((judged, row), &memory::try_collect(exhibits)?, progress)
     }
 
     fn run(

@@ -42,11 +42,6 @@ pub fn isolated(name: &str) -> String {
     if name.is_ascii() { name.to_owned() } else { format!("\u{2068}{name}\u{2069}") }
 }
 
-/// Text that is [`visible`], as the content of an element or attribute.
-pub fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
-
 /// A count with commas between its thousands.
 pub fn grouped(count: usize) -> String {
     match count / 1000 {

@@ -1,9 +1,12 @@
 //! Tables of numbers in the report.
 
+use askama::Template;
+use askama::filters::HtmlSafe;
+
 use crate::flags::Flags;
 use crate::report::part::in_words;
 use crate::report::svg::magnitude;
-use crate::report::text::{self, escaped};
+use crate::report::text;
 use crate::table::{Table, rounded};
 
 /// A row of a table.
@@ -33,7 +36,7 @@ pub fn cell(rows: &[Row<'_>], column: &str) -> Option<f64> {
 }
 
 /// A cell as it is shown.
-pub fn shown(rows: &[Row<'_>], column: &str) -> Option<String> {
+fn shown(rows: &[Row<'_>], column: &str) -> Option<String> {
     let value = cell(rows, column)?;
     let text = match column {
         _ if value.is_nan() => return Some("–".into()),
@@ -61,40 +64,74 @@ fn location(value: f64, spread: f64) -> String {
     }
 }
 
-/// A line of a table: its leading cells as HTML, and the rows that hold its numbers.
-pub struct Line<'a> {
-    pub lead: String,
-    pub rows: Vec<Row<'a>>,
+/// The verdict on a parameter.
+pub struct Judgement {
+    pub class: &'static str,
+    pub words: &'static str,
 }
 
-/// A table that scrolls sideways by itself on a narrow screen. `lead` heads the leading cells.
-pub fn table(label: &str, lead: &[&str], lines: &[Line<'_>]) -> String {
-    let has = |column: &str| lines.first().is_some_and(|line| cell(&line.rows, column).is_some());
-    let columns: Vec<_> = HEADINGS.iter().filter(|(column, _)| has(column)).collect();
-    let flags_of = |line: &Line<'_>| -> Flags {
-        let each = line.rows.iter().filter_map(|&row| cell(&[row], "flags"));
-        each.map(|bits| Flags::from_bits_retain(bits as u32)).collect()
-    };
-    let has_flags = lines.iter().any(|line| !flags_of(line).is_empty());
-
-    let mut out = format!(
-        "<div class=\"scroll\" role=\"region\" aria-label=\"{label}\" tabindex=\"0\"><table>\n<thead><tr>"
-    );
-    out.extend(lead.iter().map(|heading| format!("<th scope=\"col\" class=\"words\">{heading}</th>")));
-    out.extend(columns.iter().map(|(_, heading)| format!("<th scope=\"col\">{heading}</th>")));
-    out += if has_flags { "<th scope=\"col\" class=\"words\">Flags</th>" } else { "" };
-    out += "</tr></thead>\n<tbody>\n";
-    for line in lines {
-        out.extend(["<tr>", &line.lead]);
-        out.extend(
-            columns
-                .iter()
-                .map(|(name, _)| format!("<td>{}</td>", shown(&line.rows, name).unwrap_or_default())),
-        );
-        if has_flags {
-            out += &format!("<td class=\"words\">{}</td>", escaped(&in_words(flags_of(line))));
-        }
-        out += "</tr>\n";
+impl Judgement {
+    /// None if the rows have no verdict.
+    pub fn of(rows: &[Row<'_>]) -> Option<Self> {
+        let (class, words) = match cell(rows, "passed")? {
+            0.0 => ("bad", "✗ failed"),
+            1.0 => ("good", "✓ passed"),
+            _ => ("plain", "not judged"),
+        };
+        Some(Self { class, words })
     }
-    out + "</tbody></table></div>\n"
+}
+
+pub struct Line {
+    name: String,
+    result: Option<Judgement>,
+    cells: Vec<String>,
+    flags: String,
+}
+
+/// A table that scrolls sideways by itself on a narrow screen.
+#[derive(Template)]
+#[template(path = "grid.html", config = "src/report/page/askama.toml")]
+pub struct Grid {
+    label: &'static str,
+    /// What a line is about.
+    subject: &'static str,
+    headings: Vec<&'static str>,
+    pub lines: Vec<Line>,
+    /// How many lines there would be if all were shown.
+    pub total: usize,
+}
+
+impl HtmlSafe for Grid {}
+
+impl Grid {
+    /// Each of `lines` has the rows that hold its numbers, and gets its `name` from the first.
+    pub fn new(
+        [label, subject]: [&'static str; 2],
+        lines: &[Vec<Row<'_>>],
+        total: usize,
+        name: impl Fn(Row<'_>) -> String,
+    ) -> Self {
+        let has = |column: &str| lines.first().is_some_and(|rows| cell(rows, column).is_some());
+        let (columns, headings): (Vec<_>, _) =
+            HEADINGS.iter().copied().filter(|(column, _)| has(column)).unzip();
+        let line = |rows: &Vec<Row<'_>>| {
+            let flags = rows.iter().filter_map(|&row| cell(&[row], "flags"));
+            Line {
+                name: name(rows[0]),
+                result: Judgement::of(rows),
+                cells: columns.iter().map(|column| shown(rows, column).unwrap_or_default()).collect(),
+                flags: in_words(flags.map(|bits| Flags::from_bits_retain(bits as u32)).collect()),
+            }
+        };
+        Self { label, subject, headings, lines: lines.iter().map(line).collect(), total }
+    }
+
+    fn is_judged(&self) -> bool {
+        self.lines.iter().any(|line| line.result.is_some())
+    }
+
+    fn has_flags(&self) -> bool {
+        self.lines.iter().any(|line| !line.flags.is_empty())
+    }
 }

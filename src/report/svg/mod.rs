@@ -10,7 +10,6 @@ use plotters::prelude::*;
 use self::canvas::{Area, LINE, Legend, UNITS_PER_PIXEL, fault, units};
 use super::figure::Figure;
 use super::panel::{MAX_PANEL_BYTES, Panel};
-use super::text;
 use crate::error::Result;
 use crate::runtime::memory;
 use crate::runtime::progress::Progress;
@@ -89,7 +88,7 @@ impl Figure {
             root.present().map_err(fault)?;
         }
         let (description, [across, down]) =
-            (text::escaped(&self.description), [width, height].map(|length| length * UNITS_PER_PIXEL));
+            (escaped(&self.description), [width, height].map(|length| length * UNITS_PER_PIXEL));
         let start = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
              viewBox=\"0 0 {across} {down}\" role=\"img\" stroke-linejoin=\"round\">\n<title>{description}</title>\n"
@@ -107,4 +106,9 @@ impl<'a> Framed<'a> {
 
 fn part<'a>(area: &Area<'a>, (left, top): (f64, f64), (width, height): (f64, f64)) -> Area<'a> {
     area.clone().shrink((units(left), units(top)), (units(width), units(height)))
+}
+
+/// Text that is [`super::text::visible`], as the content of an element or attribute.
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
