@@ -1,25 +1,20 @@
-# The plot methods. They choose rows; `plots` turns rows into panels, and `draw_panels` draws those.
+# The plot methods. They choose rows, the library describes their plot, and `draw_figure` draws that.
 
 plot.mcd_table <- function(x, parameters = NULL, max_parameters = 12, column = NULL, col = NULL,
                            ask = grDevices::dev.interactive(), ...) {
-  diagnostic <- sub("^mcd_", "", class(x)[match("mcd_table", class(x)) - 1])
-  if (!is.null(column) && diagnostic != "trajectory") {
-    raise("invalid_argument", "`column` applies only to the result of mcd_trajectory()")
-  }
-  panels_of <- if (diagnostic == "trajectory") trajectory_plot(x, column) else find_plot(diagnostic)
-  rows <- as.data.frame(x)
-  if (nrow(rows) == 0) raise("invalid_argument", "there are no rows to plot")
+  if (!is.null(column)) check_column(x, column)
+  check_has_plot(diagnostic_of(x))
+  if (nrow(x) == 0) raise("invalid_argument", "there are no rows to plot")
 
-  if (all(is.na(rows[["parameter"]]))) {
+  chosen <- NULL
+  if (all(is.na(x[["parameter"]]))) {
     if (!is.null(parameters)) raise("invalid_argument", "this result has no parameters to choose from")
-    groups <- list(panels_of(rows))
-  } else if (diagnostic %in% joint_plots) {
-    chosen <- choose_parameters(unique(rows$parameter), parameters, if (missing(max_parameters)) 40 else max_parameters)
-    groups <- list(panels_of(rows[match(chosen, rows$parameter), ]))
   } else {
-    groups <- parameter_panels(rows, choose_parameters(unique(rows$parameter), parameters, max_parameters), panels_of)
+    names <- unique(as.character(x[["parameter"]]))
+    if (missing(max_parameters) && length(names) > max_parameters && shares_panels(x, column)) max_parameters <- 40
+    chosen <- choose_parameters(names, parameters, max_parameters)
   }
-  draw_panels(groups, col, ask, ...)
+  draw_figure(figure_of(x, chosen, column), col, ask, ...)
   invisible(x)
 }
 
@@ -34,16 +29,14 @@ plot.mcd_draws <- function(x, parameters = NULL, max_parameters = 12, diagnostic
   options <- c(list(parameters = match(chosen, names)), settings[is_window])
 
   if (mcd_draws_is_bounded(x) && missing(diagnostics)) {
-    history <- run(x, "trajectory", c(options, diagnostic = "asymptotic_variance", window = "all"))
-    columns <- list(parameter_panels(history, chosen, trajectory_plot(history)))
+    results <- list(run(x, "trajectory", c(options, diagnostic = "asymptotic_variance", window = "all")))
   } else {
     if (length(diagnostics) == 0) raise("invalid_argument", "`diagnostics` must name at least one")
-    columns <- lapply(diagnostics, function(diagnostic) {
-      panels_of <- find_plot(check_string(diagnostic, "diagnostics"))
-      parameter_panels(run(x, diagnostic, options), chosen, panels_of)
-    })
+    results <- lapply(diagnostics, function(name) run(x, check_has_plot(check_string(name, "diagnostics")), options))
   }
-  do.call(draw_panels, c(list(do.call(Map, c(c, columns)), col, ask), settings[!is_window]), quote = TRUE)
+  figure <- join_figures(lapply(results, figure_of, chosen))
+  figure$panels <- figure$panels[order(match(vapply(figure$panels, `[[`, "", "parameter"), chosen))]
+  do.call(draw_figure, c(list(figure, col, ask), settings[!is_window]), quote = TRUE)
   invisible(x)
 }
 
@@ -52,14 +45,31 @@ plot.mcd_stopped_run <- function(x, ...) {
   invisible(x)
 }
 
-find_plot <- function(diagnostic) {
-  if (!diagnostic %in% names(plots)) {
+check_has_plot <- function(diagnostic) {
+  listed <- mcd_catalog_diagnostics()
+  plotted <- listed$name[nzchar(listed$plot)]
+  if (!diagnostic %in% plotted) {
     raise(
       "unsupported", in_ticks(diagnostic), " has no plot of its own, but mcd_trajectory() of it has. These have one: ",
-      toString(names(plots))
+      toString(plotted)
     )
   }
-  plots[[diagnostic]]
+  diagnostic
+}
+
+check_column <- function(x, column) {
+  if (!inherits(x, "mcd_trajectory")) {
+    raise("invalid_argument", "`column` applies only to the result of mcd_trajectory()")
+  }
+  cells <- x[[check_string(column, "column")]]
+  if (is.null(cells)) raise("invalid_argument", "the plot needs the column ", in_ticks(column))
+  if (is.character(cells)) raise("invalid_argument", "the column ", in_ticks(column), " does not hold numbers")
+}
+
+# Whether the plot puts many parameters in one panel.
+shares_panels <- function(x, column) {
+  first <- x[match(FALSE, is.na(x[["parameter"]])), , drop = FALSE]
+  all(is.na(describe_plot(first, column)$parameter))
 }
 
 # As in the option `parameters`, `theta` also stands for every `theta[...]`.
@@ -80,16 +90,4 @@ choose_parameters <- function(names, parameters, most) {
     message("Showing ", most, " of ", length(chosen), " parameters; see `parameters` and `max_parameters`.")
   }
   utils::head(chosen, most)
-}
-
-# A group of panels for each parameter, with its name in their titles.
-parameter_panels <- function(rows, chosen, panels_of) {
-  lapply(chosen, function(name) {
-    own <- as.data.frame(rows)[rows$parameter %in% name, ]
-    lapply(panels_of(own), function(panel) {
-      panel$title <- paste(c(toString(name, width = 40), panel$title), collapse = ", ")
-      panel$flags <- unique(unlist(strsplit(as.character(own[["flags"]]), "|", fixed = TRUE)))
-      panel
-    })
-  })
 }

@@ -23,8 +23,8 @@ it is bounded, its means as the run grew.
   40.}
 \item{column}{For the result of \code{\link{mcd_trajectory}}, the column to draw in place of the main one.}
 \item{diagnostics}{The diagnostics whose plots stand side by side.}
-\item{col}{The colours of the chains or curves. The default ones suit colour-blind readers. With more than eight chains
-  they repeat, and there is no key.}
+\item{col}{The colours of the chains or curves. They take the places of the library's eight, which suit colour-blind
+  readers.}
 \item{ask}{Whether to ask before each new page.}
 \item{...}{Passed to \code{\link{plot.default}}, such as \code{ylim} and \code{main}. For a handle, also \code{skip},
   \code{skip_fraction}, \code{thin} and \code{chains}.}
@@ -33,6 +33,10 @@ it is bounded, its means as the run grew.
 Every diagnostic with a \code{plot} in \code{\link{mcd_catalog_diagnostics}} has one here, and
 \code{\link{mcd_trajectory}} gives one to any other. A single panel takes its place in your layout, and you can add to
 it. Several take the page, and the graphical parameters are restored afterwards.
+
+The library describes each plot, so it shows what \code{\link{mcd_svg}} does. Of more than eight chains, the four most
+unusual are coloured and a grey band is the range of the rest. A curve of more than 600 points is thinned, keeping its
+extremes. To see other chains, or every point of a stretch, plot those rows alone.
 }
 \value{\code{x}, invisibly.}
 \seealso{\code{\link{mcd_report}}, \code{\link{mcd_svg}}}

@@ -93,6 +93,10 @@ SEXP make_string(const char *text);
   X(catalog, 2)           \
   X(table_columns, 1)     \
   X(table_notes, 1)       \
+  X(table_new, 4)         \
+  X(table_kinds, 1)       \
+  X(table_with_rows, 2)   \
+  X(table_figure, 2)      \
   X(table_plot, 2)        \
   X(report, 2)            \
   X(about, 0)             \

@@ -16,9 +16,94 @@ curves_in <- function(calls) {
 
 titles_in <- function(calls) unlist(lapply(calls$C_title, `[[`, 1))
 
-test_that("every diagnostic with a plot in the library has one in R", {
-  listed <- subset(mcd_catalog_diagnostics(), nzchar(plot))$name
-  expect_identical(setdiff(listed, c(names(mcdiag:::plots), "trajectory")), character())
+texts_in <- function(calls) unlist(c(lapply(calls$C_text, `[[`, 2), lapply(calls$C_mtext, `[[`, 1)))
+
+# A result of each diagnostic that has a plot.
+plotted_results <- function() {
+  chains <- lapply(seq(-8, 8, length.out = 4), function(start) {
+    c(start, stats::filter(rnorm(60, sd = 0.6), 0.8, "recursive", init = start))
+  })
+  model <- mcd_model_new(
+    log_density = function(x) -x^2 / 2,
+    transition_draw = function(from) rnorm(1, 0.8 * from, 0.6),
+    transition_density = function(from, to) dnorm(to, 0.8 * from, 0.6, log = TRUE)
+  )
+  conditional <- function(x, block) dnorm(x[block], 0.2 * x[-block], log = TRUE)
+  two <- x[, , 3:4]
+  list(
+    mcd_trace(two), mcd_rank_histogram(two), mcd_autocorrelation(two), mcd_running_mean(two), mcd_density(two),
+    mcd_cusum(two), mcd_chain_divergence(two), mcd_regeneration(round(two), points = 20), mcd_normality_control(two),
+    mcd_score(two, score = -two), mcd_path_density(two, score = -two), mcd_path_distance(two, score = -two),
+    mcd_ritter_tanner(chains, model, spacing = 5), mcd_liu_liu_rubin(chains, model), mcd_roberts(chains, model),
+    mcd_zellner_min(two, list(conditional_density = conditional), point = c(0.5, 0), spacing = 10),
+    mcd_total_variation(chains, model, batch_size = 20, simulations = 20), mcd_trajectory(two)
+  )
+}
+
+test_that("every plot draws what the library describes, in whatever order the rows are", {
+  set.seed(1)
+  results <- plotted_results()
+  expect_setequal(vapply(results, mcdiag:::diagnostic_of, ""), subset(mcd_catalog_diagnostics(), nzchar(plot))$name)
+  for (result in results) {
+    described <- mcdiag:::describe_plot(result)
+    each <- function(kinds, take, styles = described$style) {
+      rows <- described[described$kind %in% kinds & described$style %in% styles, ]
+      unname(lapply(split(rows, rows$element), take))
+    }
+    calls <- drawn(plot(result))
+    drawn_are <- function(expected, routine, take) {
+      expect_true(all(expected %in% lapply(calls[[routine]], take)), label = paste(class(result)[1], routine))
+    }
+    paths <- each("path", function(rows) rows$y, c("line", "hairline", "dashes"))
+    expect_identical(as.list(curves_in(calls)), Filter(function(y) any(!is.na(diff(y))), paths))
+    points <- each("path", function(rows) list(c(na.omit(rows$x)), c(na.omit(rows$y)), rows$colour[1]), "dots")
+    drawn_are(Filter(function(dots) length(dots[[1]]), points), "C_plotXY", function(call) {
+      list(call[[1]]$x, call[[1]]$y, call[[5]])
+    })
+    drawn_are(each("band", function(rows) c(rows$y, rev(rows$y_upper))), "C_polygon", function(call) call[[2]])
+    drawn_are(each("level", function(rows) rows$y), "C_abline", function(call) call[[3]])
+    drawn_are(each("tile", function(rows) rows$x), "C_rect", function(call) c(call[[1]], call[[3]]))
+    drawn_are(each("y_axis", function(rows) rows$y), "C_plot_window", function(call) call[[2]])
+    expect_identical(titles_in(calls), described$text[described$kind == "title"])
+    expect_true(all(mcdiag:::plain_text(described$text[described$kind == "key"]) %in% texts_in(calls)))
+
+    order <- if (!all(is.na(result$parameter))) unique(result$parameter)
+    reversed <- drawn(plot(result[rev(seq_len(nrow(result))), ], parameters = order))
+    expect_identical(curves_in(reversed), curves_in(calls))
+  }
+})
+
+test_that("some rows and columns, and the user's own, can be plotted", {
+  trace <- mcd_trace(x, parameters = "mu")
+  calls <- drawn(expect_identical(expect_invisible(plot(trace)), trace))
+  expect_identical(texts_in(calls), c("chain", "1", "2", "3", "4"))
+  late <- subset(trace, chain == 3 & draw > 90)
+  calls <- drawn(plot(late, col = "red", main = "Late"))
+  expect_identical(calls$C_plotXY[[2]][[1]][c("x", "y")], list(x = as.double(91:100), y = late$value))
+  expect_identical(c(texts_in(calls), titles_in(calls), calls$C_plotXY[[2]][[5]]), c("chain", "3", "Late", "red"))
+  expect_identical(curves_in(drawn(plot(late[c("value", "draw")]))), list(late$value))
+
+  history <- mcd_trajectory(x, "assess", parameters = 1)
+  history$`ESS per draw` <- history$ess_bulk / history$draws
+  history$remark <- "mine"
+  history$more <- as.list(history$draws)
+  expect_identical(curves_in(drawn(plot(history, column = "ESS per draw"))), list(history$`ESS per draw`))
+  expect_error(plot(history, column = "remark"), "does not hold numbers", class = "mcd_error_invalid_argument")
+})
+
+test_that("any number of parameters can be plotted, and more by default where they share panels", {
+  wide <- array(rnorm(40 * 2 * 105), c(40, 2, 105))
+  pdf(NULL)
+  on.exit(dev.off())
+  expect_silent(plot(mcd_trace(wide), max_parameters = 105))
+  expect_length(mcdiag:::figure_of(mcd_trace(wide), paste0("p", 1:105))$panels, 105)
+  expect_message(plot(mcd_score(wide, score = -wide)), "Showing 40 of 105")
+})
+
+test_that("the library's notes are shown", {
+  x[, , "mu"] <- 1
+  expect_match(texts_in(drawn(plot(mcd_density(x), "mu"))), "flagged: constant")
+  expect_match(texts_in(drawn(plot(mcd_trace(example_draws(700)), "tau"))), "Thinned", all = FALSE)
 })
 
 test_that("a plot draws the result's numbers, with a curve for each chain and a panel for each parameter", {
@@ -37,8 +122,8 @@ test_that("a plot draws the result's numbers, with a curve for each chain and a 
 test_that("tiles are coloured by whether two chains agree", {
   apart <- example_draws(2000)[, , "mu", drop = FALSE] + rep(c(0, 5, 0, 5), each = 2000)
   calls <- drawn(plot(mcd_chain_divergence(apart), col = c("blue", "red")))
-  tiles <- calls$C_rect[[1]]
-  colours <- tapply(tiles$col, list(round(tiles[[1]]), round(tiles[[2]])), identity)
+  corner <- function(place) round(vapply(calls$C_rect, `[[`, 1, place))
+  colours <- tapply(vapply(calls$C_rect, `[[`, "", "col"), list(corner(1), -corner(2)), identity)
   expect_identical(unname(colours == "blue"), kronecker(diag(2), matrix(1, 2, 2)) == 1)
 })
 
@@ -65,7 +150,7 @@ test_that("every plot, and every trajectory, copes with awkward draws", {
     if (any(options$required)) next
     for (draws in list(awkward, awkward[1, , , drop = FALSE])) {
       scores <- if ("score" %in% options$name) list(score = -draws)
-      if (name %in% names(mcdiag:::plots)) expect_silent(plot(do.call(mcd_run, c(list(draws, name), scores))))
+      if (nzchar(listing$plot[listing$name == name])) expect_silent(plot(do.call(mcd_run, c(list(draws, name), scores))))
       history <- do.call(mcd_trajectory, c(list(draws, name, step = 20), scores))
       expect_silent(plot(history))
     }
