@@ -28,21 +28,11 @@ impl<'a> Part<'a> {
     pub fn columns<const N: usize>(self, names: [&str; N]) -> Result<[&'a [f64]; N]> {
         let mut columns = [&[][..]; N];
         for (column, name) in columns.iter_mut().zip(names) {
-            let name = self.name_in_table(name);
+            let name = if self.is_window && name == "draws" { "window_draws" } else { name };
             let absent = || Error::InvalidArgument(format!("the plot needs the column `{name}`"));
             *column = self.table.column(name).ok_or_else(absent)?;
         }
         Ok(columns)
-    }
-
-    /// A column that a caller's table may lack, and that then reads as NaN.
-    pub fn optional(self, name: &str) -> impl Fn(usize) -> f64 + use<'a> {
-        let cells = self.table.column(self.name_in_table(name));
-        move |row| cells.map_or(f64::NAN, |cells| cells[row])
-    }
-
-    fn name_in_table(self, name: &str) -> &str {
-        if self.is_window && name == "draws" { "window_draws" } else { name }
     }
 
     /// The first finite cell of a column in these rows, or NaN.

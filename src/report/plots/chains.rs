@@ -9,19 +9,19 @@ const THINNED: &str = "Thinned for display, keeping the extremes.";
 
 pub fn trace(part: Part<'_>) -> Result<Vec<Panel>> {
     let [draw, value] = part.columns(["draw", "value"])?;
-    let [chain, draws] = ["chain", "draws"].map(|name| part.optional(name));
+    let chain = part.table.column("chain");
     let mut panel = Panel::new("draw", Scale::Whole, "value");
     let curves = Curves { pen: Pen::Hairline, ..Curves::by_chain(&|row| draw[row] + 1.0, &|row| value[row]) }
         .draw(part, &mut panel)?;
     let gaps = part.rows.iter().filter(|&&row| !value[row].is_finite() && draw[row].is_finite());
     if let Some(&row) = gaps.min_by(|&&a, &&b| draw[a].total_cmp(&draw[b])) {
-        let of_chain =
-            if chain(row).is_nan() { String::new() } else { format!(" of chain {}", chain(row) + 1.0) };
+        let of_chain = chain.map(|chain| format!(" of chain {}", chain[row] + 1.0)).unwrap_or_default();
         let draw = draw[row] + 1.0;
         panel.notes =
             vec![format!("Values that are not finite are left out. The first is draw {draw}{of_chain}.")];
     }
-    if curves.iter().any(|curve| curve.is_thinned || (curve.rows.len() as f64) < draws(curve.rows[0])) {
+    let skips_draws = |rows: &[usize]| rows.windows(2).any(|pair| draw[pair[1]] > draw[pair[0]] + 1.0);
+    if curves.iter().any(|curve| curve.is_thinned || skips_draws(&curve.rows)) {
         panel.note(THINNED);
     }
     Ok(vec![panel])

@@ -45,7 +45,8 @@ pub fn liu_liu_rubin(part: Part<'_>) -> Result<Vec<Panel>> {
         time,
         &[("log of the mean", &|row| log_of_mean[row]), ("mean of the logs", &|row| mean_of_logs[row])],
     );
-    panel.level(0.0, "ideally 0");
+    // The mean of the logs levels off lower.
+    panel.level(0.0, "limit of the first");
     Ok(vec![panel])
 }
 
