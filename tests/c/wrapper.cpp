@@ -158,6 +158,9 @@ static void tables() {
   const Table other = table.with_rows(Numbers{1, 7, 8, 4, 0}, {"Edited."});
   CHECK(other.rows() == 1 && other.number("mean", other.row_of("b")) == 7 && other.notes() == Texts{"Edited."});
 
+  const Table figure = Table("trace", {"draw", "value"}, {}).with_rows(Numbers{0, 7, 1, 8}).figure();
+  CHECK(figure.text("kind", figure.rows() - 1) == "path" && figure.number("y", figure.rows() - 1) == 8);
+
   THROWS(table.with_rows(Numbers(7)), MCD_ERROR_INVALID_ARGUMENT, "5 columns");
   THROWS(table.column("sd"), MCD_ERROR_UNKNOWN_NAME, "parameter mean ess_bulk");
   THROWS(table.number("mean", 2), MCD_ERROR_INVALID_ARGUMENT, "row 2");

@@ -14,6 +14,14 @@ class Table {
   // Takes ownership.
   explicit Table(mcd_table* table) noexcept : handle_(table) {}
 
+  // With no rows, to stand for a result of `diagnostic`: see mcd_table_new. Give it rows with `with_rows`.
+  Table(const std::string& diagnostic, const std::vector<std::string>& columns, const std::vector<std::string>& names,
+        const std::string& followed = "")
+      : Table(detail::get<mcd_table*>(mcd_table_new, detail::c_text(diagnostic),
+                                      followed.empty() ? nullptr : detail::c_text(followed),
+                                      detail::c_texts(columns).data(), columns.size(), detail::c_texts(names).data(),
+                                      names.size())) {}
+
   const mcd_table* get() const noexcept { return handle_.get(); }
 
   size_t rows() const noexcept { return mcd_table_rows(get()); }
@@ -65,6 +73,11 @@ class Table {
   // As SVG, if the table's diagnostic has a plot.
   std::string plot(const Options& options = {}) const {
     return detail::Owned<char>(detail::get_with<char*>(options, mcd_table_plot, get())).get();
+  }
+
+  // The same plot as data, to draw with other graphics: see mcd_table_figure.
+  Table figure(const Options& options = {}) const {
+    return Table(detail::get_with<mcd_table*>(options, mcd_table_figure, get()));
   }
 
   friend std::ostream& operator<<(std::ostream& out, const Table& table) { return out << table.format(); }

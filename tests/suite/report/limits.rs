@@ -124,6 +124,17 @@ fn misuse_is_an_error() {
     }
 }
 
+/// Rows of small whole numbers, for a diagnostic that would need a model or for its trajectory.
+fn made_up(name: &str, is_followed: bool) -> mcdiag::Table {
+    let listed = mcdiag::catalog::columns(name).unwrap();
+    let mut columns: Vec<&str> = (0..listed.rows()).map(|row| listed.text("name", row).unwrap()).collect();
+    columns.retain(|&column| column != "agree");
+    columns.push("window_draws");
+    let (diagnostic, followed) = if is_followed { ("trajectory", Some(name)) } else { (name, None) };
+    let values: Vec<f64> = (0..20 * columns.len()).map(|cell| (cell * cell % 17) as f64).collect();
+    mcdiag::Table::new(diagnostic, followed, &columns, &[]).unwrap().with_rows::<&str>(&values, &[]).unwrap()
+}
+
 /// A caller can give a table any rows that its columns can hold.
 #[test]
 fn any_rows_give_a_plot() {
@@ -142,9 +153,14 @@ fn any_rows_give_a_plot() {
             followed = settings.clone();
         }
         followed.set_text("diagnostic", if name == "trajectory" { "geweke" } else { name }).unwrap();
-        for table in [(name, &settings), ("trajectory", &followed)]
-            .map(|(name, options)| mcdiag::run(Some(&draws), name, options).unwrap())
-        {
+        let tables = match mcdiag::run(Some(&draws), name, &settings) {
+            Ok(table) => [table, mcdiag::run(Some(&draws), "trajectory", &followed).unwrap()],
+            Err(error) => {
+                assert!(error.to_string().contains("needs the option `model`"), "{error}");
+                [made_up(name, false), made_up(name, true)]
+            }
+        };
+        for table in tables {
             let columns: Vec<&[f64]> = table.column_names().map(|name| table.column(name).unwrap()).collect();
             let make = |values: &[f64]| table.with_rows::<&str>(values, &[]);
             assert!(
@@ -161,7 +177,9 @@ fn any_rows_give_a_plot() {
                     odd[pick(plain.len())] = ODD[pick(ODD.len())];
                     values.extend(if make(&odd).is_ok() { odd } else { plain });
                 }
-                assert!(Picture::parse(&make(&values).unwrap().plot(&options).unwrap()).bytes < 500_000);
+                let table = make(&values).unwrap();
+                assert!(Picture::parse(&table.plot(&options).unwrap()).bytes < 500_000);
+                assert!(table.figure(&options).unwrap().rows() > 0);
             }
         }
     }

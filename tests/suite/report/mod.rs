@@ -1,6 +1,7 @@
 //! Plots and the report, read back with an XML parser. `make test-report` checks their layout in a browser.
 
 mod colours;
+mod figure;
 mod limits;
 mod page;
 mod picture;
