@@ -145,12 +145,13 @@ test_that("every plot, and every trajectory, copes with awkward draws", {
   pdf(NULL)
   on.exit(dev.off())
   listing <- subset(mcd_catalog_diagnostics(), needs_draws & name != "trajectory" & name != "hmc")
+  plotted <- listing$name[nzchar(listing$plot)]
   for (name in listing$name) {
     options <- mcd_catalog_options(name)
     if (any(options$required)) next
     for (draws in list(awkward, awkward[1, , , drop = FALSE])) {
       scores <- if ("score" %in% options$name) list(score = -draws)
-      if (nzchar(listing$plot[listing$name == name])) expect_silent(plot(do.call(mcd_run, c(list(draws, name), scores))))
+      if (name %in% plotted) expect_silent(plot(do.call(mcd_run, c(list(draws, name), scores))))
       history <- do.call(mcd_trajectory, c(list(draws, name, step = 20), scores))
       expect_silent(plot(history))
     }
