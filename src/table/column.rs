@@ -50,6 +50,8 @@ pub struct Column {
     pub about: &'static str,
     /// Whether a caller must allow for NaN in it.
     pub may_be_missing: bool,
+    /// Whether a caller's rows may have any number here, whatever the kind.
+    pub(super) takes_any_number: bool,
     pub(super) origin: Origin,
 }
 
@@ -61,7 +63,7 @@ impl Column {
         Self::of_subject(Origin::Draws, Kind::Count, "draws", "The draws per chain that were used.");
 
     const fn of_subject(origin: Origin, kind: Kind, name: &'static str, about: &'static str) -> Self {
-        Self { name, kind, about, may_be_missing: false, origin }
+        Self { name, kind, about, may_be_missing: false, takes_any_number: false, origin }
     }
 
     /// For a table whose rows may be about no one parameter.
@@ -79,6 +81,13 @@ impl Column {
     /// The column of a field of a row.
     pub const fn holding<T: Content>(name: &'static str, about: &'static str) -> Self {
         let about = if about.is_empty() { T::ABOUT } else { about.trim_ascii_start() };
-        Self { name, kind: T::KIND, about, may_be_missing: T::MAY_BE_MISSING, origin: Origin::Given }
+        Self {
+            name,
+            kind: T::KIND,
+            about,
+            may_be_missing: T::MAY_BE_MISSING,
+            takes_any_number: false,
+            origin: Origin::Given,
+        }
     }
 }

@@ -50,7 +50,7 @@ impl<'a> Field<'a> {
                     .and_then(|(labels, index)| labels.get(index))
                     .unwrap_or(""),
             )
-        } else if self.cells.column.kind != Kind::Number && value.is_finite() {
+        } else if self.cells.column.kind != Kind::Number && value.fract() == 0.0 {
             Cell::Integer(value)
         } else {
             Cell::Number(value)

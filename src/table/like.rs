@@ -37,6 +37,9 @@ impl Table {
         }
         let columns = headings.iter().map(|&heading| {
             let column = known.iter().copied().find(|column| column.name == heading).unwrap_or(OWN);
+            // People shift and rescale an axis before they plot, as to count from the end of the warm-up.
+            let column =
+                Column { takes_any_number: column.kind == Kind::Count || heading == "draw", ..column };
             // C gets a pointer that is valid, though not to be read.
             memory::with_capacity(1).map(|values| Cells { column, values, texts: OnceLock::new() })
         });
@@ -71,7 +74,9 @@ impl Table {
             // C gets a pointer that is valid, though not to be read, even if there are no rows.
             let mut cells = memory::with_capacity((values.len() / width).max(1))?;
             cells.extend(values.iter().skip(index).step_by(width));
-            if let Some(row) = cells.iter().position(|&value| !self.can_hold(column.kind, value)) {
+            if let Some(row) =
+                cells.iter().position(|&value| !column.takes_any_number && !self.can_hold(column.kind, value))
+            {
                 return Err(Error::InvalidArgument(format!(
                     "`values` has {} in row {row}, which the column `{}` cannot hold",
                     cells[row], column.name

@@ -76,6 +76,10 @@ fn table_facts() -> Vec<String> {
         ("status", Monitor::new(&Options::new()).unwrap().status()),
         ("trajectory", mcdiag::run(Some(&draws), "trajectory", &Options::new())),
         ("cross_correlation", mcdiag::run(Some(&draws), "cross_correlation", &Options::new())),
+        (
+            "figure",
+            mcdiag::run(Some(&draws), "trace", &Options::new()).and_then(|it| it.figure(&Options::new())),
+        ),
         ("catalog_diagnostics", catalog::diagnostics()),
         ("catalog_options", catalog::options("rhat")),
         ("catalog_columns", catalog::columns("rhat")),

@@ -178,3 +178,10 @@ test_that("limits and misuse are said", {
   expect_error(plot(mcd_trace(x)[0, ]), "no rows")
   expect_error(plot(mcd_trace(x), column = "value"), "applies only")
 })
+
+test_that("a result whose axis was shifted or rescaled is still drawn", {
+  trace <- mcd_trace(mcd_example_draws(100), parameters = "mu")
+  trace$draw <- (trace$draw - 50) / 10
+  described <- mcdiag:::describe_plot(trace)
+  expect_equal(min(described$x, na.rm = TRUE), -4.9)
+})
