@@ -7,7 +7,8 @@ POSTERIOR_DEFINITIONS := $(wildcard benches/posteriors/jags/*.R benches/posterio
 POSTERIOR_PROGRAMS := eight_schools regression multilevel
 POSTERIOR_SAMPLER := $(OUT)/stan/record_chains
 RECORD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 Rscript benches/posteriors/record.R
-EVIDENCE = MCDIAG_POSTERIORS="$(abspath $(POSTERIORS))" $(CARGO) bench --locked --bench evidence
+# It shares the tests' build, which is optimised.
+EVIDENCE = MCDIAG_POSTERIORS="$(abspath $(POSTERIORS))" $(CARGO) bench --locked --all-features --profile test --bench evidence
 
 vpath %.stan benches/posteriors/stan
 

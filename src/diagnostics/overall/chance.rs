@@ -65,6 +65,26 @@ pub fn agreement_p_value(halves: &Series) -> Result<f64> {
     Ok(LongRunVariance::within(halves.chains(), halves.moments()?)?.agreement_p_value())
 }
 
+/// The p-value of a linear trend that the chains share, if it is below `level`.
+pub fn shared_trend(parameter: &dyn Summarized, level: f64) -> Outcome<Option<f64>> {
+    let batches = parameter.batch_means()?;
+    let (chains, len) = (batches.chains(), batches.chains().len() as f64);
+    if chains.len() < MIN_DRAWS {
+        return Ok(None);
+    }
+    let middle = (len - 1.0) / 2.0;
+    let of_chain =
+        |chain: &[f64]| chain.iter().enumerate().map(|(at, x)| (at as f64 - middle) * x).sum::<f64>();
+    let squared_times = chains.count() as f64 * len * (len * len - 1.0) / 12.0;
+    let explained = chains.iter().map(of_chain).sum::<f64>().powi(2) / squared_times;
+    if explained == 0.0 {
+        return Ok(None);
+    }
+    let halves = batches.split()?;
+    let noise = LongRunVariance::within(halves, &halves.moments()?)?;
+    Ok(Some(f_survival(explained / noise.value, 1.0, noise.freedom)).filter(|&p_value| p_value < level))
+}
+
 /// The effective draws of all chains, and the tests that their halves agree. Batches are enough for it.
 pub struct Mixing {
     pub ess: f64,

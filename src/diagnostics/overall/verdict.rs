@@ -50,6 +50,9 @@ impl Run {
             let idle = named(&|it| matches!(it.standing, Standing::Idle(kind, _) if kind == idle))?;
             remarks.extend(idle.map(|idle| format!("{reason}: {idle}.")));
         }
+        if window.chains().len() == 1 && self.passed() {
+            remarks.push("There is only one chain, so no chains could be compared.".into());
+        }
         Ok([lead].into_iter().chain(remarks).collect::<Vec<_>>().join(" "))
     }
 }

@@ -4,7 +4,7 @@
 //! about a mean that is wrong.
 
 use crate::diagnostics::overall::assess::{self, Standard, Targets};
-use crate::diagnostics::overall::chance::Mixing;
+use crate::diagnostics::overall::chance::{Mixing, shared_trend};
 use crate::diagnostics::overall::disagreement::{self, DECISIVE};
 use crate::diagnostics::overall::fault::Fault;
 use crate::diagnostics::overall::slow;
@@ -21,9 +21,15 @@ pub const MIN_TOTAL_ESS: Spec<f64> = Spec::number(Bounds::NOT_NEGATIVE).about(
 
 pub const AGREEMENT_ALPHA: Spec<f64> = Spec::number(Bounds::BELOW_ONE).or(0.01).about(
     "Wait while the half chains differ in mean or spread at this level, which the parameters share, or `assess` would \
-     refuse the draws for drift, disagreement or copies. 0 turns it off. With `min_total_ess` 0 too, the rule is as \
+     refuse the draws for drift, disagreement or copies, or they share a trend at ten times this level. 0 turns it off. \
+     With `min_total_ess` 0 too, the rule is as \
      published, and looks for no warm-up.",
 );
+
+/// The level of the test for a trend, over `agreement_alpha`. A drift that all chains share shows only faintly at the
+/// first length that meets a rule, and a false finding costs only a check or two.
+const TREND_LENIENCE: f64 = 10.0;
+const MAX_TREND_LEVEL: f64 = 0.5;
 
 options! {
     pub struct GuardOptions {
@@ -100,6 +106,12 @@ impl Check<'_> {
                 let growth = if fault.is_lasting() { f64::NAN } else { growth };
                 let says_more = fault.chain().is_some() || fault.is_lasting();
                 return Ok(Some(Measurement { growth, fault: says_more.then_some(fault), ..measurement }));
+            }
+            let level = (TREND_LENIENCE * alpha).min(MAX_TREND_LEVEL) / standard.parameters as f64;
+            if alpha > 0.0
+                && let Some(p_value) = shared_trend(loaded.summarized(), level)?
+            {
+                return Ok(Some(Measurement::new("trend", p_value, level, false, f64::NAN)));
             }
             if !self.guards.wants_ess() {
                 return Ok(None);

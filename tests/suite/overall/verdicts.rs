@@ -58,6 +58,12 @@ fn a_slow_component_under_fast_noise_is_named() {
 }
 
 #[test]
+fn a_pass_of_one_chain_says_that_nothing_was_compared() {
+    let says_so = |chains| assess(&Random::new(9).ar1(chains, 1000, 0.0)).notes().contains("only one chain");
+    assert!(says_so(1) && !says_so(2));
+}
+
+#[test]
 #[ignore = "slow"]
 fn metropolis_with_its_repeats_raises_no_alarm() {
     let mut random = Random::new(5);

@@ -155,3 +155,21 @@ fn a_tail_quantile_of_metropolis_draws_is_as_precise_as_was_asked() {
     };
     assert_at_least((0..500).map(&mut covers), 0.95);
 }
+
+/// The chains share a mean that falls from 5 by 0.005 a draw. At the 110 to 130 draws that would meet the rule, the t of
+/// that trend is about 3.5, so a test at the level 0.1 has a power of 95%.
+#[test]
+fn a_drift_that_all_chains_share_holds_the_run_up() {
+    let mut random = Random::new(12);
+    for mode in MODES {
+        let mut goes_on = |_| {
+            let mut times = [0.0; 4];
+            let (_, verdict) = mode.run(&Monitor::new("max_draws=400", &[]), [4, 1], |chain, _| {
+                times[chain] += 1.0;
+                random.normal() + 5.0 * f64::exp(-times[chain] / 1000.0)
+            });
+            verdict == MCD_BUDGET_SPENT
+        };
+        assert_at_least((0..200).map(&mut goes_on), 0.9);
+    }
+}
