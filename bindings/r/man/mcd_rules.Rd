@@ -20,7 +20,7 @@ component. It has no use for \code{alpha}. Source: Vehtari, Gelman, Simpson, Car
   than \code{min_ess} asks for.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
   parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at ten times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
+  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
   no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
@@ -48,7 +48,7 @@ plus 1/S is at most \code{epsilon}. Source: Roy (2020), equation (3); Jones, Har
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
   parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at ten times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
+  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
   no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
@@ -76,7 +76,7 @@ Every mean is known to a given share of its size. For every parameter, half-widt
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
   parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at ten times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
+  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
   no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
@@ -105,7 +105,7 @@ Gong (2015).
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
   parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at ten times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
+  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
   no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
@@ -135,7 +135,7 @@ others blocks this rule and the next two, and a note names it. Source: Roy (2020
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
   parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at ten times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
+  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
   no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
@@ -164,7 +164,7 @@ most \code{epsilon}. Source: Roy (2020), equation (4); Vats, Flegal & Jones (201
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
   parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at ten times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
+  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
   no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
@@ -194,7 +194,7 @@ the number of parameters that vary. This stops at nearly the same length as \cod
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
   parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at ten times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
+  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
   no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
@@ -216,7 +216,7 @@ confidence interval from the order statistics lies within \code{epsilon} of the 
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
   parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at ten times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
+  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
   no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
@@ -236,7 +236,7 @@ second half of the draws is below \code{max_psrf}; and the square roots of V and
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
   parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at ten times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
+  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
   no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
@@ -270,7 +270,7 @@ and so does mass that an automatic region leaves out. To follow the paper, give 
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
   parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at ten times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
+  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
   no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}

@@ -21,14 +21,14 @@ pub const MIN_TOTAL_ESS: Spec<f64> = Spec::number(Bounds::NOT_NEGATIVE).about(
 
 pub const AGREEMENT_ALPHA: Spec<f64> = Spec::number(Bounds::BELOW_ONE).or(0.01).about(
     "Wait while the half chains differ in mean or spread at this level, which the parameters share, or `assess` would \
-     refuse the draws for drift, disagreement or copies, or they share a trend at ten times this level. 0 turns it off. \
+     refuse the draws for drift, disagreement or copies, or they share a trend at 20 times this level. 0 turns it off. \
      With `min_total_ess` 0 too, the rule is as \
      published, and looks for no warm-up.",
 );
 
 /// The level of the test for a trend, over `agreement_alpha`. A drift that all chains share shows only faintly at the
 /// first length that meets a rule, and a false finding costs only a check or two.
-const TREND_LENIENCE: f64 = 10.0;
+const TREND_LENIENCE: f64 = 20.0;
 const MAX_TREND_LEVEL: f64 = 0.5;
 
 options! {

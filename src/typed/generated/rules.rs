@@ -44,7 +44,7 @@ pub mod rhat_ess {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at ten times
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
         /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
         /// warm-up. It is a number from 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
@@ -130,7 +130,7 @@ pub mod fixed_width {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at ten times
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
         /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
         /// warm-up. It is a number from 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
@@ -240,7 +240,7 @@ pub mod relative_magnitude {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at ten times
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
         /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
         /// warm-up. It is a number from 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
@@ -351,7 +351,7 @@ pub mod relative_sd {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at ten times
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
         /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
         /// warm-up. It is a number from 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
@@ -463,7 +463,7 @@ pub mod fixed_volume {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at ten times
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
         /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
         /// warm-up. It is a number from 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
@@ -574,7 +574,7 @@ pub mod relative_volume {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at ten times
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
         /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
         /// warm-up. It is a number from 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
@@ -686,7 +686,7 @@ pub mod multivariate_ess {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at ten times
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
         /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
         /// warm-up. It is a number from 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
@@ -782,7 +782,7 @@ pub mod quantile_width {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at ten times
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
         /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
         /// warm-up. It is a number from 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
@@ -852,7 +852,7 @@ pub mod psrf {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at ten times
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
         /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
         /// warm-up. It is a number from 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
@@ -957,7 +957,7 @@ pub mod normality {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at ten times
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
         /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
         /// warm-up. It is a number from 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {

@@ -157,7 +157,7 @@ fn a_tail_quantile_of_metropolis_draws_is_as_precise_as_was_asked() {
 }
 
 /// The chains share a mean that falls from 5 by 0.005 a draw. At the 110 to 130 draws that would meet the rule, the t of
-/// that trend is about 3.5, so a test at the level 0.1 has a power of 95%.
+/// that trend is about 3, so a test at the level 0.2 has a power of 90% or more.
 #[test]
 fn a_drift_that_all_chains_share_holds_the_run_up() {
     let mut random = Random::new(12);
