@@ -19,9 +19,9 @@ component. It has no use for \code{alpha}. Source: Vehtari, Gelman, Simpson, Car
   slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default: no more
   than \code{min_ess} asks for.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
-  no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a
+  trend. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for no warm-up. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
@@ -47,9 +47,9 @@ plus 1/S is at most \code{epsilon}. Source: Roy (2020), equation (3); Jones, Har
   slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
-  no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a
+  trend. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for no warm-up. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
@@ -75,9 +75,9 @@ Every mean is known to a given share of its size. For every parameter, half-widt
   slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
-  no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a
+  trend. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for no warm-up. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
@@ -104,9 +104,9 @@ Gong (2015).
   slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
-  no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a
+  trend. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for no warm-up. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
@@ -134,9 +134,9 @@ others blocks this rule and the next two, and a note names it. Source: Roy (2020
   slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
-  no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a
+  trend. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for no warm-up. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
@@ -163,9 +163,9 @@ most \code{epsilon}. Source: Roy (2020), equation (4); Vats, Flegal & Jones (201
   slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
-  no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a
+  trend. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for no warm-up. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
@@ -193,9 +193,9 @@ the number of parameters that vary. This stops at nearly the same length as \cod
   slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
-  no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a
+  trend. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for no warm-up. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
@@ -215,9 +215,9 @@ confidence interval from the order statistics lies within \code{epsilon} of the 
   slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
-  no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a
+  trend. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for no warm-up. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
@@ -235,9 +235,9 @@ second half of the draws is below \code{max_psrf}; and the square roots of V and
   slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
-  no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a
+  trend. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for no warm-up. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}
@@ -269,9 +269,9 @@ and so does mass that an automatic region leaves out. To follow the paper, give 
   slow component makes its Monte Carlo error too small. 0 turns both off. Takes a number from 0. Default:
   \code{200}.}
 \item{\code{agreement_alpha}}{Wait while the half chains differ in mean or spread at this level, which the
-  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a trend
-  at 20 times this level. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for
-  no warm-up. Takes a number from 0 and below 1. Default: \code{0.01}.}
+  parameters share, or \code{assess} would refuse the draws for drift, disagreement or copies, or they share a
+  trend. 0 turns it off. With \code{min_total_ess} 0 too, the rule is as published, and looks for no warm-up. Takes
+  a number from 0 and below 1. Default: \code{0.01}.}
 \item{\code{must_move}}{Parameters that fail until they have moved, such as an indicator that seldom flips. Others
   that never move are named, and not judged. Takes names, or indices from 1. Default: none.}
 \item{\code{alpha}}{One minus the confidence level. Takes a number above 0 and below 1. Default: \code{0.05}.}

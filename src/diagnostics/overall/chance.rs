@@ -65,7 +65,11 @@ pub fn agreement_p_value(halves: &Series) -> Result<f64> {
     Ok(LongRunVariance::within(halves.chains(), halves.moments()?)?.agreement_p_value())
 }
 
-/// The p-value of a linear trend that the chains share, if it is below `level`.
+/// In standard deviations, from the first draw to the last. Chance alone gives a smaller trend than this in 99% of runs
+/// once the ESS is 1,300, so a long healthy run is not held up.
+const NOTABLE_DRIFT: f64 = 0.25;
+
+/// The p-value of a notable linear trend that the chains share, if it is below `level`.
 pub fn shared_trend(parameter: &dyn Summarized, level: f64) -> Outcome<Option<f64>> {
     let batches = parameter.batch_means()?;
     let (chains, len) = (batches.chains(), batches.chains().len() as f64);
@@ -76,13 +80,14 @@ pub fn shared_trend(parameter: &dyn Summarized, level: f64) -> Outcome<Option<f6
     let of_chain =
         |chain: &[f64]| chain.iter().enumerate().map(|(at, x)| (at as f64 - middle) * x).sum::<f64>();
     let squared_times = chains.count() as f64 * len * (len * len - 1.0) / 12.0;
-    let explained = chains.iter().map(of_chain).sum::<f64>().powi(2) / squared_times;
-    if explained == 0.0 {
+    let slope = chains.iter().map(of_chain).sum::<f64>() / squared_times;
+    if slope.abs() * len <= NOTABLE_DRIFT * parameter.pooled_moments()?.sd() {
         return Ok(None);
     }
     let halves = batches.split()?;
     let noise = LongRunVariance::within(halves, &halves.moments()?)?;
-    Ok(Some(f_survival(explained / noise.value, 1.0, noise.freedom)).filter(|&p_value| p_value < level))
+    Ok(Some(f_survival(slope * slope * squared_times / noise.value, 1.0, noise.freedom))
+        .filter(|&p_value| p_value < level))
 }
 
 /// The effective draws of all chains, and the tests that their halves agree. Batches are enough for it.

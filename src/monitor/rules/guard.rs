@@ -21,13 +21,13 @@ pub const MIN_TOTAL_ESS: Spec<f64> = Spec::number(Bounds::NOT_NEGATIVE).about(
 
 pub const AGREEMENT_ALPHA: Spec<f64> = Spec::number(Bounds::BELOW_ONE).or(0.01).about(
     "Wait while the half chains differ in mean or spread at this level, which the parameters share, or `assess` would \
-     refuse the draws for drift, disagreement or copies, or they share a trend at 20 times this level. 0 turns it off. \
+     refuse the draws for drift, disagreement or copies, or they share a trend. 0 turns it off. \
      With `min_total_ess` 0 too, the rule is as \
      published, and looks for no warm-up.",
 );
 
-/// The level of the test for a trend, over `agreement_alpha`. A drift that all chains share shows only faintly at the
-/// first length that meets a rule, and a false finding costs only a check or two.
+/// The level of the test for a trend in a single parameter, over `agreement_alpha`. A run with few parameters can meet a
+/// rule so early that a drift shows only faintly. Of many, the level is `agreement_alpha` itself.
 const TREND_LENIENCE: f64 = 20.0;
 const MAX_TREND_LEVEL: f64 = 0.5;
 
@@ -107,7 +107,8 @@ impl Check<'_> {
                 let says_more = fault.chain().is_some() || fault.is_lasting();
                 return Ok(Some(Measurement { growth, fault: says_more.then_some(fault), ..measurement }));
             }
-            let level = (TREND_LENIENCE * alpha).min(MAX_TREND_LEVEL) / standard.parameters as f64;
+            let count = standard.parameters as f64;
+            let level = (TREND_LENIENCE * alpha / count).min(MAX_TREND_LEVEL).max(alpha) / count;
             if alpha > 0.0
                 && let Some(p_value) = shared_trend(loaded.summarized(), level)?
             {

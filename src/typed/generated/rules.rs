@@ -44,9 +44,9 @@ pub mod rhat_ess {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
-        /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
-        /// warm-up. It is a number from 0 and below 1. Default: 0.01.
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend. 0 turns it
+        /// off. With `min_total_ess` 0 too, the rule is as published, and looks for no warm-up. It is a number from
+        /// 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
             Self(self.0.with_number("agreement_alpha", value))
         }
@@ -130,9 +130,9 @@ pub mod fixed_width {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
-        /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
-        /// warm-up. It is a number from 0 and below 1. Default: 0.01.
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend. 0 turns it
+        /// off. With `min_total_ess` 0 too, the rule is as published, and looks for no warm-up. It is a number from
+        /// 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
             Self(self.0.with_number("agreement_alpha", value))
         }
@@ -240,9 +240,9 @@ pub mod relative_magnitude {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
-        /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
-        /// warm-up. It is a number from 0 and below 1. Default: 0.01.
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend. 0 turns it
+        /// off. With `min_total_ess` 0 too, the rule is as published, and looks for no warm-up. It is a number from
+        /// 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
             Self(self.0.with_number("agreement_alpha", value))
         }
@@ -351,9 +351,9 @@ pub mod relative_sd {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
-        /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
-        /// warm-up. It is a number from 0 and below 1. Default: 0.01.
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend. 0 turns it
+        /// off. With `min_total_ess` 0 too, the rule is as published, and looks for no warm-up. It is a number from
+        /// 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
             Self(self.0.with_number("agreement_alpha", value))
         }
@@ -463,9 +463,9 @@ pub mod fixed_volume {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
-        /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
-        /// warm-up. It is a number from 0 and below 1. Default: 0.01.
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend. 0 turns it
+        /// off. With `min_total_ess` 0 too, the rule is as published, and looks for no warm-up. It is a number from
+        /// 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
             Self(self.0.with_number("agreement_alpha", value))
         }
@@ -574,9 +574,9 @@ pub mod relative_volume {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
-        /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
-        /// warm-up. It is a number from 0 and below 1. Default: 0.01.
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend. 0 turns it
+        /// off. With `min_total_ess` 0 too, the rule is as published, and looks for no warm-up. It is a number from
+        /// 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
             Self(self.0.with_number("agreement_alpha", value))
         }
@@ -686,9 +686,9 @@ pub mod multivariate_ess {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
-        /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
-        /// warm-up. It is a number from 0 and below 1. Default: 0.01.
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend. 0 turns it
+        /// off. With `min_total_ess` 0 too, the rule is as published, and looks for no warm-up. It is a number from
+        /// 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
             Self(self.0.with_number("agreement_alpha", value))
         }
@@ -782,9 +782,9 @@ pub mod quantile_width {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
-        /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
-        /// warm-up. It is a number from 0 and below 1. Default: 0.01.
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend. 0 turns it
+        /// off. With `min_total_ess` 0 too, the rule is as published, and looks for no warm-up. It is a number from
+        /// 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
             Self(self.0.with_number("agreement_alpha", value))
         }
@@ -852,9 +852,9 @@ pub mod psrf {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
-        /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
-        /// warm-up. It is a number from 0 and below 1. Default: 0.01.
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend. 0 turns it
+        /// off. With `min_total_ess` 0 too, the rule is as published, and looks for no warm-up. It is a number from
+        /// 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
             Self(self.0.with_number("agreement_alpha", value))
         }
@@ -957,9 +957,9 @@ pub mod normality {
         }
 
         /// Wait while the half chains differ in mean or spread at this level, which the parameters share, or
-        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend at 20 times
-        /// this level. 0 turns it off. With `min_total_ess` 0 too, the rule is as published, and looks for no
-        /// warm-up. It is a number from 0 and below 1. Default: 0.01.
+        /// `assess` would refuse the draws for drift, disagreement or copies, or they share a trend. 0 turns it
+        /// off. With `min_total_ess` 0 too, the rule is as published, and looks for no warm-up. It is a number from
+        /// 0 and below 1. Default: 0.01.
         pub fn agreement_alpha(self, value: f64) -> Self {
             Self(self.0.with_number("agreement_alpha", value))
         }

@@ -156,8 +156,8 @@ fn a_tail_quantile_of_metropolis_draws_is_as_precise_as_was_asked() {
     assert_at_least((0..500).map(&mut covers), 0.95);
 }
 
-/// The chains share a mean that falls from 5 by 0.005 a draw. At the 110 to 130 draws that would meet the rule, the t of
-/// that trend is about 3, so a test at the level 0.2 has a power of 90% or more.
+/// The chains share a mean that falls from 5 by 0.005 a draw. Over the 110 draws that would meet the rule that is 0.52,
+/// with a standard error of 0.17, so it seems less than 0.27 in 7% of such windows. A run gets about three of them.
 #[test]
 fn a_drift_that_all_chains_share_holds_the_run_up() {
     let mut random = Random::new(12);
@@ -170,6 +170,15 @@ fn a_drift_that_all_chains_share_holds_the_run_up() {
             });
             verdict == MCD_BUDGET_SPENT
         };
-        assert_at_least((0..200).map(&mut goes_on), 0.9);
+        assert_at_least((0..200).map(&mut goes_on), 0.93f64.powi(3));
     }
+}
+
+/// The guard against a trend is lenient, so it must leave alone a finished run that is well past its targets.
+#[test]
+fn a_long_healthy_run_meets_the_rule_at_once() {
+    let mut random = Random::new(13);
+    let mut is_met =
+        |_| Monitor::new("", &[]).evaluate(&Draws::one(&random.ar1(4, 1000, 0.3))) == MCD_TARGETS_MET;
+    assert_at_least((0..500).map(&mut is_met), 0.98);
 }
