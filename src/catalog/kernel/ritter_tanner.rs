@@ -140,7 +140,7 @@ fn run(call: &Call<'_>, options: &Options) -> Result<Table> {
                     sd_log_weight: weights.sd_log,
                     log_mean_weight: weights.log_mean,
                     efficiency: weights.efficiency,
-                    ratio: criteria.map_or(f64::NAN, |found| found.log_ratio.exp()),
+                    ratio: criteria.map_or(f64::NAN, |found| found.log_ratio).exp(),
                     history: history.into(),
                     ..keys(chain, flags)
                 })?;

@@ -146,7 +146,7 @@ fn rhat_of(loaded: &Loaded<'_>, draws: Option<&Parameter<'_>>) -> Outcome<Estima
 }
 
 /// In the bulk and in the tails.
-fn ess_of(loaded: &Loaded<'_>, draws: Option<&Parameter<'_>>) -> Outcome<[Estimate; 2]> {
+pub fn ess_of(loaded: &Loaded<'_>, draws: Option<&Parameter<'_>>) -> Outcome<[Estimate; 2]> {
     match draws {
         Some(draws) => Ok([ess::bulk(draws)?, ess::tail(draws)?]),
         None => Ok([Estimate::clean(Mixing::of(loaded.summarized())?.ess); 2]),

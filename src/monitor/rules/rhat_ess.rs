@@ -2,6 +2,7 @@
 
 use super::guard::{self, Guards};
 use super::{Rule, RuleOptions, Typed};
+use crate::diagnostics::overall::assess;
 use crate::diagnostics::precision::asymptotic_variance::precision;
 use crate::diagnostics::precision::estimator::Estimator;
 use crate::diagnostics::standard::{ess, rhat};
@@ -62,8 +63,14 @@ fn evaluate(check: &Check<'_>, options: &Options) -> Result<Judgement> {
                 .worse(suffices("ess_tail", ess::tail(draws)?)),
             Loaded::Batches(batches) => {
                 let precision = precision(batches, Estimator::DEFAULT, check.progress)?;
-                let own = agrees("rhat_split", rhat::split(batches)?)
+                let mut own = agrees("rhat_split", rhat::split(batches)?)
                     .worse(suffices("ess", Estimate { value: precision.ess, flags: precision.flags }));
+                if own.met && check.guards.wants_ess() {
+                    // `assess` has its own estimates, and would refuse many runs that stopped on batch means alone.
+                    let sizes = loaded.with_draws(check.progress, |draws| assess::ess_of(loaded, draws))?;
+                    let lacking = sizes.map(|ess| suffices("ess", ess)).into_iter().filter(|it| !it.met);
+                    own = lacking.fold(own, Measurement::worse);
+                }
                 guard::overruled(own, check.objection_at(batches, 0.0)?)
             }
         })

@@ -204,3 +204,21 @@ fn a_step_size_that_is_jittered_or_reset_holds_no_run_up() {
     assert_eq!(adapted(Mode::Stored, &monitor, 202, laters[0]).1, MCD_TARGETS_MET);
     assert_eq!((monitor.status().value("skip"), monitor.status().value("run_passed")), (202.0, 1.0));
 }
+
+#[test]
+fn assess_passes_what_the_default_rule_stops_on_a_bounded_handle() {
+    let mut random = Random::new(14);
+    for max_batches in [32, 256, 2048] {
+        let mut passes = |_| {
+            let draws = Draws::bounded(4, 1, &format!("max_batches={max_batches}")).unwrap();
+            let (monitor, mut states) = (Monitor::new("max_draws=100000", &[]), [50.0, -50.0, 40.0, 60.0]);
+            while monitor.check(&draws) == MCD_CONTINUE {
+                for (chain, state) in states.iter_mut().enumerate() {
+                    draws.append(chain, &[random.metropolis_step(state, 2.4)]).unwrap();
+                }
+            }
+            monitor.status().value("run_passed") == 1.0 && draws.len(0) < 5000
+        };
+        assert_at_least((0..40).map(&mut passes), 0.97);
+    }
+}
