@@ -48,7 +48,7 @@ test_that("an interrupt ends a run, with the draws so far in the caller's handle
   step <- function(n) {
     if (mcd_draws_n_draws(draws)[1] > 0) {
       tools::pskill(Sys.getpid(), tools::SIGINT)
-      Sys.sleep(1)
+      await_interrupt()
     }
     list(rnorm(n), rnorm(n, 10))
   }

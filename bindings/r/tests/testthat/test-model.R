@@ -98,7 +98,7 @@ test_that("an error in a function comes back as that condition, after one call",
 test_that("interrupts, warnings and restarts pass through", {
   interrupts <- function(x) {
     tools::pskill(Sys.getpid(), tools::SIGINT)
-    Sys.sleep(5)
+    await_interrupt()
   }
   expect_s3_class(tryCatch(mcd_score(x, model = interrupts), interrupt = identity), "interrupt")
   warns <- list(gradient = function(x) {
